@@ -1,0 +1,232 @@
+/* maxnpv: project schedules of highest net present value under cash-flow balance.
+ *
+ * The library has no global state, and writes only to the streams and folders it is given.
+ * Handles are opaque. Threads may share a handle as long as none of them changes it. Text is
+ * UTF-8 and is copied on the way in; numbers in text use a decimal point in every locale. Times
+ * are whole periods; money is in the instance's own unit. Every `_free` accepts NULL.
+ */
+#ifndef MAXNPV_H
+#define MAXNPV_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define MAXNPV_API __attribute__((visibility("default")))
+#else
+#define MAXNPV_API
+#endif
+
+/* The release, as "MAJOR.MINOR.PATCH". */
+MAXNPV_API const char *maxnpv_version(void);
+
+/* ---- Errors ---- */
+
+typedef enum {
+    MAXNPV_OK = 0,
+    MAXNPV_ERROR_INPUT = 1,  /* a file or an instance is malformed */
+    MAXNPV_ERROR_USAGE = 2,  /* an option or argument is unknown or out of range */
+    MAXNPV_ERROR_IO = 3,     /* a read or write failed */
+    MAXNPV_ERROR_MEMORY = 4, /* an allocation failed */
+    MAXNPV_INTERRUPTED = 5,  /* a callback asked to stop */
+    MAXNPV_INCOMPLETE = 6    /* a batch folder lacks results */
+} maxnpv_code;
+
+/* Filled in by a call that fails. Every `error` parameter must point to one. */
+typedef struct {
+    maxnpv_code code;
+    char message[2048]; /* "file:line: cause", as far as these are known */
+} maxnpv_error;
+
+/* ---- Options ---- */
+
+/* Terms that override those of each instance, settings, and callbacks. */
+typedef struct maxnpv_options maxnpv_options;
+
+/* All at their defaults; NULL when out of memory. */
+MAXNPV_API maxnpv_options *maxnpv_options_new(void);
+MAXNPV_API void maxnpv_options_free(maxnpv_options *options);
+
+/* Sets an option as the command line does: ("discount_rate", "1%"), ("yardstick", "true").
+ * `-` and `_` are alike in names. A repeatable option adds a value with each call. */
+MAXNPV_API maxnpv_code maxnpv_options_set(maxnpv_options *options, const char *name,
+                                          const char *value, maxnpv_error *error);
+
+/* An option's description. The strings are static. */
+typedef struct {
+    const char *name;
+    const char *group;    /* "terms", "input", "search", "pool", "batch", "merge", ... */
+    const char *argument; /* a placeholder, or choices as "a|b"; NULL for a switch */
+    const char *fallback; /* the default, or NULL where the help states it */
+    const char *help;
+} maxnpv_option_info;
+
+/* Describes option number `index`, from 0. False past the last one. */
+MAXNPV_API bool maxnpv_option_describe(size_t index, maxnpv_option_info *info);
+
+/* Gets warnings and notes. May run on any worker thread, one call at a time. */
+typedef void maxnpv_warning_fn(void *context, const char *message);
+/* Gets the count of finished instances; `total` is 0 while unknown. Threads as above. */
+typedef void maxnpv_progress_fn(void *context, uint64_t done, uint64_t total);
+/* Returns true to stop the work, and must keep doing so. Polled from all workers at once. */
+typedef bool maxnpv_cancel_fn(void *context);
+
+MAXNPV_API void maxnpv_options_on_warning(maxnpv_options *options, maxnpv_warning_fn *callback,
+                                          void *context);
+MAXNPV_API void maxnpv_options_on_progress(maxnpv_options *options, maxnpv_progress_fn *callback,
+                                           void *context);
+MAXNPV_API void maxnpv_options_on_cancel(maxnpv_options *options, maxnpv_cancel_fn *callback,
+                                         void *context);
+
+/* ---- Instances ---- */
+
+/* A network, of tasks or of arcs but not both, with its terms. */
+typedef struct maxnpv_instance maxnpv_instance;
+
+/* An empty instance; NULL when out of memory. */
+MAXNPV_API maxnpv_instance *maxnpv_instance_new(const char *name);
+MAXNPV_API void maxnpv_instance_free(maxnpv_instance *instance);
+
+MAXNPV_API maxnpv_code maxnpv_instance_add_task(maxnpv_instance *instance, const char *id,
+                                                int duration, double cost, double value,
+                                                maxnpv_error *error);
+/* Links two tasks that were added before. `type` is "FS", "SS", "FF" or "SF". */
+MAXNPV_API maxnpv_code maxnpv_instance_add_link(maxnpv_instance *instance, const char *predecessor,
+                                                const char *successor, const char *type, int lag,
+                                                maxnpv_error *error);
+/* Adds an activity between two events, which come into being when first named. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_arc(maxnpv_instance *instance, const char *from,
+                                               const char *to, int duration, double cost,
+                                               double value, maxnpv_error *error);
+/* Makes the client pay at an event, or at a task's finish, that was added before. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_payment(maxnpv_instance *instance, const char *id,
+                                                   maxnpv_error *error);
+/* Sets a term by name, with the syntax of maxnpv_options_set. */
+MAXNPV_API maxnpv_code maxnpv_instance_set_term(maxnpv_instance *instance, const char *name,
+                                                const char *value, maxnpv_error *error);
+
+/* Reads the one instance that `path` holds ("-" is standard input); the caller frees it.
+ * Here and below, `options` may be NULL for the defaults. */
+MAXNPV_API maxnpv_code maxnpv_instance_load(const char *path, const maxnpv_options *options,
+                                            maxnpv_instance **instance, maxnpv_error *error);
+
+/* Gets each instance, which lives only during the call. Anything but MAXNPV_OK, with `error`
+ * filled in, ends the stream with that code. */
+typedef maxnpv_code maxnpv_instance_fn(void *context, const maxnpv_instance *instance,
+                                       maxnpv_error *error);
+
+/* Streams the instances of `count` files, folders or "-", up to the first bad one. */
+MAXNPV_API maxnpv_code maxnpv_read(const char *const *inputs, size_t count,
+                                   const maxnpv_options *options, maxnpv_instance_fn *callback,
+                                   void *context, maxnpv_error *error);
+
+/* Streams random instances, as the options of the group "generate" describe them. */
+MAXNPV_API maxnpv_code maxnpv_generate(const maxnpv_options *options, maxnpv_instance_fn *callback,
+                                       void *context, maxnpv_error *error);
+
+/* Writes an instance as "json" (one line), "csv" (a table) or "lp" (a MILP). */
+MAXNPV_API maxnpv_code maxnpv_instance_write(const maxnpv_instance *instance, const char *format,
+                                             FILE *stream, maxnpv_error *error);
+
+/* ---- Solving ---- */
+
+typedef enum {
+    MAXNPV_STATUS_OPTIMAL = 0,    /* proven to 1e-7 of the price */
+    MAXNPV_STATUS_FEASIBLE = 1,   /* a schedule, not proven best */
+    MAXNPV_STATUS_INFEASIBLE = 2, /* proven to have no schedule; or the given one is broken */
+    MAXNPV_STATUS_UNKNOWN = 3,    /* no schedule found, and no proof that none exists */
+    MAXNPV_STATUS_ERROR = 4       /* a bad instance in a stream */
+} maxnpv_status;
+
+typedef struct maxnpv_result maxnpv_result;
+
+/* Solves on the options' threads; the caller frees the result. Running out of time and being
+ * infeasible are results. On MAXNPV_INTERRUPTED the result holds the best schedule so far; on
+ * any other failure it is NULL. The caller's CPU affinity is left as it was. */
+MAXNPV_API maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnpv_options *options,
+                                    maxnpv_result **result, maxnpv_error *error);
+
+/* Checks and prices a schedule of `count` times: of each event, or of each task's start.
+ * A broken schedule gives an infeasible result whose message names what is broken. */
+MAXNPV_API maxnpv_code maxnpv_evaluate(const maxnpv_instance *instance,
+                                       const maxnpv_options *options, const char *const *ids,
+                                       const int *times, size_t count, maxnpv_result **result,
+                                       maxnpv_error *error);
+/* The same for a JSON file that holds a result or a bare {"id": time} object. */
+MAXNPV_API maxnpv_code maxnpv_evaluate_file(const maxnpv_instance *instance,
+                                            const maxnpv_options *options, const char *path,
+                                            maxnpv_result **result, maxnpv_error *error);
+
+/* Gets each result, which lives only during the call: in input order, one call at a time, on
+ * any worker thread. Returns as maxnpv_instance_fn does. */
+typedef maxnpv_code maxnpv_result_fn(void *context, const maxnpv_result *result,
+                                     maxnpv_error *error);
+
+/* Solves every instance of `count` files, folders or "-". A bad instance becomes a result of
+ * status MAXNPV_STATUS_ERROR, and the stream goes on. */
+MAXNPV_API maxnpv_code maxnpv_solve_all(const char *const *inputs, size_t count,
+                                        const maxnpv_options *options, maxnpv_result_fn *callback,
+                                        void *context, maxnpv_error *error);
+
+MAXNPV_API void maxnpv_result_free(maxnpv_result *result);
+MAXNPV_API maxnpv_status maxnpv_result_status(const maxnpv_result *result);
+/* Why there is no schedule, or "". Lives as long as the result. */
+MAXNPV_API const char *maxnpv_result_message(const maxnpv_result *result);
+/* A number by its key in the JSON result, such as "npv" or "runs.cv". NaN where absent. */
+MAXNPV_API double maxnpv_result_number(const maxnpv_result *result, const char *key);
+/* The time of an event or of a task's start; -1 without a schedule or for an unknown id. */
+MAXNPV_API int maxnpv_result_time(const maxnpv_result *result, const char *id);
+
+/* ---- Writing results ---- */
+
+typedef struct maxnpv_writer maxnpv_writer;
+
+/* Starts a document on `stream`, which stays the caller's. `format` is "text", "ledger" (text
+ * with every period), "json" (a line each), "csv" (a row each), "plan" (CSV, a row for each
+ * activity) or "html". */
+MAXNPV_API maxnpv_code maxnpv_writer_open(const char *format, FILE *stream, maxnpv_writer **writer,
+                                          maxnpv_error *error);
+MAXNPV_API maxnpv_code maxnpv_writer_add(maxnpv_writer *writer, const maxnpv_result *result,
+                                         maxnpv_error *error);
+/* Ends the document, flushes the stream and frees the writer, also on failure. */
+MAXNPV_API maxnpv_code maxnpv_writer_close(maxnpv_writer *writer, maxnpv_error *error);
+
+/* ---- Sweeps ---- */
+
+typedef struct maxnpv_sweep maxnpv_sweep;
+
+/* Solves the instance at each point of each "vary" option; the caller frees the sweep. */
+MAXNPV_API maxnpv_code maxnpv_sweep_run(const maxnpv_instance *instance,
+                                        const maxnpv_options *options, maxnpv_sweep **sweep,
+                                        maxnpv_error *error);
+/* `format` is "text", "json", "csv" or "html". */
+MAXNPV_API maxnpv_code maxnpv_sweep_write(const maxnpv_sweep *sweep, const char *format,
+                                          FILE *stream, maxnpv_error *error);
+MAXNPV_API void maxnpv_sweep_free(maxnpv_sweep *sweep);
+
+/* ---- Batches ---- */
+
+/* Solves the inputs, or the options' shard of them, into `folder`, resuming what it holds. A
+ * batch that is not sharded then merges as maxnpv_merge does. Bad instances become error rows;
+ * when all else is done, they make the call return MAXNPV_ERROR_INPUT. */
+MAXNPV_API maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *folder,
+                                    const maxnpv_options *options, FILE *summary,
+                                    maxnpv_error *error);
+
+/* Writes results.jsonl, results.csv, summary.csv and report.html in `folder`, and the summary
+ * as text to `summary` unless that is NULL. MAXNPV_INCOMPLETE when shards are missing; their
+ * indices then go to `summary`, in the form that `sbatch --array=` takes. */
+MAXNPV_API maxnpv_code maxnpv_merge(const char *folder, const maxnpv_options *options,
+                                    FILE *summary, maxnpv_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,36 @@
+/* The options handle: every folder's settings, side by side. */
+#ifndef MAXNPV_API_OPTIONS_H
+#define MAXNPV_API_OPTIONS_H
+
+#include "base/callbacks.h"
+#include "batch/batch_options.h"
+#include "batch/merge_options.h"
+#include "batch/pool_options.h"
+#include "formats/read_options.h"
+#include "generate/generate_options.h"
+#include "generate/sweep_options.h"
+#include "model/prepare.h"
+#include "solve/settings.h"
+
+typedef struct maxnpv_options Options;
+struct maxnpv_options {
+    Overrides overrides;
+    ReadOptions read;
+    GenerateOptions generate;
+    SweepOptions sweep;
+    SolveSettings solve;
+    PoolOptions pool;
+    BatchOptions batch;
+    MergeOptions merge;
+    Callbacks callbacks;
+};
+
+/* `options`, or for NULL the defaults, which are put in `storage` and need no release. */
+const Options *options_or_defaults(const Options *options, Options *storage);
+
+/* What a public function returns for the outcome of an internal one. */
+static inline maxnpv_code code_of(bool ok, const Error *error) {
+    return ok ? MAXNPV_OK : error->code;
+}
+
+#endif

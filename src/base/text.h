@@ -1,0 +1,37 @@
+/* Small operations on UTF-8 text, and numbers as text. */
+#ifndef MAXNPV_BASE_TEXT_H
+#define MAXNPV_BASE_TEXT_H
+
+#include <locale.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The length of the valid UTF-8 character that `text` starts with; 0 where there is none. */
+size_t text_character_length(const char *text);
+bool text_is_utf8(const char *text);
+
+/* Replaces control characters and broken UTF-8 with '?', in place. */
+void text_make_printable(char *text, bool keep_newlines);
+
+/* Tracks which of several known words lies nearest to a mistyped one. */
+typedef struct {
+    const char *typed;
+    const char *nearest; /* NULL until a word has been offered */
+    size_t distance;
+} Suggestion;
+
+void suggestion_offer(Suggestion *suggestion, const char *known);
+
+/* Reads a finite decimal number that fills the whole text. */
+bool text_to_number(const char *text, double *number);
+
+enum { NUMBER_TEXT_SIZE = 32 };
+/* Writes the fewest digits that read back to the same number, and returns `text`. */
+const char *number_to_text(double number, char text[NUMBER_TEXT_SIZE]);
+
+/* Gives the calling thread the C locale, so that the host program's locale cannot change a
+ * decimal point. Each public function and each worker that reads or writes numbers does this. */
+locale_t c_locale_enter(void);
+void c_locale_leave(locale_t previous);
+
+#endif

@@ -1,0 +1,13 @@
+/* How a batch folder is summarised. */
+#ifndef MAXNPV_BATCH_MERGE_OPTIONS_H
+#define MAXNPV_BATCH_MERGE_OPTIONS_H
+
+#include "base/param.h"
+
+typedef struct {
+    TextList group_by;
+} MergeOptions;
+
+extern const ParamTable merge_table;
+
+#endif

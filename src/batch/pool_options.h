@@ -1,0 +1,13 @@
+/* How many workers there are, and where they run. */
+#ifndef MAXNPV_BATCH_POOL_OPTIONS_H
+#define MAXNPV_BATCH_POOL_OPTIONS_H
+
+#include "base/param.h"
+
+typedef struct {
+    int threads;
+} PoolOptions;
+
+extern const ParamTable pool_table;
+
+#endif

@@ -1,0 +1,98 @@
+/* An instance as its author gave it: activities, links, payment events and terms.
+ *
+ * A "point" is what a schedule gives a time to: an event (arcs) or a task's start (tasks). */
+#ifndef MAXNPV_MODEL_INSTANCE_H
+#define MAXNPV_MODEL_INSTANCE_H
+
+#include "base/names.h"
+#include "model/limits.h"
+#include "model/network.h"
+#include "model/terms.h"
+
+typedef enum { FORM_EMPTY, FORM_ARCS, FORM_TASKS } Form;
+typedef enum { LINK_FS, LINK_SS, LINK_FF, LINK_SF, LINK_TYPE_COUNT } LinkType;
+
+typedef struct {
+    const char *id;   /* NULL for an arc that has none */
+    const char *name; /* may be NULL */
+    int duration;
+    double cost;
+    double value;
+    long line; /* in the instance's file, or 0 */
+    int from;  /* points, which the instance fills in; for task number k, both are k */
+    int to;
+} Activity;
+
+typedef struct {
+    int predecessor;
+    int successor;
+    LinkType type;
+    int lag;
+    long line;
+} Link;
+
+/* The level of an experiment's factor, which is carried into the results. */
+typedef struct {
+    const char *name;
+    const char *level; /* a number as number_to_text writes it, or a word */
+} Factor;
+
+typedef struct maxnpv_instance Instance;
+struct maxnpv_instance {
+    const char *name;
+    Place place; /* where it was read */
+    Form form;
+    Names points;
+    bool *pays; /* by point; the end pays whether marked or not */
+    Activity *activities;
+    int activity_count;
+    Link *links;
+    int link_count;
+    Factor *factors;
+    int factor_count;
+    Terms given;
+
+    /* Set by instance_prepare. */
+    Terms terms;
+    Network network;
+    int critical_path;
+    double total_cost;
+    double total_value;
+    uint64_t hash; /* of all that bears on the answer: not of names, ids or factors */
+
+    size_t pays_capacity;
+    size_t activity_capacity;
+    size_t link_capacity;
+    size_t factor_capacity;
+    Arena texts;
+};
+
+/* All texts are copied. Failures on bad data are MAXNPV_ERROR_INPUT, with file and line. */
+
+Instance *instance_new(const char *name, Place place, Error *error);
+/* A copy that is not prepared. */
+Instance *instance_copy(const Instance *instance, Error *error);
+void instance_free(Instance *instance);
+
+bool instance_add_task(Instance *instance, const Activity *task, Error *error);
+bool instance_add_arc(Instance *instance, const char *from, const char *to, const Activity *arc,
+                      Error *error);
+bool instance_add_link(Instance *instance, const Link *link, Error *error);
+bool instance_add_factor(Instance *instance, const char *name, const char *level, Error *error);
+
+/* The point of that id. Where there is none it returns -1, with an error that calls the id by
+ * its `role`, such as "predecessor". */
+int instance_find(const Instance *instance, const char *id, const char *role, long line,
+                  Error *error);
+
+/* Replaces the payment events with those of a comma-separated list, which may be empty. */
+bool instance_set_payments(Instance *instance, const char *ids, Error *error);
+
+/* "FS", "SS", "FF" or "SF"; and back, in any case, with LINK_TYPE_COUNT for anything else. */
+const char *link_type_name(LinkType type);
+LinkType link_type_find(const char *name);
+
+/* The place of a line of the instance's file; of the instance itself for line 0. */
+Place instance_place(const Instance *instance, long line);
+
+#endif

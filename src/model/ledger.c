@@ -1,0 +1,122 @@
+#include "model/ledger.h"
+
+#include "base/integer.h"
+#include "model/prepare.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+int activity_start(const Activity *activity, const int *schedule) {
+    return schedule[activity->from];
+}
+
+int activity_finish(const Activity *activity, const int *schedule) {
+    bool is_task = activity->from == activity->to;
+    return schedule[activity->to] + (is_task ? activity->duration : 0);
+}
+
+static double present_value(const Terms *terms, double amount, double time) {
+    return amount == 0 ? 0 : amount * exp(-terms->discount_rate * time);
+}
+
+static void book_activities(Ledger *ledger, const Instance *instance, const int *schedule) {
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        int start = activity_start(activity, schedule);
+        int finish = activity_finish(activity, schedule);
+        double at_start = instance->terms.cost_at_start * activity->cost;
+        ledger->periods[start].costs += at_start;
+        ledger->periods[finish].costs += activity->cost - at_start;
+        ledger->periods[finish].earned += activity->value;
+        ledger->periods[finish].billed |= instance->pays[activity->to];
+        if (instance->form == FORM_ARCS) {
+            ledger->periods[start].billed |= instance->pays[activity->from];
+        }
+        ledger->finish = max_int(ledger->finish, finish);
+    }
+    int interval = instance->terms.payment_interval;
+    for (int time = interval; interval > 0 && time < ledger->finish; time += interval) {
+        ledger->periods[time].billed = true;
+    }
+    ledger->periods[ledger->finish].billed = true;
+}
+
+/* Books a receipt and returns its present value. */
+static double receive(Ledger *ledger, const Terms *terms, double amount, int time) {
+    ledger->periods[time].receipts += amount;
+    return present_value(terms, amount, time);
+}
+
+static void book_receipts(Ledger *ledger, const Terms *terms) {
+    NpvParts *parts = &ledger->parts;
+    int finish = ledger->finish;
+    parts->advance = receive(ledger, terms, terms->advance * terms->price, 0);
+    double earned = 0;
+    double paid = 0;
+    for (int time = 0; time <= finish; time++) {
+        earned += ledger->periods[time].earned;
+        if (ledger->periods[time].billed) {
+            double owed = time < finish ? terms_paid_share(terms) * earned
+                                        : (1 - terms->advance - terms->retention) * terms->price;
+            parts->payments += receive(ledger, terms, owed - paid, time + terms->payment_delay);
+            paid = owed;
+        }
+    }
+    double incentive =
+        (finish < terms->due ? terms->bonus : terms->penalty) * (terms->due - finish);
+    parts->incentive = receive(ledger, terms, incentive, finish + terms->payment_delay);
+    parts->retention =
+        present_value(terms, terms->retention * terms->price, finish + terms->retention_period);
+}
+
+static void book_financing(Ledger *ledger, const Terms *terms) {
+    double balance = terms->own_capital;
+    for (int time = 0; time < ledger->period_count; time++) {
+        Period *period = &ledger->periods[time];
+        balance += period->receipts - period->costs;
+        period->balance = balance;
+        period->debt = balance < 0 ? -balance : 0;
+        period->financed = terms->financing == FINANCING_OVERDRAFT
+                               ? period->debt
+                               : fmax(0, period->debt - ledger->peak_debt);
+        if (period->debt > ledger->peak_debt) {
+            ledger->peak_debt = period->debt;
+            ledger->peak_period = time;
+        }
+        ledger->parts.costs += present_value(terms, period->costs, time);
+        ledger->parts.financing +=
+            present_value(terms, terms->financing_rate * period->financed, time);
+    }
+}
+
+bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedule, Error *error) {
+    const Terms *terms = &instance->terms;
+    int count = terms->deadline + terms->payment_delay + 1;
+    size_t size = (size_t)count * sizeof(Period);
+    Period *periods = ledger->periods != NULL ? ledger->periods : malloc(size);
+    if (periods == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    memset(periods, 0, size);
+    *ledger = (Ledger){.periods = periods, .period_count = count};
+    book_activities(ledger, instance, schedule);
+    book_receipts(ledger, terms);
+    book_financing(ledger, terms);
+    const NpvParts *parts = &ledger->parts;
+    ledger->npv = parts->advance + parts->payments + parts->incentive + parts->retention -
+                  parts->costs - parts->financing;
+    return true;
+}
+
+bool ledger_check_credit(const Ledger *ledger, const Instance *instance, Error *why) {
+    return ledger->peak_debt <= instance_debt_ceiling(instance) ||
+           FAIL(why, MAXNPV_ERROR_INPUT,
+                "the debt of %.10g in period %d exceeds the credit limit of %.10g",
+                ledger->peak_debt, ledger->peak_period, instance->terms.credit_limit);
+}
+
+void ledger_release(Ledger *ledger) {
+    free(ledger->periods);
+    *ledger = (Ledger){0};
+}

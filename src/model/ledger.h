@@ -1,0 +1,58 @@
+/* The plain period-by-period statement of the model. It reads the instance as given and shares
+ * no code with the search, and every schedule passes through it before it is reported. */
+#ifndef MAXNPV_MODEL_LEDGER_H
+#define MAXNPV_MODEL_LEDGER_H
+
+#include "model/instance.h"
+
+/* Undiscounted money of one period. */
+typedef struct {
+    double earned;   /* value of the work that finishes */
+    bool billed;     /* a payment falls due; it arrives after the payment delay */
+    double receipts; /* all but the retention */
+    double costs;
+    double balance;
+    double debt;
+    double financed; /* what the financing rate applies to */
+} Period;
+
+/* Present values. The NPV is the first four less the last two. */
+typedef struct {
+    double advance;
+    double payments;  /* progress and final */
+    double incentive; /* bonus less penalty */
+    double retention;
+    double costs;
+    double financing;
+} NpvParts;
+
+typedef struct {
+    Period *periods; /* 0 to deadline + payment_delay; owned */
+    int period_count;
+    int finish;
+    double peak_debt;
+    int peak_period;
+    NpvParts parts;
+    double npv;
+} Ledger;
+
+/* Below, the instance is prepared, and a schedule has a time for each of its points. */
+
+/* False where the schedule breaks precedence or leaves [0, deadline]; `why` names the faults. */
+bool ledger_check_times(const Instance *instance, const int *schedule, Error *why);
+
+/* Prices a schedule that ledger_check_times accepts. The ledger is all zero, or one that was
+ * filled in for the same instance. Fails only when out of memory. */
+bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedule, Error *error);
+
+/* False where the debt exceeds the credit limit; `why` says when and by how much. */
+bool ledger_check_credit(const Ledger *ledger, const Instance *instance, Error *why);
+
+void ledger_release(Ledger *ledger);
+
+/* When an activity's cost falls due at its start, and when its value is earned. For an arc these
+ * are the times of its events, which may lie further apart than its duration. */
+int activity_start(const Activity *activity, const int *schedule);
+int activity_finish(const Activity *activity, const int *schedule);
+
+#endif

@@ -1,0 +1,13 @@
+/* The largest instance. Sums of two or three times stay far inside an int. */
+#ifndef MAXNPV_MODEL_LIMITS_H
+#define MAXNPV_MODEL_LIMITS_H
+
+enum {
+    MOST_ACTIVITIES = 200000,
+    MOST_LINKS = 1000000,
+    MOST_PERIODS = 100000 /* of a duration, a lag, the deadline or the payment delay */
+};
+
+#define MOST_MONEY 1e18
+
+#endif

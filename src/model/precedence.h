@@ -1,0 +1,17 @@
+/* An instance's precedence as lags between its points, checked for cycles and loose ends. */
+#ifndef MAXNPV_MODEL_PRECEDENCE_H
+#define MAXNPV_MODEL_PRECEDENCE_H
+
+#include "model/instance.h"
+
+/* A task's time is that of its finish here. */
+typedef struct {
+    LagIndex leaving;
+    int *order; /* the points, so that only lags on cycles run backward */
+    int64_t *earliest;
+} Precedence;
+
+bool precedence_analyse(Precedence *precedence, const Instance *instance, Arena *arena,
+                        Error *error);
+
+#endif

@@ -1,0 +1,106 @@
+#include "model/prepare.h"
+
+#include "base/hash.h"
+
+#include <math.h>
+
+static const Param override_rows[] = {
+    {"payment_events", PARAM_TEXT, offsetof(Overrides, payment_events), 0, 0, NULL, "ID,ID",
+     "events, or tasks at whose finish, the client pays; the end always is one"},
+};
+
+const ParamTable override_table = {"terms", override_rows, COUNT_OF(override_rows)};
+
+bool instance_override(Instance *instance, const Overrides *overrides, Error *error) {
+    terms_overlay(&instance->given, &overrides->terms);
+    return overrides->payment_events == NULL ||
+           instance_set_payments(instance, overrides->payment_events, error);
+}
+
+static uint64_t hash_pair(uint64_t hash, int first, int second) {
+    return hash_word(hash, (uint64_t)(uint32_t)first << 32 | (uint32_t)second);
+}
+
+uint64_t instance_network_hash(const Instance *instance) {
+    uint64_t hash = hash_word(0, instance->form);
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        hash = hash_pair(hash_pair(hash, activity->from, activity->to), k, activity->duration);
+    }
+    /* A sum, because formats list the same links in different orders. */
+    uint64_t links = 0;
+    for (int k = 0; k < instance->link_count; k++) {
+        const Link *link = &instance->links[k];
+        uint64_t ends = hash_pair(0, link->predecessor, link->successor);
+        links += hash_pair(ends, (int)link->type, link->lag);
+    }
+    return hash_word(hash, links);
+}
+
+static uint64_t instance_hash(const Instance *instance) {
+    uint64_t hash = instance_network_hash(instance);
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        hash = hash_number(hash_number(hash, activity->cost), activity->value);
+    }
+    const Network *network = &instance->network;
+    for (int point = 0; point < instance->points.count; point++) {
+        if (instance->pays[point] && point != network->point[network->end]) {
+            hash = hash_word(hash, (uint64_t)point);
+        }
+    }
+    /* Terms at zero are left out, so that a new term does not change existing hashes. */
+    for (TermId term = 0; term < TERM_COUNT; term++) {
+        const Param *row = &term_table.rows[term];
+        double number = param_number(row, &instance->terms);
+        if (terms_has(&instance->terms, term) && number != 0) {
+            hash = hash_number(hash_text(hash, row->name), number);
+        }
+    }
+    return hash;
+}
+
+bool instance_prepare(Instance *instance, Error *error) {
+    if (instance->activity_count == 0) {
+        return FAIL_AT(error, instance->place, "the instance has no tasks or activities");
+    }
+    network_release(&instance->network);
+    if (!network_build(&instance->network, instance, error)) {
+        return false;
+    }
+    instance->critical_path = instance->network.earliest[instance->network.end];
+    instance->total_cost = 0;
+    instance->total_value = 0;
+    for (int k = 0; k < instance->activity_count; k++) {
+        instance->total_cost += instance->activities[k].cost;
+        instance->total_value += instance->activities[k].value;
+    }
+    if (!terms_resolve(&instance->given, instance->critical_path, instance->total_value,
+                       &instance->terms, error)) {
+        error_locate(error, instance->place);
+        return false;
+    }
+    network_apply_terms(&instance->network, instance);
+    instance->hash = instance_hash(instance);
+    return true;
+}
+
+Instance *instance_prepared_copy(const Instance *instance, const Overrides *overrides,
+                                 Error *error) {
+    Instance *copy = instance_copy(instance, error);
+    if (copy == NULL || (overrides != NULL && !instance_override(copy, overrides, error)) ||
+        !instance_prepare(copy, error)) {
+        instance_free(copy);
+        return NULL;
+    }
+    return copy;
+}
+
+double instance_money_scale(const Instance *instance) {
+    double scale = fmax(instance->terms.price, instance->total_cost);
+    return scale > 0 ? scale : 1;
+}
+
+double instance_debt_ceiling(const Instance *instance) {
+    return instance->terms.credit_limit + 1e-11 * instance_money_scale(instance);
+}

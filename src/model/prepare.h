@@ -1,0 +1,35 @@
+/* From an instance as given to one that can be solved. */
+#ifndef MAXNPV_MODEL_PREPARE_H
+#define MAXNPV_MODEL_PREPARE_H
+
+#include "model/instance.h"
+
+/* What the options lay over every instance. */
+typedef struct {
+    Terms terms;
+    char *payment_events; /* comma-separated ids, or NULL */
+} Overrides;
+
+/* Declares `payment_events`, the one override that `term_table` does not. */
+extern const ParamTable override_table;
+
+bool instance_override(Instance *instance, const Overrides *overrides, Error *error);
+
+/* Checks the network and the terms, and sets the instance's derived fields. Call it again after
+ * any change. A deadline below the critical path is no error. */
+bool instance_prepare(Instance *instance, Error *error);
+
+/* A prepared copy, with overrides unless they are NULL. */
+Instance *instance_prepared_copy(const Instance *instance, const Overrides *overrides,
+                                 Error *error);
+
+/* Of durations and precedence alone. */
+uint64_t instance_network_hash(const Instance *instance);
+
+/* The amount that tolerances and temperatures are measured against; positive. */
+double instance_money_scale(const Instance *instance);
+
+/* The highest debt that counts as within the credit limit, which allows for rounding. */
+double instance_debt_ceiling(const Instance *instance);
+
+#endif

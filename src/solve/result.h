@@ -1,0 +1,63 @@
+/* What is known about one instance after solving it, or after evaluating a schedule. */
+#ifndef MAXNPV_SOLVE_RESULT_H
+#define MAXNPV_SOLVE_RESULT_H
+
+#include "model/ledger.h"
+#include "solve/settings.h"
+
+/* Of the NPVs of the annealing runs that found a schedule. NaN where there are none. */
+typedef struct {
+    int count;
+    double best;
+    double mean;
+    double worst;
+    double cv;   /* sample standard deviation over |mean|; 0 for one run */
+    int at_best; /* runs within 1e-7 of the price of `best` */
+} RunStatistics;
+
+/* A number that is not known is NaN. */
+typedef struct maxnpv_result Result;
+struct maxnpv_result {
+    char *name;
+    maxnpv_status status;
+    char *message;      /* why there is no schedule, or NULL */
+    Instance *instance; /* prepared and owned; NULL for an error */
+    int *schedule;      /* a time for each point; NULL without one */
+    Ledger ledger;      /* of the schedule; `periods` is NULL without one */
+    double npv;
+    double bound;
+    double lowest_peak_debt; /* found while no schedule met the credit limit */
+    double earliest_npv;     /* of the earliest-start schedule, within the credit limit or not */
+    double earliest_peak_debt;
+    double optimum_without_financing; /* with `yardstick`, where it was proven */
+    double rd;                        /* (optimum_without_financing - npv) / npv, where npv > 0 */
+    RunStatistics runs;
+
+    bool searched;          /* false for an evaluation and for an error; the rest is then unset */
+    SolveSettings settings; /* as really used */
+    uint64_t moves;         /* of all annealing runs */
+    uint64_t nodes;         /* of the proof */
+    double seconds;         /* processor time, over all threads */
+    bool timed_out;         /* the time limit cut in, so another run may differ */
+    bool interrupted;       /* the cancel callback cut in */
+};
+
+/* A result of status `unknown` that takes over a prepared instance, also on failure. */
+Result *result_new(Instance *instance, Error *error);
+/* The result that stands for a bad instance in a stream. */
+Result *result_of_error(const char *name, const char *message, Error *error);
+void result_free(Result *result);
+
+bool result_set_message(Result *result, const char *message, Error *error);
+
+/* Checks and prices the schedule of a result that has none. The result becomes `feasible`, or
+ * `infeasible` with a message. A schedule that only breaks the credit limit keeps its ledger. */
+bool result_take_schedule(Result *result, const int *schedule, Error *error);
+
+/* result_new, then result_take_schedule. */
+Result *result_of_schedule(Instance *instance, const int *schedule, Error *error);
+
+/* "optimal", "feasible", "infeasible", "unknown" or "error". */
+const char *status_name(maxnpv_status status);
+
+#endif

@@ -1,0 +1,22 @@
+pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC maxnpv_internal PkgConfig::CHECK)
+
+# Each FOLDER/test_NAME.c is a program and each FOLDER/test_NAME.sh a script, run as FOLDER_NAME
+# from the top of the project.
+file(GLOB test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c */test_*.sh)
+foreach(file IN LISTS test_files)
+  string(REGEX REPLACE "(.*)/test_(.*)\\..*" "\\1_\\2" name ${file})
+  if(file MATCHES "\\.c$")
+    add_executable(${name} ${file})
+    target_link_libraries(${name} PRIVATE test_support)
+    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  else()
+    add_test(NAME ${name} COMMAND bash tests/${file} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT "MAXNPV=${PROJECT_BINARY_DIR}/maxnpv" SKIP_RETURN_CODE 77 TIMEOUT 600)
+endforeach()
