@@ -27,6 +27,13 @@ target_compile_options(maxnpv_internal PRIVATE -Wall -Wextra -Wconversion -Wshad
 target_link_libraries(maxnpv_internal
   PUBLIC PkgConfig::DEPENDENCIES OpenMP::OpenMP_C Threads::Threads csv m)
 
+# The command line sees the public header alone.
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+add_executable(maxnpv ${command_sources})
+target_include_directories(maxnpv PRIVATE include)
+target_compile_options(maxnpv PRIVATE -Wall -Wextra -Wconversion -Wshadow)
+target_link_libraries(maxnpv PRIVATE maxnpv_internal)
+
 # Only these files may use the wider instructions: the choice among them is made at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set_source_files_properties(src/kernel/kernel_avx2.c PROPERTIES COMPILE_OPTIONS "-mavx2")

@@ -1,0 +1,5 @@
+#include "maxnpv.h"
+
+const char *maxnpv_version(void) {
+    return MAXNPV_VERSION;
+}

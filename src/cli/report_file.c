@@ -1,0 +1,93 @@
+#include "report_file.h"
+
+#include "failure.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool names_file(const char *input, const struct stat *file) {
+    struct stat status;
+    int outcome = strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(input, &status);
+    return outcome == 0 && status.st_dev == file->st_dev && status.st_ino == file->st_ino;
+}
+
+static bool is_input(const Invocation *invocation, const struct stat *file) {
+    for (size_t i = 0; i < invocation->input_count; i++) {
+        if (names_file(invocation->inputs[i], file)) {
+            return true;
+        }
+    }
+    const char *schedule = invocation->own[OWN_SCHEDULE];
+    return schedule != NULL && names_file(schedule, file);
+}
+
+/* Inputs also hide in folders and options, and `--report *.json` names one by mistake. None of
+ * them looks like a page. */
+static bool may_be_data(const char *path) {
+    const char *extension = strrchr(path, '.');
+    if (extension != NULL && strncasecmp(extension, ".htm", 4) == 0) {
+        return false;
+    }
+    FILE *file = fopen(path, "r");
+    if (file == NULL) {
+        return true;
+    }
+    int first = fgetc(file);
+    fclose(file);
+    return first != '<' && first != EOF;
+}
+
+maxnpv_code report_file_open(ReportFile *report, const Invocation *invocation,
+                             maxnpv_error *error) {
+    const char *path = invocation->own[OWN_REPORT];
+    *report = (ReportFile){0};
+    if (path == NULL) {
+        return MAXNPV_OK;
+    }
+    if (strcmp(path, "-") == 0) {
+        return fail(error, MAXNPV_ERROR_USAGE,
+                    "--report needs a file: results go to standard output");
+    }
+    struct stat status;
+    bool exists = stat(path, &status) == 0;
+    bool is_special = exists && !S_ISREG(status.st_mode);
+    if (exists && !is_special && (is_input(invocation, &status) || may_be_data(path))) {
+        return fail(error, MAXNPV_ERROR_USAGE,
+                    "--report would replace %s, which is an input or other data", path);
+    }
+    /* A symbolic link stays, and what it points to is replaced. */
+    if (is_special || realpath(path, report->path) == NULL) {
+        snprintf(report->path, sizeof report->path, "%s", path);
+    }
+    if (!is_special) {
+        snprintf(report->draft, sizeof report->draft, "%s.%ld.tmp", report->path, (long)getpid());
+        /* A closed pipe on standard output must not end the process with the draft left over. */
+        signal(SIGPIPE, SIG_IGN);
+    }
+    report->stream = is_special ? fopen(path, "w") : fopen(report->draft, "wx");
+    return report->stream != NULL ? MAXNPV_OK : fail_to_write(error, path);
+}
+
+maxnpv_code report_file_close(ReportFile *report, maxnpv_code code, maxnpv_error *error) {
+    if (report->stream == NULL) {
+        return code;
+    }
+    bool is_draft = report->draft[0] != '\0';
+    if (code == MAXNPV_OK && is_draft && fsync(fileno(report->stream)) != 0) {
+        code = fail_to_write(error, report->path);
+    }
+    if (fclose(report->stream) != 0 && code == MAXNPV_OK) {
+        code = fail_to_write(error, report->path);
+    }
+    if (code == MAXNPV_OK && is_draft && rename(report->draft, report->path) != 0) {
+        code = fail_to_write(error, report->path);
+    }
+    if (code != MAXNPV_OK && is_draft) {
+        unlink(report->draft);
+    }
+    return code;
+}

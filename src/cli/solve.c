@@ -1,0 +1,37 @@
+#include "command.h"
+#include "output.h"
+
+static maxnpv_code run_solve(const Invocation *invocation, maxnpv_error *error) {
+    Output output;
+    maxnpv_code code = output_open(&output, invocation, "text", error);
+    if (code == MAXNPV_OK) {
+        code = maxnpv_solve_all(invocation->inputs, invocation->input_count, invocation->options,
+                                output_add, &output, error);
+    }
+    return output_close(&output, code, error);
+}
+
+const Command solve_command = {
+    .name = "solve",
+    .synopsis = "INPUT... [OPTION...]",
+    .summary = "print the best schedule of each instance",
+    .description = "Prints the best schedule of each instance, in input order, and says whether it "
+                   "is proven optimal. A bad instance is reported and the rest are solved. Terms "
+                   "given as options override those of the files.",
+    .operand = "INPUT",
+    .many_operands = true,
+    .groups = {"terms", "input", "search", "pool"},
+    .own[OWN_FORMAT] = {"text|json|csv|plan", "text",
+                        "json is a line and csv a row for each instance; plan is a CSV table "
+                        "with a row for each activity"},
+    .own[OWN_REPORT] = {"FILE", NULL, "also write an HTML report with charts"},
+    .examples =
+        {
+            {"the best plan for a project", "project.json"},
+            {"under other terms, with a report",
+             "project.json --advance 20% --slack 10 --report plan.html"},
+            {"the published annealer, 100 runs, as JSON",
+             "project.json --method paper --runs 100 --format json"},
+        },
+    .run = run_solve,
+};
