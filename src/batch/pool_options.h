@@ -5,7 +5,8 @@
 #include "base/param.h"
 
 typedef struct {
-    int threads;
+    int threads; /* 0 for the default */
+    bool no_pin;
 } PoolOptions;
 
 extern const ParamTable pool_table;

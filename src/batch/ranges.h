@@ -1,0 +1,13 @@
+/* Ascending numbers as a list of ranges, "0-3,8": the form that taskset and sbatch take. */
+#ifndef MAXNPV_BATCH_RANGES_H
+#define MAXNPV_BATCH_RANGES_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef bool IsMember(const void *set, int number);
+
+/* Writes the members of `set` that lie in [0, limit). */
+void ranges_write(FILE *stream, IsMember *is_member, const void *set, int limit);
+
+#endif
