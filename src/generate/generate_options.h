@@ -2,12 +2,38 @@
 #ifndef MAXNPV_GENERATE_GENERATE_OPTIONS_H
 #define MAXNPV_GENERATE_GENERATE_OPTIONS_H
 
-#include "base/param.h"
+#include "model/draw.h"
 
+typedef enum { DESIGN_NONE, DESIGN_PAPER } DesignChoice;
+typedef enum { GENERATE_AUTO, GENERATE_TASKS, GENERATE_ARCS } FormChoice;
+
+/* The limits that a task network obeys. */
 typedef struct {
+    Range start_tasks;
+    Range finish_tasks;
+    int max_predecessors;
+    int max_successors;
+    double complexity; /* 0 for as near to ProGen's usual one as the other limits allow */
+} Shape;
+
+/* What is left at 0 or NULL is up to the design. */
+typedef struct {
+    int design; /* a DesignChoice */
+    TextList factor;
+    char *size;
     int count;
+    int form; /* a FormChoice */
+    Shape shape;
+    Range duration;
+    MoneyRanges money;
+    char *slack;
 } GenerateOptions;
 
+enum { MOST_GENERATED_TASKS = 50000 };
+
 extern const ParamTable generate_table;
+
+/* Fails with MAXNPV_ERROR_USAGE where a range of whole numbers has a fraction. */
+bool generate_options_check(const GenerateOptions *options, Error *error);
 
 #endif
