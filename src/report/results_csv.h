@@ -1,0 +1,22 @@
+/* Results as CSV: a column for each scalar of the record, named by its path, as in "runs.cv". */
+#ifndef MAXNPV_REPORT_RESULTS_CSV_H
+#define MAXNPV_REPORT_RESULTS_CSV_H
+
+#include "base/error.h"
+#include "base/names.h"
+
+#include <jansson.h>
+
+/* Start with the stream set and the rest zero. The caller checks the stream. */
+typedef struct {
+    FILE *stream;
+    Names factors;      /* of all records so far */
+    int factor_columns; /* how many of them were known in time for the header */
+    bool started;
+} ResultsCsv;
+
+/* Writes the row of a record of batch/record.h, after the header if it is the first. */
+bool results_csv_add(ResultsCsv *csv, const json_t *record, Error *error);
+void results_csv_release(ResultsCsv *csv);
+
+#endif
