@@ -1,0 +1,62 @@
+#include "api/options.h"
+#include "base/text.h"
+#include "formats/schedule.h"
+#include "solve/result.h"
+
+#include <stdlib.h>
+
+/* A file unless `path` is NULL, and then a list. */
+typedef struct {
+    const char *path;
+    const char *const *ids;
+    const int *times;
+    size_t count;
+} GivenSchedule;
+
+static bool read_schedule(int *schedule, const Instance *instance, const GivenSchedule *given,
+                          const Options *options, Error *error) {
+    if (given->path != NULL) {
+        return schedule_from_file(schedule, instance, given->path, &options->callbacks, error);
+    }
+    return schedule_from_list(schedule, instance, given->ids, given->times, given->count, error);
+}
+
+static Result *price(const Instance *instance, const Options *options, const GivenSchedule *given,
+                     Error *error) {
+    Instance *prepared = instance_prepared_copy(instance, &options->overrides, error);
+    if (prepared == NULL) {
+        return NULL;
+    }
+    Result *result = NULL;
+    int *schedule = calloc((size_t)prepared->points.count, sizeof *schedule);
+    if ((schedule != NULL || FAIL_MEMORY(error)) &&
+        read_schedule(schedule, prepared, given, options, error)) {
+        result = result_of_schedule(prepared, schedule, error);
+    } else {
+        instance_free(prepared);
+    }
+    free(schedule);
+    return result;
+}
+
+static maxnpv_code evaluate(const Instance *instance, const Options *options,
+                            const GivenSchedule *given, Result **result, Error *error) {
+    Options defaults;
+    locale_t locale = c_locale_enter();
+    *result = price(instance, options_or_defaults(options, &defaults), given, error);
+    c_locale_leave(locale);
+    return code_of(*result != NULL, error);
+}
+
+maxnpv_code maxnpv_evaluate(const maxnpv_instance *instance, const maxnpv_options *options,
+                            const char *const *ids, const int *times, size_t count,
+                            maxnpv_result **result, maxnpv_error *error) {
+    GivenSchedule given = {.ids = ids, .times = times, .count = count};
+    return evaluate(instance, options, &given, result, error);
+}
+
+maxnpv_code maxnpv_evaluate_file(const maxnpv_instance *instance, const maxnpv_options *options,
+                                 const char *path, maxnpv_result **result, maxnpv_error *error) {
+    GivenSchedule given = {.path = path};
+    return evaluate(instance, options, &given, result, error);
+}

@@ -1,0 +1,182 @@
+#include "formats/source.h"
+
+#include "base/text.h"
+#include "formats/encoding.h"
+#include "formats/file_list.h"
+#include "formats/json_split.h"
+#include "formats/source_item.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct Source {
+    ReadRequest request;
+    Notes notes;
+    FileList files;
+    size_t files_opened;
+    const char *path; /* of the file that is open, or NULL */
+    Input input;
+    Format format;
+    JsonSplit split;
+    bool gave_item; /* of this file */
+};
+
+static bool check_encoding(const char *encoding, Error *error) {
+    iconv_t converter = NULL;
+    if (encoding != NULL && !encoding_open(encoding, &converter, error)) {
+        return false;
+    }
+    if (converter != NULL) {
+        iconv_close(converter);
+    }
+    return true;
+}
+
+Source *source_open(const char *const *inputs, size_t count, const ReadRequest *request,
+                    Error *error) {
+    Source *source = malloc(sizeof *source);
+    if (source == NULL) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    *source = (Source){
+        .request = *request,
+        .notes = {request->callbacks, PTHREAD_MUTEX_INITIALIZER, 0},
+    };
+    bool ok = check_encoding(request->options->encoding, error);
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = file_list_add(&source->files, inputs[i], NULL, request->callbacks, error);
+    }
+    if (!ok) {
+        source_close(source);
+        return NULL;
+    }
+    return source;
+}
+
+void source_close(Source *source) {
+    if (source == NULL) {
+        return;
+    }
+    input_close(&source->input);
+    file_list_release(&source->files);
+    pthread_mutex_destroy(&source->notes.lock);
+    free(source);
+}
+
+bool source_is_repeatable(const Source *source) {
+    return !source->files.has_pipe;
+}
+
+uint64_t source_context_hash(const Source *source) {
+    (void)source;
+    return 0;
+}
+
+/* Tells JSON, which is streamed, and workbooks from the rest, whatever the file is called. */
+static bool settle_format(Source *source, Error *error) {
+    Input *input = &source->input;
+    size_t blank = strspn(input->text, " \t\r\n");
+    while (blank == input->size && !input->ended) {
+        if (!input_fill(input, error)) {
+            return false;
+        }
+        blank += strspn(input->text + blank, " \t\r\n");
+    }
+    Format named = format_of_path(source->path);
+    bool unnamed = named == FORMAT_UNKNOWN || named == FORMAT_TEXT;
+    char first = input->text[blank];
+    source->split = (JsonSplit){.named_lines = named == FORMAT_JSON_LINES};
+    if (input->zipped) {
+        source->format = FORMAT_WORKBOOK;
+    } else if (named == FORMAT_JSON_LINES || first == '{' || (unnamed && first == '[')) {
+        source->format = FORMAT_JSON;
+    } else {
+        source->format = unnamed || named == FORMAT_WORKBOOK ? FORMAT_TEXT : named;
+    }
+    if (blank == input->size) {
+        input_consume(input, blank);
+    }
+    return format_check_foreign(input->text, input->size, (Place){input->name, 0}, error);
+}
+
+static bool open_next_file(Source *source, Error *error) {
+    source->path = source->files.paths[source->files_opened++];
+    source->gave_item = false;
+    return input_open(&source->input, source->path, source->request.options->encoding,
+                      source->request.callbacks, error) &&
+           settle_format(source, error);
+}
+
+static void close_file(Source *source) {
+    input_close(&source->input);
+    source->path = NULL;
+}
+
+/* Leaves `*item` NULL at the end of the file. */
+static bool take_item(Source *source, SourceItem **item, Error *error) {
+    Input *input = &source->input;
+    SourceItem head = {.format = source->format, .encoding = input->encoding, .path = source->path};
+    if (source->format == FORMAT_JSON) {
+        if (!json_split_next(&source->split, input, &head.size, error)) {
+            return false;
+        }
+        bool whole_file = !source->split.by_line && source->split.lines_before == 0;
+        head.line = whole_file ? 0 : source->split.lines_before + 1;
+    } else if (input_fill_all(input, error)) {
+        head.size = input->size;
+    } else {
+        return false;
+    }
+    if (head.size == 0) {
+        return source->gave_item || FAIL_AT(error, ((Place){input->name, 0}), "the file is empty");
+    }
+    *item = source_item_new(&head, input->text, error);
+    input_consume(input, head.size);
+    source->gave_item = true;
+    return *item != NULL;
+}
+
+/* Turns the fault of one file into an item, so that the other files are still read. */
+static bool take_failure(Source *source, SourceItem **item, Error *error) {
+    if (error->code == MAXNPV_ERROR_MEMORY || error->code == MAXNPV_INTERRUPTED) {
+        return false;
+    }
+    SourceItem head = {
+        .failure = error->code, .path = source->path, .size = strlen(error->message)};
+    *item = source_item_new(&head, error->message, error);
+    close_file(source);
+    return *item != NULL;
+}
+
+bool source_next(Source *source, SourceItem **item, Error *error) {
+    *item = NULL;
+    while (*item == NULL && (source->path != NULL || source->files_opened < source->files.count)) {
+        if ((source->path == NULL && !open_next_file(source, error)) ||
+            !take_item(source, item, error)) {
+            return take_failure(source, item, error);
+        }
+        if (*item == NULL) {
+            close_file(source);
+        }
+    }
+    return true;
+}
+
+Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
+    const Overrides *overrides = source->request.overrides;
+    Reading reading = {
+        .options = source->request.options,
+        .overrides = &overrides->terms,
+        .notes = &source->notes,
+    };
+    locale_t locale = c_locale_enter();
+    Instance *instance = source_item_read(item, &reading, error);
+    if (instance != NULL &&
+        !(instance_override(instance, overrides, error) && instance_prepare(instance, error))) {
+        instance_free(instance);
+        instance = NULL;
+    }
+    c_locale_leave(locale);
+    return instance;
+}
