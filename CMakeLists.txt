@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.18)
-project(maxnpv VERSION 1.0.0 LANGUAGES C)
+project(maxnpv VERSION 1.0.0 LANGUAGES C
+  DESCRIPTION "Project scheduling for the highest net present value under cash-flow balance")
+
+option(MAXNPV_TESTS "Build the tests, which need Check" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -10,29 +13,30 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(GNUInstallDirs)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(DEPENDENCIES REQUIRED IMPORTED_TARGET jansson hwloc libxxhash libzip expat)
+find_library(CSV_LIBRARY csv REQUIRED)
+set(dependencies PkgConfig::DEPENDENCIES OpenMP::OpenMP_C Threads::Threads ${CSV_LIBRARY} m)
+# The same by bare name, for those who link the installed static library.
+set(dependency_names ${DEPENDENCIES_LIBRARIES} csv ${OpenMP_C_LIB_NAMES} m)
 
+set(warnings -Wall -Wextra -Wconversion -Wshadow)
 # A fused multiply-add rounds differently, and results must not depend on the instruction set.
 add_compile_options(-ffp-contract=off)
 add_compile_definitions(_GNU_SOURCE MAXNPV_VERSION="${PROJECT_VERSION}")
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
-add_library(maxnpv_internal STATIC ${library_sources})
-target_include_directories(maxnpv_internal PUBLIC include src)
-target_compile_options(maxnpv_internal PRIVATE -Wall -Wextra -Wconversion -Wshadow)
-target_link_libraries(maxnpv_internal
-  PUBLIC PkgConfig::DEPENDENCIES OpenMP::OpenMP_C Threads::Threads csv m)
+# ---- The library: compiled once, packed three ways ----
 
-# The command line sees the public header alone.
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
-add_executable(maxnpv ${command_sources})
-target_include_directories(maxnpv PRIVATE include)
-target_compile_options(maxnpv PRIVATE -Wall -Wextra -Wconversion -Wshadow)
-target_link_libraries(maxnpv PRIVATE maxnpv_internal)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*.c)
+list(FILTER library_sources EXCLUDE REGEX "^src/cli/")
+add_library(maxnpv_objects OBJECT ${library_sources})
+target_include_directories(maxnpv_objects PRIVATE include src)
+# Symbols can be made local only in machine code, so a distribution's -flto is undone.
+target_compile_options(maxnpv_objects PRIVATE ${warnings} -fno-lto)
+target_link_libraries(maxnpv_objects PRIVATE ${dependencies})
 
 # Only these files may use the wider instructions: the choice among them is made at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
@@ -41,7 +45,53 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     "-mavx512f;-mavx512bw;-mavx512dq;-mavx512vl")
 endif()
 
-option(MAXNPV_TESTS "Build the tests, which need Check" OFF)
+# For tests and the benchmark, with every symbol and header in reach.
+add_library(maxnpv_internal STATIC EXCLUDE_FROM_ALL $<TARGET_OBJECTS:maxnpv_objects>)
+target_include_directories(maxnpv_internal PUBLIC include src)
+target_link_libraries(maxnpv_internal PUBLIC ${dependencies})
+
+set(exported_symbols ${PROJECT_SOURCE_DIR}/scripts/packaging/exports.map)
+add_library(maxnpv_shared SHARED $<TARGET_OBJECTS:maxnpv_objects>)
+target_link_libraries(maxnpv_shared PRIVATE ${dependencies})
+target_link_options(maxnpv_shared PRIVATE "LINKER:--version-script=${exported_symbols}")
+set_target_properties(maxnpv_shared PROPERTIES
+  EXPORT_NAME maxnpv VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# An archive hides nothing, so the objects are first joined into one whose other symbols are local.
+add_custom_command(OUTPUT maxnpv.o
+  COMMAND ${CMAKE_LINKER} -r -d -o maxnpv.o $<TARGET_OBJECTS:maxnpv_objects>
+  COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=maxnpv_* maxnpv.o
+  DEPENDS maxnpv_objects $<TARGET_OBJECTS:maxnpv_objects>
+  COMMAND_EXPAND_LISTS VERBATIM)
+add_library(maxnpv_static STATIC ${PROJECT_BINARY_DIR}/maxnpv.o)
+target_link_libraries(maxnpv_static
+  PRIVATE "$<BUILD_INTERFACE:${dependencies}>" INTERFACE "$<INSTALL_INTERFACE:${dependency_names}>")
+set_target_properties(maxnpv_static PROPERTIES EXPORT_NAME static LINKER_LANGUAGE C)
+
+foreach(library maxnpv_shared maxnpv_static)
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME maxnpv)
+  target_include_directories(${library} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endforeach()
+
+# ---- The command line: it sees what any user of the library sees ----
+
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(FILTER command_sources EXCLUDE REGEX "/main\\.c$")
+add_library(maxnpv_commands STATIC ${command_sources})
+target_compile_options(maxnpv_commands PUBLIC ${warnings})
+target_link_libraries(maxnpv_commands PUBLIC maxnpv_static)
+
+add_executable(maxnpv src/cli/main.c)
+target_link_libraries(maxnpv PRIVATE maxnpv_commands)
+
+# Prints the manual page, the bash completion and the option reference.
+file(GLOB reference_sources CONFIGURE_DEPENDS src/cli/reference/*.c)
+add_executable(maxnpv-reference ${reference_sources})
+target_link_libraries(maxnpv-reference PRIVATE maxnpv_commands)
+
+include(scripts/packaging/install.cmake)
+
 if(MAXNPV_TESTS)
   enable_testing()
   add_subdirectory(tests)

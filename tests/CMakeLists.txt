@@ -20,3 +20,12 @@ foreach(file IN LISTS test_files)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "MAXNPV=${PROJECT_BINARY_DIR}/maxnpv" SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
+
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
+list(FILTER bench_sources EXCLUDE REGEX "/test_[^/]*$")
+if(bench_sources)
+  add_executable(maxnpv-bench ${bench_sources})
+  target_include_directories(maxnpv-bench PRIVATE .)
+  target_link_libraries(maxnpv-bench PRIVATE maxnpv_internal)
+  set_target_properties(maxnpv-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

@@ -27,6 +27,21 @@ const char *help_group_title(const char *group) {
     return group;
 }
 
+const char *help_group_takers(const char *group, char text[HELP_TEXT_SIZE]) {
+    int length = 0;
+    for (const Command *const *command = commands; *command != NULL; command++) {
+        if (command_lists(*command, group)) {
+            length += snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, "%s%s",
+                               length == 0 ? "For " : ", ", (*command)->name);
+        }
+    }
+    snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, ".%s",
+             strcmp(group, "search") == 0
+                 ? " Commands that draw money or networks also take the seed."
+                 : "");
+    return text;
+}
+
 const char *help_option_usage(const OptionCursor *option, char text[HELP_TEXT_SIZE]) {
     if (option->info.argument != NULL) {
         snprintf(text, HELP_TEXT_SIZE, "--%s %s", option->flag, option->info.argument);

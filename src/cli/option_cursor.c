@@ -19,12 +19,7 @@ static bool load_own(OptionCursor *option, OwnId id) {
 }
 
 static bool command_takes(const Command *command, const maxnpv_option_info *info) {
-    for (const char *const *group = command->groups; *group != NULL; group++) {
-        if (strcmp(*group, info->group) == 0 || strcmp(*group, info->name) == 0) {
-            return true;
-        }
-    }
-    return false;
+    return command_lists(command, info->group) || command_lists(command, info->name);
 }
 
 bool option_next(OptionCursor *option) {

@@ -1,0 +1,44 @@
+# What `cmake --install` puts in place, and the Debian package that `cpack` makes of it.
+include(CMakePackageConfigHelpers)
+
+install(TARGETS maxnpv)
+install(TARGETS maxnpv_shared maxnpv_static EXPORT maxnpv)
+install(FILES include/maxnpv.h TYPE INCLUDE)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/maxnpv)
+install(EXPORT maxnpv NAMESPACE maxnpv:: FILE maxnpv-targets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(maxnpv-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_LIST_DIR}/maxnpv-config.cmake
+  ${PROJECT_BINARY_DIR}/maxnpv-config-version.cmake DESTINATION ${package_folder})
+
+# Its paths are relative to itself: the prefix may still change at install time.
+file(RELATIVE_PATH prefix_from_pc ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+file(RELATIVE_PATH includedir_from_prefix ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+list(JOIN dependency_names " -l" private_libraries)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/maxnpv.pc.in maxnpv.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/maxnpv.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
+  add_custom_command(OUTPUT maxnpv.1 maxnpv.bash
+    COMMAND maxnpv-reference man > maxnpv.1
+    COMMAND maxnpv-reference bash > maxnpv.bash
+    DEPENDS maxnpv-reference)
+  add_custom_target(maxnpv_manual ALL DEPENDS maxnpv.1 maxnpv.bash)
+  install(FILES ${PROJECT_BINARY_DIR}/maxnpv.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/maxnpv.bash
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME maxnpv)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The maxnpv project" CACHE STRING "The package's maintainer")
+set(CPACK_PACKAGE_DESCRIPTION
+  "The maxnpv program, and its C library with header, pkg-config file and CMake package.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_LIST_DIR}/triggers)
+# Only linking the static library needs these.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "libjansson-dev, libhwloc-dev, libxxhash-dev, libzip-dev, libexpat1-dev, libcsv-dev")
+include(CPack)
