@@ -18,8 +18,8 @@ static bool has_cpu(const void *mask, int cpu) {
     return cpu_mask_has(mask, cpu);
 }
 
-void cpu_mask_write(const CpuMask *mask, FILE *stream) {
-    ranges_write(stream, has_cpu, mask, MOST_CPUS);
+void cpu_mask_describe(const CpuMask *mask, Buffer *text) {
+    ranges_describe(text, has_cpu, mask, MOST_CPUS);
 }
 
 CpuMask cpu_mask_of_thread(void) {

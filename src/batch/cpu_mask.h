@@ -2,9 +2,9 @@
 #ifndef MAXNPV_BATCH_CPU_MASK_H
 #define MAXNPV_BATCH_CPU_MASK_H
 
+#include "base/buffer.h"
+
 #include <sched.h>
-#include <stdbool.h>
-#include <stdio.h>
 
 enum { MOST_CPUS = 8192 };
 
@@ -17,7 +17,7 @@ void cpu_mask_add(CpuMask *mask, int cpu);
 bool cpu_mask_has(const CpuMask *mask, int cpu);
 int cpu_mask_count(const CpuMask *mask);
 /* As "0-3,8". */
-void cpu_mask_write(const CpuMask *mask, FILE *stream);
+void cpu_mask_describe(const CpuMask *mask, Buffer *text);
 
 /* Where the calling thread may run; empty if the system does not tell. */
 CpuMask cpu_mask_of_thread(void);

@@ -91,13 +91,13 @@ void placement_enter(const Placement *placement, int worker) {
     }
 }
 
-void placement_write(const Placement *placement, FILE *stream) {
+void placement_describe(const Placement *placement, Buffer *text) {
     if (placement->masks == NULL) {
-        fputs(placement->by_openmp ? "openmp" : "none", stream);
+        buffer_add(text, placement->by_openmp ? "openmp" : "none");
         return;
     }
     for (int worker = 0; worker < placement->threads; worker++) {
-        fputs(worker > 0 ? " " : "", stream);
-        cpu_mask_write(&placement->masks[worker], stream);
+        buffer_add(text, worker > 0 ? " " : "");
+        cpu_mask_describe(&placement->masks[worker], text);
     }
 }

@@ -19,7 +19,7 @@ void placement_release(Placement *placement);
 /* Moves the calling thread to the processors of worker number `worker`. */
 void placement_enter(const Placement *placement, int worker);
 
-/* Writes "none", "openmp", or each worker's processors, as in "0,4 1,5". */
-void placement_write(const Placement *placement, FILE *stream);
+/* Adds "none", "openmp", or each worker's processors, as in "0,4 1,5". */
+void placement_describe(const Placement *placement, Buffer *text);
 
 #endif

@@ -1,6 +1,6 @@
 #include "batch/ranges.h"
 
-void ranges_write(FILE *stream, IsMember *is_member, const void *set, int limit) {
+void ranges_describe(Buffer *text, IsMember *is_member, const void *set, int limit) {
     const char *separator = "";
     for (int number = 0; number < limit; number++) {
         if (!is_member(set, number)) {
@@ -10,9 +10,11 @@ void ranges_write(FILE *stream, IsMember *is_member, const void *set, int limit)
         while (number + 1 < limit && is_member(set, number + 1)) {
             number++;
         }
-        fprintf(stream, "%s%d", separator, first);
+        buffer_add(text, separator);
+        buffer_add_whole(text, first);
         if (number > first) {
-            fprintf(stream, "-%d", number);
+            buffer_add(text, "-");
+            buffer_add_whole(text, number);
         }
         separator = ",";
     }

@@ -2,12 +2,11 @@
 #ifndef MAXNPV_BATCH_RANGES_H
 #define MAXNPV_BATCH_RANGES_H
 
-#include <stdbool.h>
-#include <stdio.h>
+#include "base/buffer.h"
 
 typedef bool IsMember(const void *set, int number);
 
-/* Writes the members of `set` that lie in [0, limit). */
-void ranges_write(FILE *stream, IsMember *is_member, const void *set, int limit);
+/* Adds the members of `set` that lie in [0, limit). */
+void ranges_describe(Buffer *text, IsMember *is_member, const void *set, int limit);
 
 #endif

@@ -4,8 +4,11 @@
 
 #include "base/error.h"
 #include "base/names.h"
+#include "formats/csv_writer.h"
 
 #include <jansson.h>
+
+enum { MOST_FACTOR_COLUMNS = 200 };
 
 /* Start with the stream set and the rest zero. The caller checks the stream. */
 typedef struct {
@@ -18,5 +21,8 @@ typedef struct {
 /* Writes the row of a record of batch/record.h, after the header if it is the first. */
 bool results_csv_add(ResultsCsv *csv, const json_t *record, Error *error);
 void results_csv_release(ResultsCsv *csv);
+
+/* Writes a scalar as a cell. Anything else, and NULL, is an empty one. */
+void results_csv_put(CsvWriter *row, const json_t *value);
 
 #endif

@@ -1,0 +1,32 @@
+#include "base/buffer.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void buffer_add_bytes(Buffer *buffer, const char *bytes, size_t size) {
+    if (buffer->failed || !ARRAY_RESERVE(buffer->text, buffer->capacity, buffer->size + size + 1)) {
+        buffer->failed = true;
+        return;
+    }
+    memcpy(buffer->text + buffer->size, bytes, size);
+    buffer->size += size;
+    buffer->text[buffer->size] = '\0';
+}
+
+void buffer_add(Buffer *buffer, const char *text) {
+    buffer_add_bytes(buffer, text, strlen(text));
+}
+
+void buffer_add_whole(Buffer *buffer, long long number) {
+    char digits[NUMBER_TEXT_SIZE];
+    snprintf(digits, sizeof digits, "%lld", number);
+    buffer_add(buffer, digits);
+}
+
+void buffer_release(Buffer *buffer) {
+    free(buffer->text);
+    *buffer = (Buffer){0};
+}
