@@ -1,7 +1,8 @@
 #include "generate/levels.h"
 
+#include "base/rounding.h"
+
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_LEVELS = 100001 };
@@ -65,12 +66,10 @@ static bool parse_list(Levels *levels, const Param *param, char *text, Arena *ar
     return true;
 }
 
-/* Rounds away the error of the sum, so that 0.1 + 2 * 0.1 is the number that "0.3" reads as. */
+/* A sum that should be zero has no digits of its own to round to. */
 static double step_value(double from, double step, int index) {
     double value = from + index * step;
-    char text[NUMBER_TEXT_SIZE];
-    snprintf(text, sizeof text, "%.13g", fabs(value) < 1e-9 * fabs(step) ? 0 : value);
-    return index == 0 ? from : strtod(text, NULL);
+    return index == 0 ? from : number_tidied(fabs(value) < 1e-9 * fabs(step) ? 0 : value);
 }
 
 static bool parse_range(Levels *levels, const Param *param, char *text, Arena *arena,

@@ -4,7 +4,7 @@
 
 static const Param rows[] = {
     {"vary", PARAM_LIST, offsetof(SweepOptions, vary), 0, 0, NULL, "TERM=FROM:TO:STEP",
-     "a term and its range; repeat for more terms"},
+     "a term and its range, or its values as TERM=A,B,C; repeat for more terms"},
 };
 
 const ParamTable sweep_table = {"sweep", rows, COUNT_OF(rows)};

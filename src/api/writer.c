@@ -1,0 +1,101 @@
+#include "api/options.h"
+#include "base/text.h"
+#include "batch/record.h"
+#include "report/html.h"
+#include "report/plan_csv.h"
+#include "report/result_html.h"
+#include "report/result_text.h"
+#include "report/results_csv.h"
+#include "report/results_json.h"
+
+#include <stdlib.h>
+
+typedef enum { AS_TEXT, AS_LEDGER, AS_JSON, AS_CSV, AS_PLAN, AS_HTML } Format;
+
+typedef struct maxnpv_writer Writer;
+struct maxnpv_writer {
+    int format; /* a Format */
+    FILE *stream;
+    bool started;
+    ResultsCsv csv;
+};
+
+static const Param format_row = {.name = "format",
+                                 .kind = PARAM_CHOICE,
+                                 .offset = offsetof(Writer, format),
+                                 .argument = "text|ledger|json|csv|plan|html"};
+
+static const char what_failed[] = "cannot write the results";
+
+maxnpv_code maxnpv_writer_open(const char *format, FILE *stream, maxnpv_writer **writer,
+                               maxnpv_error *error) {
+    Writer fresh = {.stream = stream, .csv.stream = stream};
+    *writer = NULL;
+    if (!param_parse(&format_row, &fresh, format, error)) {
+        return error->code;
+    }
+    *writer = malloc(sizeof **writer);
+    if (*writer == NULL) {
+        return code_of(FAIL_MEMORY(error), error);
+    }
+    **writer = fresh;
+    return MAXNPV_OK;
+}
+
+/* This waits for the first result, after which a page is named. */
+static void start(Writer *writer, const char *title) {
+    if (!writer->started && writer->format == AS_HTML) {
+        html_begin(writer->stream, title);
+    } else if (!writer->started && writer->format == AS_PLAN) {
+        plan_csv_header(writer->stream);
+    }
+    writer->started = true;
+}
+
+static bool add_record(Writer *writer, const Result *result, Error *error) {
+    json_t *record = record_of_result(result, error);
+    bool ok = record != NULL &&
+              (writer->format == AS_JSON ? results_json_add(writer->stream, record, error)
+                                         : results_csv_add(&writer->csv, record, error));
+    json_decref(record);
+    return ok;
+}
+
+static bool add_result(Writer *writer, const Result *result, Error *error) {
+    bool is_first = !writer->started;
+    start(writer, result->name);
+    switch (writer->format) {
+    case AS_JSON:
+    case AS_CSV:
+        return add_record(writer, result, error);
+    case AS_PLAN:
+        return plan_csv_add(writer->stream, result, error);
+    case AS_HTML:
+        return result_write_html(writer->stream, result, error);
+    default:
+        fputs(is_first ? "" : "\n", writer->stream);
+        return result_write_text(writer->stream, result, writer->format == AS_LEDGER, error);
+    }
+}
+
+maxnpv_code maxnpv_writer_add(maxnpv_writer *writer, const maxnpv_result *result,
+                              maxnpv_error *error) {
+    locale_t locale = c_locale_enter();
+    bool ok = add_result(writer, result, error) && stream_check(writer->stream, what_failed, error);
+    c_locale_leave(locale);
+    return code_of(ok, error);
+}
+
+maxnpv_code maxnpv_writer_close(maxnpv_writer *writer, maxnpv_error *error) {
+    if (writer == NULL) {
+        return MAXNPV_OK;
+    }
+    if (writer->format == AS_HTML) {
+        start(writer, "No results");
+        html_end(writer->stream);
+    }
+    bool ok = stream_check(writer->stream, what_failed, error);
+    results_csv_release(&writer->csv);
+    free(writer);
+    return code_of(ok, error);
+}

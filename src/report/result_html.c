@@ -1,0 +1,66 @@
+#include "report/result_html.h"
+
+#include "report/cash_chart.h"
+#include "report/facts.h"
+#include "report/gantt.h"
+#include "report/html.h"
+#include "report/plan_tables.h"
+#include "report/plots.h"
+
+static void write_parts(FILE *stream, const Plan *plan) {
+    Bar parts[MOST_NPV_PARTS];
+    size_t count = npv_parts(&plan->result->ledger, parts);
+    html_heading(stream, 2, "Parts of the NPV");
+    plot_bars(stream, "Present value", parts, count, plan->decimals);
+}
+
+static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
+    const Result *result = plan->result;
+    /* One period more, so that the last step of a curve has a width. */
+    Axis time = axis_exact("Time (periods)", SCALE_WHOLE, 0, result->ledger.period_count);
+    html_heading(stream, 2, "Schedule");
+    gantt_write(stream, plan, &time);
+    html_heading(stream, 2, "Cash");
+    html_paragraph(stream, "Not discounted. The balance is own capital plus receipts less costs; "
+                           "retention and financing are no part of it.");
+    if (!cash_chart_write(stream, result, &time, error)) {
+        return false;
+    }
+    write_parts(stream, plan);
+    return true;
+}
+
+static bool write_plan(FILE *stream, const Result *result, Error *error) {
+    bool is_arcs = result->instance->form == FORM_ARCS;
+    Plan plan;
+    bool ok =
+        plan_init(&plan, result, error) && write_charts(stream, &plan, error) &&
+        html_section(stream, "Payments", NULL, receipts_table(&plan), error) &&
+        html_section(stream, is_arcs ? "Activities" : "Tasks",
+                     "In periods. Delay is the wait after the earliest start, float the longest "
+                     "wait that the deadline allows, and paid is when the client's money arrives.",
+                     activities_table(&plan), error) &&
+        html_section(stream, "Events", NULL, events_table(&plan), error) &&
+        html_section(stream, "Ledger",
+                     "Not discounted. Periods in which nothing moves are left out.",
+                     ledger_table(&plan, false), error);
+    plan_release(&plan);
+    return ok;
+}
+
+bool result_write_html(FILE *stream, const Result *result, Error *error) {
+    char status[FIGURE_SIZE];
+    snprintf(status, sizeof status, "Status: %s", status_name(result->status));
+    fputs("<article>\n", stream);
+    html_heading(stream, 1, result->name);
+    html_paragraph(stream, status);
+    if (result->message != NULL) {
+        html_warning(stream, result->message);
+    }
+    bool ok = html_cards(stream, facts_table(result), error) &&
+              (result->schedule == NULL || write_plan(stream, result, error)) &&
+              (result->instance == NULL ||
+               html_section(stream, "Terms", NULL, terms_table(result->instance), error));
+    fputs("</article>\n", stream);
+    return ok;
+}
