@@ -29,3 +29,14 @@ if(bench_sources)
   target_link_libraries(maxnpv-bench PRIVATE maxnpv_internal)
   set_target_properties(maxnpv-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
+
+target_link_libraries(cli_progress PRIVATE maxnpv_commands)
+
+# Each system/NAME.c is a program, system_NAME, that a system check builds and runs. It uses the
+# shared library, as a user's program does.
+file(GLOB system_sources CONFIGURE_DEPENDS system/*.c)
+foreach(file IN LISTS system_sources)
+  get_filename_component(name ${file} NAME_WE)
+  add_executable(system_${name} EXCLUDE_FROM_ALL ${file})
+  target_link_libraries(system_${name} PRIVATE maxnpv_shared test_support ${CMAKE_DL_LIBS})
+endforeach()

@@ -20,7 +20,7 @@ static bool on_cancel(void *context) {
 }
 
 void signals_attach(maxnpv_options *options) {
-    static const int stopping[] = {SIGINT, SIGTERM, SIGUSR1, SIGUSR2};
+    static const int stopping[] = {SIGINT, SIGUSR1, SIGUSR2, SIGTERM};
     /* Without SA_RESTART, a read that waits on a pipe or a terminal returns. */
     struct sigaction action = {.sa_handler = on_signal};
     sigemptyset(&action.sa_mask);

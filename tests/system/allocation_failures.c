@@ -1,0 +1,168 @@
+/* Fails each allocation of a solve in turn: the library's own, Jansson's and the C library's.
+ * This program replaces glibc's allocator functions, and counts live blocks to find leaks. */
+#include "support/public.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <malloc.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-inconsistent-*)
+ */
+void *__libc_memalign(size_t alignment, size_t size);
+void *__libc_calloc(size_t count, size_t size);
+void *__libc_realloc(void *block, size_t size);
+void __libc_free(void *block);
+
+#define REPLACEMENT __attribute__((visibility("default")))
+
+static atomic_long until_failure = -1;
+static atomic_long live_blocks;
+
+/* The OpenMP runtime ends the process when it has no memory, which no caller can prevent. */
+static bool is_in_runtime(const void *caller) {
+    Dl_info info;
+    return dladdr(caller, &info) != 0 && strstr(info.dli_fname, "omp.so") != NULL;
+}
+
+static bool must_fail(const void *caller) {
+    if (atomic_fetch_sub(&until_failure, 1) != 0 || is_in_runtime(caller)) {
+        return false;
+    }
+    errno = ENOMEM;
+    return true;
+}
+
+static void *counted(void *block) {
+    live_blocks += block != NULL;
+    return block;
+}
+
+static void *allocate(size_t alignment, size_t size, const void *caller) {
+    return must_fail(caller) ? NULL : counted(__libc_memalign(alignment, size));
+}
+
+REPLACEMENT void *malloc(size_t size) {
+    return allocate(1, size, __builtin_return_address(0));
+}
+
+REPLACEMENT void *aligned_alloc(size_t alignment, size_t size) {
+    return allocate(alignment, size, __builtin_return_address(0));
+}
+
+REPLACEMENT void *memalign(size_t alignment, size_t size) {
+    return allocate(alignment, size, __builtin_return_address(0));
+}
+
+REPLACEMENT int posix_memalign(void **block, size_t alignment, size_t size) {
+    *block = allocate(alignment, size, __builtin_return_address(0));
+    return *block == NULL ? ENOMEM : 0;
+}
+
+REPLACEMENT void *calloc(size_t count, size_t size) {
+    return must_fail(__builtin_return_address(0)) ? NULL : counted(__libc_calloc(count, size));
+}
+
+REPLACEMENT void *realloc(void *block, size_t size) {
+    if (block == NULL) {
+        return allocate(1, size, __builtin_return_address(0));
+    }
+    return must_fail(__builtin_return_address(0)) ? NULL : __libc_realloc(block, size);
+}
+
+REPLACEMENT void free(void *block) {
+    live_blocks -= block != NULL;
+    __libc_free(block);
+}
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-inconsistent-*) */
+
+typedef struct {
+    const char *method;
+    const char *option;
+    const char *value;
+    const char *format;
+} Scenario;
+
+static const Scenario scenarios[] = {
+    {"auto", "yardstick", "true", "json"},    {"anneal", "financing", "overdraft", "text"},
+    {"paper", "steps", "10", "csv"},          {"exact", "payment_interval", "10", "plan"},
+    {"auto", "credit_limit", "2500", "html"}, {"auto", "deadline", "5", "ledger"},
+};
+
+static maxnpv_code write_result(const maxnpv_result *result, const char *format,
+                                maxnpv_error *error) {
+    FILE *stream = fopen("/dev/null", "w");
+    if (stream == NULL) {
+        return MAXNPV_ERROR_MEMORY;
+    }
+    maxnpv_writer *writer = NULL;
+    maxnpv_code code = maxnpv_writer_open(format, stream, &writer, error);
+    if (code == MAXNPV_OK) {
+        code = maxnpv_writer_add(writer, result, error);
+        maxnpv_code closed = maxnpv_writer_close(writer, error);
+        code = code == MAXNPV_OK ? closed : code;
+    }
+    fclose(stream);
+    return code;
+}
+
+typedef struct {
+    maxnpv_code code;
+    maxnpv_error error;
+    maxnpv_status status;
+    int end_time;
+    bool met_failure;
+    long leaked;
+} Outcome;
+
+/* No assertion runs in here, for Check allocates too. */
+static Outcome solve_failing_at(long index, const maxnpv_instance *instance,
+                                const maxnpv_options *options, const char *format) {
+    Outcome outcome = {.leaked = -live_blocks};
+    maxnpv_result *result = NULL;
+    until_failure = index;
+    outcome.code = maxnpv_solve(instance, options, &result, &outcome.error);
+    if (outcome.code == MAXNPV_OK) {
+        outcome.status = maxnpv_result_status(result);
+        outcome.end_time = maxnpv_result_time(result, "10");
+        outcome.code = write_result(result, format, &outcome.error);
+    }
+    maxnpv_result_free(result);
+    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
+    outcome.leaked += live_blocks;
+    return outcome;
+}
+
+START_TEST(each_failure_is_returned_or_harmless) {
+    /* Freed memory is overwritten, so that a later use of it shows. */
+    mallopt(M_PERTURB, 0x5A);
+    const Scenario *scenario = &scenarios[_i];
+    maxnpv_instance *instance = public_example();
+    maxnpv_options *options = OPTIONS("threads", "1", "runs", "2", "method", scenario->method,
+                                      scenario->option, scenario->value);
+    /* This first solve also fills the caches that other libraries keep for good. */
+    Outcome wanted = solve_failing_at(-1, instance, options, scenario->format);
+    ck_assert_msg(wanted.code == MAXNPV_OK, "%s", wanted.error.message);
+    long refusals = 0;
+    Outcome got = {.met_failure = true};
+    for (long index = 0; got.met_failure; index++) {
+        got = solve_failing_at(index, instance, options, scenario->format);
+        bool harmless =
+            got.code == MAXNPV_OK && got.status == wanted.status && got.end_time == wanted.end_time;
+        ck_assert_msg(harmless || got.code == MAXNPV_ERROR_MEMORY, "allocation %ld: code %d: %s",
+                      index, got.code, got.error.message);
+        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
+        refusals += !harmless;
+    }
+    printf("--method %s: %ld failed allocations returned\n", scenario->method, refusals);
+    ck_assert_int_gt(refusals, 10);
+    maxnpv_options_free(options);
+    maxnpv_instance_free(instance);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, each_failure_is_returned_or_harmless, 0,
+                        sizeof scenarios / sizeof *scenarios);
+}
