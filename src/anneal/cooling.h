@@ -1,0 +1,11 @@
+/* Cooling schedules that are scaled to the instance. */
+#ifndef MAXNPV_ANNEAL_COOLING_H
+#define MAXNPV_ANNEAL_COOLING_H
+
+#include "anneal/run.h"
+
+/* Ours. Temperatures follow the changes that a sample of moves makes to the NPV, so they need no
+ * unit. `effort` scales the moves. False when out of memory. */
+bool cooling_tuned(Cooling *cooling, const Landscape *landscape, Random *random, double effort);
+
+#endif

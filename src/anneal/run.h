@@ -1,0 +1,36 @@
+/* One annealing run, by our method or by the paper's. */
+#ifndef MAXNPV_ANNEAL_RUN_H
+#define MAXNPV_ANNEAL_RUN_H
+
+#include "anneal/landscape.h"
+#include "anneal/start.h"
+#include "base/stop.h"
+
+/* Rounds of `steps` moves. After each the temperature is multiplied by `factor`, until it has
+ * reached `end`. */
+typedef struct {
+    double start;
+    double end;
+    double factor;
+    int64_t steps;
+    double excess_price; /* what a unit of debt over the credit limit costs for one period */
+} Cooling;
+
+typedef struct {
+    const Landscape *landscape;
+    Cooling cooling;
+    bool paper; /* its moves, and the last state as the answer rather than the best */
+    Stop *stop;
+} RunPlan;
+
+typedef struct {
+    double npv; /* of the answer, as the run has tracked it */
+    double excess;
+    uint64_t moves;
+} RunOutcome;
+
+/* Anneals from `times`, and leaves the answer there. A run that never met the credit limit
+ * answers with the least excess. False when out of memory. */
+bool anneal_run(const RunPlan *plan, Random *random, int *times, RunOutcome *outcome);
+
+#endif

@@ -1,0 +1,47 @@
+/* The vector operations that the loops are written in, for the instruction set that the including
+ * file is compiled for. `Times` holds TIME_LANES 16-bit times and `Reals` REAL_LANES doubles;
+ * C's operators work on both. */
+#ifndef MAXNPV_KERNEL_LANES_H
+#define MAXNPV_KERNEL_LANES_H
+
+#include <stdint.h>
+#include <string.h>
+
+#if defined(LANES_AVX512)
+#include "kernel/lanes_avx512.h"
+#elif defined(LANES_AVX2)
+#include "kernel/lanes_avx2.h"
+#else
+#include "kernel/lanes_portable.h"
+#endif
+
+static inline Times times_load(const int16_t *source) {
+    Times times;
+    memcpy(&times, source, sizeof times);
+    return times;
+}
+
+static inline void times_store(int16_t *target, Times times) {
+    memcpy(target, &times, sizeof times);
+}
+
+static inline Times times_all(int time) {
+    return (Times){0} + (int16_t)time;
+}
+
+static inline Reals reals_load(const double *source) {
+    Reals reals;
+    memcpy(&reals, source, sizeof reals);
+    return reals;
+}
+
+static inline void reals_store(double *target, Reals reals) {
+    memcpy(target, &reals, sizeof reals);
+}
+
+/* Only for sums that are exact: the order differs between widths. */
+static inline double reals_sum(Reals reals) {
+    return reals_first(reals_all_last(reals_prefix_sum(reals)));
+}
+
+#endif

@@ -1,0 +1,45 @@
+/* Lanes for AVX2. */
+#ifndef MAXNPV_KERNEL_LANES_AVX2_H
+#define MAXNPV_KERNEL_LANES_AVX2_H
+
+#include <immintrin.h>
+#include <stdint.h>
+
+enum { TIME_LANES = 16, REAL_LANES = 4 };
+
+typedef int16_t Times __attribute__((vector_size(32)));
+typedef __m256d Reals;
+
+#define times_min(a, b) ((Times)_mm256_min_epi16((__m256i)(a), (__m256i)(b)))
+#define times_max(a, b) ((Times)_mm256_max_epi16((__m256i)(a), (__m256i)(b)))
+#define times_min_unsigned(a, b) ((Times)_mm256_min_epu16((__m256i)(a), (__m256i)(b)))
+#define reals_max _mm256_max_pd
+#define reals_all _mm256_set1_pd
+#define reals_first _mm256_cvtsd_f64
+#define reals_all_first(reals) PICK_LANES(reals, 0, 0, 0, 0)
+#define reals_all_last(reals) PICK_LANES(reals, 3, 3, 3, 3)
+
+#define PICK_LANES(reals, a, b, c, d) _mm256_permute4x64_pd(reals, _MM_SHUFFLE(d, c, b, a))
+
+static inline uint32_t times_nonzero_bits(Times times) {
+    __m256i set = (__m256i)(times != 0);
+    __m128i bytes = _mm_packs_epi16(_mm256_castsi256_si128(set), _mm256_extracti128_si256(set, 1));
+    return (uint32_t)_mm_movemask_epi8(bytes);
+}
+
+static inline Reals reals_prefix_sum(Reals reals) {
+    reals += _mm256_unpacklo_pd(_mm256_setzero_pd(), reals);
+    return reals + _mm256_blend_pd(_mm256_setzero_pd(), PICK_LANES(reals, 0, 0, 1, 1), 0xC);
+}
+
+static inline Reals reals_prefix_max(Reals reals) {
+    reals = reals_max(reals, _mm256_unpacklo_pd(reals, reals));
+    return reals_max(reals, PICK_LANES(reals, 0, 1, 1, 1));
+}
+
+static inline Reals reals_suffix_max(Reals reals) {
+    reals = reals_max(reals, _mm256_unpackhi_pd(reals, reals));
+    return reals_max(reals, PICK_LANES(reals, 2, 2, 2, 3));
+}
+
+#endif

@@ -1,0 +1,43 @@
+/* Lanes for AVX-512. */
+#ifndef MAXNPV_KERNEL_LANES_AVX512_H
+#define MAXNPV_KERNEL_LANES_AVX512_H
+
+#include <immintrin.h>
+#include <stdint.h>
+
+enum { TIME_LANES = 32, REAL_LANES = 8 };
+
+typedef int16_t Times __attribute__((vector_size(64)));
+typedef __m512d Reals;
+
+#define times_min(a, b) ((Times)_mm512_min_epi16((__m512i)(a), (__m512i)(b)))
+#define times_max(a, b) ((Times)_mm512_max_epi16((__m512i)(a), (__m512i)(b)))
+#define times_min_unsigned(a, b) ((Times)_mm512_min_epu16((__m512i)(a), (__m512i)(b)))
+#define times_nonzero_bits(times) _mm512_test_epi16_mask((__m512i)(times), (__m512i)(times))
+#define reals_max _mm512_max_pd
+#define reals_all _mm512_set1_pd
+#define reals_first _mm512_cvtsd_f64
+#define reals_all_first(reals) _mm512_broadcastsd_pd(_mm512_castpd512_pd128(reals))
+#define reals_all_last(reals) _mm512_permutexvar_pd(_mm512_set1_epi64(7), reals)
+
+/* Scans double their reach in each step: within pairs, within halves, and across the halves. */
+
+static inline Reals reals_prefix_sum(Reals reals) {
+    reals += _mm512_maskz_unpacklo_pd(0xAA, reals, reals);
+    reals += _mm512_maskz_permutex_pd(0xCC, reals, _MM_SHUFFLE(1, 1, 1, 1));
+    return reals + _mm512_maskz_permutexvar_pd(0xF0, _mm512_set1_epi64(3), reals);
+}
+
+static inline Reals reals_prefix_max(Reals reals) {
+    reals = reals_max(reals, _mm512_unpacklo_pd(reals, reals));
+    reals = reals_max(reals, _mm512_permutex_pd(reals, _MM_SHUFFLE(1, 1, 1, 0)));
+    return reals_max(reals, _mm512_permutexvar_pd(_mm512_set_epi64(3, 3, 3, 3, 3, 2, 1, 0), reals));
+}
+
+static inline Reals reals_suffix_max(Reals reals) {
+    reals = reals_max(reals, _mm512_unpackhi_pd(reals, reals));
+    reals = reals_max(reals, _mm512_permutex_pd(reals, _MM_SHUFFLE(3, 2, 2, 2)));
+    return reals_max(reals, _mm512_permutexvar_pd(_mm512_set_epi64(7, 6, 5, 4, 4, 4, 4, 4), reals));
+}
+
+#endif

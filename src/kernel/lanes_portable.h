@@ -1,0 +1,51 @@
+/* Lanes for any processor: the compiler's generic 16-byte vectors of times, and plain doubles. */
+#ifndef MAXNPV_KERNEL_LANES_PORTABLE_H
+#define MAXNPV_KERNEL_LANES_PORTABLE_H
+
+#include <stdint.h>
+
+enum { TIME_LANES = 8, REAL_LANES = 1 };
+
+typedef int16_t Times __attribute__((vector_size(16)));
+typedef uint16_t UnsignedTimes __attribute__((vector_size(16)));
+typedef double Reals;
+
+static inline Times times_choose(Times mask, Times where_set, Times elsewhere) {
+    return (where_set & mask) | (elsewhere & ~mask);
+}
+
+static inline Times times_min(Times a, Times b) {
+    return times_choose(a < b, a, b);
+}
+
+static inline Times times_max(Times a, Times b) {
+    return times_choose(a > b, a, b);
+}
+
+static inline Times times_min_unsigned(Times a, Times b) {
+    return times_choose((UnsignedTimes)a < (UnsignedTimes)b, a, b);
+}
+
+static inline uint32_t times_nonzero_bits(Times times) {
+    Times bits = (times != 0) & (Times){1, 2, 4, 8, 16, 32, 64, 128};
+    uint32_t all = 0;
+    for (int lane = 0; lane < TIME_LANES; lane++) {
+        all |= (uint16_t)bits[lane];
+    }
+    return all;
+}
+
+static inline Reals reals_max(Reals a, Reals b) {
+    return a > b ? a : b;
+}
+
+/* With one lane, nothing crosses lanes. */
+#define reals_all(real) ((double)(real))
+#define reals_first(reals) (reals)
+#define reals_all_first(reals) (reals)
+#define reals_all_last(reals) (reals)
+#define reals_prefix_sum(reals) (reals)
+#define reals_prefix_max(reals) (reals)
+#define reals_suffix_max(reals) (reals)
+
+#endif

@@ -1,0 +1,12 @@
+/* All loops of a kernel. A kernel's file selects its lanes and then includes this. */
+#ifndef MAXNPV_KERNEL_LOOPS_H
+#define MAXNPV_KERNEL_LOOPS_H
+
+#include "kernel/balance_loops.h"
+#include "kernel/dense_loops.h"
+#include "kernel/message_loops.h"
+
+#define KERNEL_NAMED(name)                                                                         \
+    { name, dense_move, reprice, sweep, add_messages, highest }
+
+#endif

@@ -1,0 +1,25 @@
+/* A step from one schedule to a neighbour. */
+#ifndef MAXNPV_KERNEL_MOVE_H
+#define MAXNPV_KERNEL_MOVE_H
+
+#include <stdbool.h>
+
+enum { NO_NODE = -1 };
+
+/* Puts `node` at `time`, inside its window, and pushes others as far as the lags need. */
+typedef struct {
+    int node;
+    int time;
+    int companion; /* is then put at the same time; or NO_NODE */
+    bool carry;    /* a payment that gets earlier takes along what it covered, where it can */
+    bool settle;   /* at last, all that does not pay goes as late as its cover and lags allow */
+} Move;
+
+/* A node's new time, and its new cover: the first payment time at or after that. */
+typedef struct {
+    int node;
+    int time;
+    int cover;
+} Change;
+
+#endif

@@ -1,0 +1,58 @@
+/* An instance's cash flow in flat arrays, as the searches use it.
+ *
+ * Each node spends at its own time, and brings in its `payment` at its cover: the first payment
+ * time at or after its own. The end also brings in the rest of the price. With `debt[T]` for the
+ * signed shortfall after period T, summation by parts gives
+ *
+ *     NPV = retention[finish] - capital - sum of (weight[T] debt[T] + fee[T] financed[T])
+ *
+ * where `financed` is the positive debt (overdraft) or the highest debt so far (raised). No
+ * weight is negative, so the NPV never falls when cash comes in sooner or goes out later. */
+#ifndef MAXNPV_MODEL_CASH_H
+#define MAXNPV_MODEL_CASH_H
+
+#include "model/instance.h"
+
+/* Arrays by period are padded to a multiple of this, with zero weights. */
+enum { PERIOD_BLOCK = 8 };
+
+typedef struct {
+    double start_cost;
+    double finish_cost;
+    double payment;
+    int duration;
+} NodeCash;
+
+typedef struct {
+    const Network *network;
+    const Terms *terms;
+    int periods; /* deadline + payment delay + 1 */
+    int padded_periods;
+    bool raised;
+    double capital;      /* own capital, as far as it can ever be needed */
+    double opening;      /* capital and advance */
+    double debt_ceiling; /* INFINITY without a credit limit */
+    double turnover;     /* no balance or flow is larger */
+    NodeCash *nodes;
+    int *payments; /* the nodes that pay, the end last */
+    int payment_count;
+    double *discount; /* 0 from `periods` on */
+    double *weight;
+    double *fee;
+    double *settlement; /* by finish: the rest of the price, with bonus or penalty */
+    double *retention;  /* by finish: its present value */
+} Cash;
+
+/* For a prepared instance that can meet its deadline. False when out of memory. */
+bool cash_compile(Cash *cash, const Instance *instance, Arena *arena);
+
+/* The first periodic payment date at or after `time`; beyond every deadline where there is none. */
+static inline int cash_next_date(const Cash *cash, int time) {
+    int interval = cash->terms->payment_interval;
+    if (interval == 0) {
+        return MOST_PERIODS + 1;
+    }
+    return time == 0 ? interval : (time + interval - 1) / interval * interval;
+}
+
+#endif
