@@ -1,0 +1,60 @@
+#include "exact/branch.h"
+
+#include "kernel/messages.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The arrays of fixed length share one block, which starts at `financing_price`. */
+static size_t block_size(const Cash *cash) {
+    return 2 * (size_t)cash->padded_periods * sizeof(double) +
+           2 * (size_t)cash->network->count * sizeof(int) +
+           (size_t)cash->network->lag_count * sizeof(MessagePlace);
+}
+
+static bool allocate_block(Branch *branch, const Cash *cash) {
+    if (branch->financing_price == NULL) {
+        branch->financing_price = calloc(1, block_size(cash));
+    }
+    if (branch->financing_price == NULL) {
+        return false;
+    }
+    branch->credit_price = branch->financing_price + cash->padded_periods;
+    branch->low = (int *)(branch->credit_price + cash->padded_periods);
+    branch->high = branch->low + cash->network->count;
+    branch->places = (MessagePlace *)(branch->high + cash->network->count);
+    return true;
+}
+
+bool branch_start(Branch *branch, const Cash *cash, double bound) {
+    *branch = (Branch){.bound = bound};
+    if (!allocate_block(branch, cash)) {
+        return false;
+    }
+    size_t size = (size_t)cash->network->count * sizeof(int);
+    memcpy(branch->low, cash->network->earliest, size);
+    memcpy(branch->high, cash->network->latest, size);
+    return true;
+}
+
+bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with_messages) {
+    size_t count = with_messages ? branch->message_count : 0;
+    if (!allocate_block(copy, cash) ||
+        !ARRAY_RESERVE(copy->messages, copy->message_capacity, count)) {
+        return false;
+    }
+    memcpy(copy->financing_price, branch->financing_price, block_size(cash));
+    if (count > 0) {
+        memcpy(copy->messages, branch->messages, count * sizeof(double));
+    }
+    copy->message_count = count;
+    copy->bound = branch->bound;
+    copy->depth = branch->depth;
+    return true;
+}
+
+void branch_release(Branch *branch) {
+    free(branch->financing_price);
+    free(branch->messages);
+    *branch = (Branch){0};
+}

@@ -1,0 +1,20 @@
+/* Lagrange multipliers for the financing cost and the credit limit, as prices of cash.
+ *
+ * The financing cost is a maximum of linear functions of the debts. Any mix of those lies below
+ * it, so pricing cash by such a mix and dropping the financing cost gives an upper bound. So does
+ * paying any price for debt under the ceiling, which a feasible schedule never exceeds. */
+#ifndef MAXNPV_EXACT_PRICES_H
+#define MAXNPV_EXACT_PRICES_H
+
+#include "exact/branch.h"
+
+/* Sets the price of a unit of cash in each period; it never rises with time. Returns the part of
+ * the priced NPV that no schedule changes. */
+double prices_compute(const Cash *cash, const Branch *branch, double *price);
+
+/* Moves the multipliers against a relaxed schedule with these debts, aiming to lower its priced
+ * NPV by `wanted`. The financing prices go at most the share `most` of the way to its own. */
+void prices_adjust(const Cash *cash, Branch *branch, const double *debt, double wanted, double most,
+                   double *scratch);
+
+#endif

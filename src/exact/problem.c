@@ -1,0 +1,64 @@
+#include "exact/problem.h"
+
+#include "base/integer.h"
+
+#include <math.h>
+
+enum { MOST_MILESTONES = 16 };
+
+double problem_tolerance(const Cash *cash) {
+    return fmax(0.5e-7 * cash->terms->price, 1e-13 * cash->turnover);
+}
+
+/* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */
+static void measure_paths(Milestone *milestone, const Network *network, int *scratch) {
+    enum { FAR = 100 * MOST_PERIODS };
+    for (int node = 0; node < network->count; node++) {
+        milestone->wait[node] = node == milestone->node ? 0 : FAR;
+        scratch[node] = -milestone->wait[node];
+    }
+    network_push_earlier(network, milestone->wait);
+    network_push_later(network, scratch);
+    for (int node = 0; node < network->count; node++) {
+        int to_payment = -milestone->wait[node];
+        milestone->follows[node] = to_payment >= 0;
+        milestone->to[node] = to_payment;
+        milestone->from[node] = scratch[node];
+        milestone->wait[node] = scratch[node] > 0 ? NEVER_COVERS : max_int(0, to_payment);
+    }
+}
+
+/* All spending at once, nothing received, and the most debt there can be throughout. */
+static double lowest_npv(const Cash *cash) {
+    double fees = 0;
+    for (int time = 0; time < cash->periods; time++) {
+        fees += cash->fee[time];
+    }
+    return -1.01 * (cash->turnover + fees * fmin(cash->turnover, cash->debt_ceiling)) - 1e-200;
+}
+
+bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Arena *arena) {
+    const Network *network = cash->network;
+    int count = cash->payment_count <= MOST_MILESTONES ? cash->payment_count : 1;
+    *problem = (Problem){
+        .cash = cash,
+        .kernel = kernel,
+        .tolerance = problem_tolerance(cash),
+        .floor = lowest_npv(cash),
+        .milestones = ARENA_ARRAY(arena, Milestone, count),
+        .milestone_count = count,
+    };
+    int *scratch = ARENA_ARRAY(arena, int, network->count);
+    for (int k = 0; k < count && !arena->failed; k++) {
+        Milestone *milestone = &problem->milestones[k];
+        milestone->node = cash->payments[cash->payment_count - count + k];
+        milestone->wait = ARENA_ARRAY(arena, int, network->count);
+        milestone->follows = ARENA_ARRAY(arena, bool, network->count);
+        milestone->to = ARENA_ARRAY(arena, int, network->count);
+        milestone->from = ARENA_ARRAY(arena, int, network->count);
+        if (!arena->failed) {
+            measure_paths(milestone, network, scratch);
+        }
+    }
+    return !arena->failed;
+}

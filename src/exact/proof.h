@@ -1,0 +1,42 @@
+/* Branch and bound on all cores, with a result that does not depend on their number.
+ *
+ * The tree is shared among a number of lanes that depends on the instance alone. They search in
+ * rounds of fixed work, and only between rounds do they share schedules and branches. */
+#ifndef MAXNPV_EXACT_PROOF_H
+#define MAXNPV_EXACT_PROOF_H
+
+#include "base/executor.h"
+#include "exact/lane.h"
+
+enum { MOST_LANES = 64 };
+
+typedef struct {
+    Problem problem;
+    Stop *stop;
+    Lane *lanes[MOST_LANES];
+    int lane_count;
+    int lane_limit; /* 0 where the instance is too large for branch and bound */
+    size_t message_allowance;
+    uint64_t round_work;
+    double first_bound;
+    double borrowed_seconds; /* processor time of other threads */
+    Arena arena;
+} Proof;
+
+/* `bound` is one that is known. Release the proof also when this runs out of memory. */
+bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *stop, double bound);
+void proof_release(Proof *proof);
+
+/* Searches on, and improves the incumbent, until the proof is complete, has used `total_work`
+ * since its start, or is stopped. False when out of memory. */
+bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Executor *executor);
+
+/* Nothing better than the incumbent is left; without one, no schedule is feasible. */
+bool proof_is_complete(const Proof *proof);
+
+/* On every feasible schedule that is better than the incumbent. */
+double proof_bound(const Proof *proof);
+
+uint64_t proof_nodes(const Proof *proof);
+
+#endif

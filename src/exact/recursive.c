@@ -1,0 +1,236 @@
+/* The schedule hangs in a tree of tight lags whose root stands for the two ends of the horizon.
+ * A subtree that is pushed by its parent and has a negative present value is cut off and moved
+ * later, until a lag or the deadline stops it; it is hung there, and the search repeats.
+ *
+ * Invariant: a subtree that is held back by its parent has a present value of at most 0. Once no
+ * pushed subtree is negative either, the subtree values are multipliers that prove the optimum. */
+#include "exact/recursive.h"
+
+#include "base/integer.h"
+
+#include <limits.h>
+#include <string.h>
+
+enum { ROOT = -1, NONE = -1 };
+
+typedef struct {
+    int parent;
+    bool pushed;  /* by the parent; otherwise held back by it */
+    int children; /* not yet summed up */
+    double value; /* of the subtree, without what is cut off */
+    int group;    /* the top of the subtree that moves, or NONE */
+    int next;     /* in the group */
+    /* Of a group's top: how far it can move, and the lag that stops it. */
+    int shift;
+    int stopped_node;
+    int stopper;
+    bool placed;
+} TreeNode;
+
+typedef struct {
+    int shift;
+    int group;
+} Arrival;
+
+typedef struct {
+    const Cash *cash;
+    int *times;
+    double end_flow; /* what the end brings in, valued at its own time */
+    TreeNode *nodes;
+    int *order; /* children before parents */
+    Arrival *heap;
+    int heap_size;
+} Search;
+
+static double present_value(const Search *search, int node, int time) {
+    const Cash *cash = search->cash;
+    const NodeCash *amounts = &cash->nodes[node];
+    double value = amounts->payment * cash->discount[time + cash->terms->payment_delay] -
+                   amounts->finish_cost * cash->discount[time] -
+                   amounts->start_cost * cash->discount[time - amounts->duration];
+    return value + (node == cash->network->end ? search->end_flow * cash->discount[time] : 0);
+}
+
+/* The recursion, unrolled from the leaves up. Returns whether anything is cut off. */
+static bool cut_negative_subtrees(Search *search) {
+    int count = search->cash->network->count;
+    TreeNode *nodes = search->nodes;
+    for (int node = 0; node < count; node++) {
+        nodes[node].value = present_value(search, node, search->times[node]);
+        nodes[node].group = NONE;
+        if (nodes[node].parent != ROOT) {
+            nodes[nodes[node].parent].children++;
+        }
+    }
+    int listed = 0;
+    for (int node = 0; node < count; node++) {
+        search->order[listed] = node;
+        listed += nodes[node].children == 0;
+    }
+    bool any = false;
+    for (int k = 0; k < count; k++) {
+        TreeNode *top = &nodes[search->order[k]];
+        if (top->pushed && top->value < 0) {
+            top->group = search->order[k];
+            top->next = NONE;
+            top->shift = INT_MAX;
+            top->placed = false;
+            any = true;
+        } else if (top->parent != ROOT) {
+            nodes[top->parent].value += top->value;
+        }
+        if (top->parent != ROOT && --nodes[top->parent].children == 0) {
+            search->order[listed++] = top->parent;
+        }
+    }
+    return any;
+}
+
+static void gather_groups(Search *search) {
+    TreeNode *nodes = search->nodes;
+    for (int k = search->cash->network->count - 1; k >= 0; k--) {
+        TreeNode *node = &nodes[search->order[k]];
+        if (node->group == NONE && node->parent != ROOT && nodes[node->parent].group != NONE) {
+            node->group = nodes[node->parent].group;
+            node->next = nodes[node->group].next;
+            nodes[node->group].next = search->order[k];
+        }
+    }
+}
+
+static void heap_push(Search *search, Arrival arrival) {
+    int slot = search->heap_size++;
+    while (slot > 0 && search->heap[(slot - 1) / 2].shift > arrival.shift) {
+        search->heap[slot] = search->heap[(slot - 1) / 2];
+        slot = (slot - 1) / 2;
+    }
+    search->heap[slot] = arrival;
+}
+
+static int heap_pop(Search *search) {
+    Arrival *heap = search->heap;
+    int group = heap[0].group;
+    Arrival last = heap[--search->heap_size];
+    int slot = 0;
+    for (int child = 1; child < search->heap_size; child = 2 * slot + 1) {
+        child += child + 1 < search->heap_size && heap[child + 1].shift < heap[child].shift;
+        if (heap[child].shift >= last.shift) {
+            break;
+        }
+        heap[slot] = heap[child];
+        slot = child;
+    }
+    heap[slot] = last;
+    return group;
+}
+
+static void limit_shift(Search *search, int node, int latest, int stopper) {
+    int group = search->nodes[node].group;
+    if (group == NONE) {
+        return;
+    }
+    TreeNode *top = &search->nodes[group];
+    int shift = latest - search->times[node];
+    if (!top->placed && shift < top->shift) {
+        top->shift = shift;
+        top->stopped_node = node;
+        top->stopper = stopper;
+        heap_push(search, (Arrival){shift, group});
+    }
+}
+
+static void stop_predecessors(Search *search, int node) {
+    const LagIndex *entering = &search->cash->network->entering;
+    for (int k = entering->first[node]; k < entering->first[node + 1]; k++) {
+        const Lag *lag = &entering->lags[k];
+        limit_shift(search, lag->from, search->times[node] - lag->length, node);
+    }
+}
+
+/* Moves a group, and turns it over so that it hangs from what has stopped it. */
+static void place_group(Search *search, int group) {
+    TreeNode *nodes = search->nodes;
+    nodes[group].placed = true;
+    for (int node = group; node != NONE; node = nodes[node].next) {
+        search->times[node] += nodes[group].shift;
+        stop_predecessors(search, node);
+    }
+    int parent = nodes[group].stopper;
+    bool pushed = false;
+    for (int node = nodes[group].stopped_node; parent != group;) {
+        TreeNode was = nodes[node];
+        nodes[node].parent = parent;
+        nodes[node].pushed = pushed;
+        parent = node;
+        pushed = !was.pushed;
+        node = was.parent;
+    }
+}
+
+/* All groups move at one speed, and each stops when it meets something at rest. */
+static void shift_groups(Search *search) {
+    const Network *network = search->cash->network;
+    for (int node = 0; node < network->count; node++) {
+        if (search->nodes[node].group == NONE) {
+            stop_predecessors(search, node);
+        } else {
+            limit_shift(search, node, network->latest[node], ROOT);
+        }
+    }
+    while (search->heap_size > 0) {
+        int group = heap_pop(search);
+        if (!search->nodes[group].placed) {
+            place_group(search, group);
+        }
+    }
+}
+
+/* Bonus and penalty are no fixed cash flow. What the end brings in is bounded by the most that
+ * it can, as a fixed amount. */
+static double bound_end_flow(const Cash *cash) {
+    const Terms *terms = cash->terms;
+    return cash->settlement[cash->network->earliest[cash->network->end]] *
+               cash->discount[terms->payment_delay] +
+           terms->retention * terms->price * exp(-terms->discount_rate * terms->retention_period);
+}
+
+/* An unfinished search falls back on each node at the better end of its window. */
+static double total_value(const Search *search, bool finished) {
+    const Cash *cash = search->cash;
+    double total = cash->opening - cash->capital;
+    for (int node = 0; node < cash->network->count; node++) {
+        total += finished ? present_value(search, node, search->times[node])
+                          : fmax(present_value(search, node, cash->network->earliest[node]),
+                                 present_value(search, node, cash->network->latest[node]));
+    }
+    return total;
+}
+
+bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound) {
+    /* Far beyond what any network has needed; rounding must not make the search endless. */
+    enum { MOST_ROUNDS = 20000 };
+    const Network *network = cash->network;
+    Arena arena = {0};
+    Search search = {
+        .cash = cash,
+        .times = times,
+        .end_flow = bound_end_flow(cash),
+        .nodes = ARENA_ARRAY(&arena, TreeNode, network->count),
+        .order = ARENA_ARRAY(&arena, int, network->count + 1),
+        .heap = ARENA_ARRAY(&arena, Arrival, network->count + network->lag_count),
+    };
+    bool ok = !arena.failed;
+    for (int node = 0; ok && node < network->count; node++) {
+        search.nodes[node] = (TreeNode){.parent = ROOT, .pushed = true};
+        times[node] = network->earliest[node];
+    }
+    bool finished = false;
+    for (int round = 0; ok && !finished && round < MOST_ROUNDS && !stop_requested(stop); round++) {
+        finished = !cut_negative_subtrees(&search);
+        gather_groups(&search);
+        shift_groups(&search);
+    }
+    *bound = total_value(&search, finished);
+    arena_release(&arena);
+    return ok;
+}

@@ -1,0 +1,18 @@
+/* Where to divide a branch: first the times of payments, then which payment covers a node. */
+#ifndef MAXNPV_EXACT_SPLIT_H
+#define MAXNPV_EXACT_SPLIT_H
+
+#include "exact/relaxation.h"
+
+/* One part has the node at `time` or before, the other after it. */
+typedef struct {
+    int node; /* NO_NODE where all is decided, and the latest schedule is the best */
+    int time;
+} Split;
+
+/* The windows are tightened and lie within those of the relaxation; `times` and `covers` are
+ * decoded from it. */
+Split split_choose(const Relaxation *relaxation, const int *times, const int *covers, int *cover_at,
+                   double *score, double margin);
+
+#endif

@@ -1,0 +1,115 @@
+#include "solve/runs.h"
+
+#include "anneal/cooling.h"
+#include "model/settle.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+typedef struct {
+    Search *search;
+    RunPlan plan;
+    int first; /* the number of the first run */
+    pthread_mutex_t lock;
+    int best_run; /* that the incumbent is from, or -1 */
+    bool out_of_memory;
+} Runs;
+
+/* Of equal runs the lowest wins, so the order in which they end does not matter. */
+static void reduce(Runs *runs, int run, const int *times, Verdict verdict, uint64_t moves) {
+    Search *search = runs->search;
+    Incumbent *incumbent = &search->incumbent;
+    search->run_npvs[run] = isfinite(verdict.npv) ? verdict.npv : NAN;
+    search->lowest_peak_debt = fmin(search->lowest_peak_debt, verdict.peak_debt);
+    search->moves += moves;
+    if (verdict.npv == incumbent->npv && run < runs->best_run) {
+        incumbent->npv = -INFINITY;
+    }
+    if (incumbent_offer(incumbent, times, search->instance->network.count, verdict.npv)) {
+        runs->best_run = run;
+    }
+}
+
+static void make_run(void *context, int index) {
+    Runs *runs = context;
+    const Search *search = runs->search;
+    const Network *network = &search->instance->network;
+    int run = runs->first + index;
+    if (run > 0 && stop_requested(search->stop)) {
+        return;
+    }
+    Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
+    int *times = malloc((size_t)(network->count + search->cash.periods) * sizeof *times);
+    if (times != NULL && runs->plan.paper) {
+        start_times(network, (StartSchedule)search->settings->start, &random, times);
+    } else if (times != NULL) {
+        start_times(network, (StartSchedule)2, &random, times);
+        settle_schedule(&search->cash, times, times + network->count);
+    }
+    RunOutcome outcome;
+    Verdict verdict;
+    bool ok = times != NULL && anneal_run(&runs->plan, &random, times, &outcome) &&
+              search_judge(search, times, &verdict);
+    pthread_mutex_lock(&runs->lock);
+    if (ok) {
+        reduce(runs, run, times, verdict, outcome.moves);
+    }
+    runs->out_of_memory |= !ok;
+    pthread_mutex_unlock(&runs->lock);
+    free(times);
+}
+
+static bool make_runs(Search *search, RunPlan plan, int count) {
+    Runs runs = {search, plan, search->run_count, PTHREAD_MUTEX_INITIALIZER, -1, false};
+    if (!ARRAY_RESERVE(search->run_npvs, search->run_capacity, search->run_count + count)) {
+        return false;
+    }
+    for (int index = 0; index < count; index++) {
+        search->run_npvs[search->run_count++] = NAN;
+    }
+    search->borrowed_seconds += executor_run(search->executor, make_run, &runs, count);
+    pthread_mutex_destroy(&runs.lock);
+    return !runs.out_of_memory;
+}
+
+bool runs_tuned(Search *search, int count, double effort) {
+    RunPlan plan = {.landscape = &search->landscape, .stop = search->stop};
+    Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
+    return cooling_tuned(&plan.cooling, plan.landscape, &random, effort) &&
+           make_runs(search, plan, count);
+}
+
+bool runs_paper(Search *search, int count) {
+    const SolveSettings *settings = search->settings;
+    Cooling cooling = {settings->start_temperature, settings->end_temperature, settings->cooling,
+                       settings->steps, 0.1};
+    return make_runs(search, (RunPlan){&search->landscape, cooling, true, search->stop}, count);
+}
+
+RunStatistics runs_statistics(const Search *search) {
+    RunStatistics runs = {.best = NAN, .mean = NAN, .worst = NAN, .cv = NAN};
+    for (int run = 0; run < search->run_count; run++) {
+        runs.count += !isnan(search->run_npvs[run]);
+        runs.best = fmax(runs.best, search->run_npvs[run]);
+        runs.worst = fmin(runs.worst, search->run_npvs[run]);
+    }
+    if (runs.count == 0) {
+        return runs;
+    }
+    /* Sums of distances from the best are exactly 0 where all runs agree. */
+    double sum = 0;
+    double squares = 0;
+    for (int run = 0; run < search->run_count; run++) {
+        double behind = runs.best - search->run_npvs[run];
+        if (!isnan(behind)) {
+            sum += behind;
+            squares += behind * behind;
+            runs.at_best += behind <= 1e-7 * search->instance->terms.price;
+        }
+    }
+    runs.mean = runs.best - sum / runs.count;
+    double spread = fmax(0, squares - sum * sum / runs.count);
+    runs.cv = spread == 0 ? 0 : sqrt(spread / (runs.count - 1)) / fabs(runs.mean);
+    runs.cv = isfinite(runs.cv) ? runs.cv : NAN;
+    return runs;
+}

@@ -1,0 +1,14 @@
+/* Independent annealing runs on idle workers, and their reduction to a best and statistics. */
+#ifndef MAXNPV_SOLVE_RUNS_H
+#define MAXNPV_SOLVE_RUNS_H
+
+#include "solve/search.h"
+
+/* Both are false when out of memory. Runs are numbered on from those that the search has made. */
+bool runs_tuned(Search *search, int count, double effort);
+/* The search's settings hold the four parameters. */
+bool runs_paper(Search *search, int count);
+
+RunStatistics runs_statistics(const Search *search);
+
+#endif
