@@ -6,6 +6,7 @@
 
 typedef struct {
     TextList group_by;
+    bool partial;
 } MergeOptions;
 
 extern const ParamTable merge_table;

@@ -1,0 +1,111 @@
+/* Batches, and merging their shards. */
+#include "api/options.h"
+
+#include "base/text.h"
+#include "batch/folder.h"
+#include "batch/shard_run.h"
+#include "report/batch_files.h"
+#include "report/summary_text.h"
+
+#include <inttypes.h>
+
+static bool check_summary(FILE *summary, Error *error) {
+    return summary == NULL || stream_check(summary, "cannot write the summary", error);
+}
+
+static bool check_none_failed(uint64_t failed, uint64_t instances, Error *error) {
+    return failed == 0 ||
+           FAIL(error, MAXNPV_ERROR_INPUT,
+                "bad instances, each now a row of status error: %" PRIu64 " of %" PRIu64, failed,
+                instances);
+}
+
+static bool write_outputs(Gather *gather, const Options *options, FILE *summary, Error *error) {
+    Reducer *reducer = reducer_new(&options->merge.group_by, error);
+    bool ok = reducer != NULL && batch_files_write(gather, reducer, &options->callbacks, error) &&
+              (summary == NULL || summary_text_write(summary, gather, reducer, error)) &&
+              check_summary(summary, error) &&
+              (gather->missing > 0 || check_none_failed(reducer->all.by_status[MAXNPV_STATUS_ERROR],
+                                                        reducer->all.count, error));
+    reducer_free(reducer);
+    return ok;
+}
+
+static bool refuse_incomplete(const Gather *gather, FILE *summary, Error *error) {
+    Buffer indices = {0};
+    gather_describe_missing(gather, &indices);
+    bool ok = !indices.failed || FAIL_MEMORY(error);
+    if (ok && summary != NULL) {
+        fprintf(summary, "%s\n", indices.text);
+    }
+    if (ok && check_summary(summary, error)) {
+        error_set(error, MAXNPV_INCOMPLETE,
+                  "%s: %d of %d shards missing or unfinished; run batch again for these, with "
+                  "the same command: %s",
+                  gather->folder, gather->missing, gather->manifest.shards, indices.text);
+    }
+    buffer_release(&indices);
+    return false;
+}
+
+static bool merge(const char *folder, const Options *options, FILE *summary, Error *error) {
+    Gather gather;
+    bool ok = gather_open(&gather, folder, &options->callbacks, error);
+    if (ok && (gather.missing == 0 || options->merge.partial)) {
+        ok = write_outputs(&gather, options, summary, error);
+    }
+    if (ok && gather.missing > 0) {
+        ok = refuse_incomplete(&gather, summary, error);
+    }
+    gather_close(&gather);
+    return ok;
+}
+
+maxnpv_code maxnpv_merge(const char *folder, const maxnpv_options *options, FILE *summary,
+                         maxnpv_error *error) {
+    Options defaults;
+    options = options_or_defaults(options, &defaults);
+    locale_t locale = c_locale_enter();
+    bool ok = folder_check_name(folder, error) && merge(folder, options, summary, error);
+    c_locale_leave(locale);
+    return code_of(ok, error);
+}
+
+static bool report_shard(Shard shard, const ShardOutcome *outcome, FILE *summary, Error *error) {
+    if (summary != NULL) {
+        fprintf(summary,
+                "Shard %d/%d is complete. Instances: %" PRIu64 "; solved in this run: %" PRIu64
+                ".\n",
+                shard.index, shard.count, outcome->instances, outcome->solved);
+    }
+    return check_summary(summary, error) &&
+           check_none_failed(outcome->failed, outcome->instances, error);
+}
+
+maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *folder,
+                         const maxnpv_options *options, FILE *summary, maxnpv_error *error) {
+    Options defaults;
+    options = options_or_defaults(options, &defaults);
+    locale_t locale = c_locale_enter();
+    Pool pool;
+    bool ok = pool_open(&pool, &options->pool, &options->callbacks, error);
+    ShardRequest request = {
+        .inputs = {inputs,
+                   count,
+                   {&options->read, &options->overrides, options->solve.seed,
+                    pool_callbacks(&pool)}},
+        .settings = &options->solve,
+        .folder = folder,
+    };
+    ShardOutcome outcome = {0};
+    ok = ok && solve_settings_check(&options->solve, error) && folder_check_name(folder, error) &&
+         shard_parse(options->batch.shard, &request.shard, error) &&
+         shard_run(&request, &pool, &outcome, error);
+    pool_close(&pool);
+    if (ok) {
+        ok = options->batch.shard == NULL ? merge(folder, options, summary, error)
+                                          : report_shard(request.shard, &outcome, summary, error);
+    }
+    c_locale_leave(locale);
+    return code_of(ok, error);
+}

@@ -1,0 +1,25 @@
+/* Solves one shard of a batch into its journal, resuming what that holds. */
+#ifndef MAXNPV_BATCH_SHARD_RUN_H
+#define MAXNPV_BATCH_SHARD_RUN_H
+
+#include "batch/pool.h"
+#include "batch/shard.h"
+#include "batch/solver.h"
+
+typedef struct {
+    Inputs inputs; /* with the pool's callbacks */
+    const SolveSettings *settings;
+    const char *folder;
+    Shard shard;
+} ShardRequest;
+
+typedef struct {
+    uint64_t instances; /* of the shard */
+    uint64_t solved;    /* by this run */
+    uint64_t failed;    /* error rows, of earlier runs too */
+} ShardOutcome;
+
+/* Succeeds once the shard is complete. A folder of other input or settings is left untouched. */
+bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, Error *error);
+
+#endif
