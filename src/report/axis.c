@@ -23,9 +23,13 @@ static Axis axis_of(const char *title, Scale scale, double low, double high, int
     }
     /* A span that is mere rounding would give ticks that cannot be told apart. */
     if (high - low <= 1e-9 * fmax(fabs(low), fabs(high)) + 1e-100) {
-        double margin = fabs(low) < 1e-100 || scale != SCALE_REAL ? 1 : fabs(low) / 10;
+        double margin = fabs(low) < 1e-100 ? 1 : fabs(low) / 10;
         high = low + margin;
         low -= low == 0 ? 0 : margin;
+    }
+    if (scale != SCALE_REAL) {
+        low = floor(low);
+        high = ceil(high);
     }
     return (Axis){title, scale, low, high, round_step(high - low, scale, intervals)};
 }
@@ -61,7 +65,7 @@ const char *axis_label(const Axis *axis, double tick, char text[FIGURE_SIZE]) {
     } else if (tick == 0) {
         snprintf(text, FIGURE_SIZE, "0");
     } else if (largest >= 1e10 || axis->step < 1e-6) {
-        snprintf(text, FIGURE_SIZE, "%.10g", tick);
+        snprintf(text, FIGURE_SIZE, "%.12g", tick);
     } else if (largest >= 1e6 && axis->step >= 1e4) {
         snprintf(text, FIGURE_SIZE, "%gM", tick / 1e6);
     } else {

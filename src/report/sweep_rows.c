@@ -1,5 +1,6 @@
 #include "report/sweep_rows.h"
 
+#include "batch/json_line.h"
 #include "formats/csv_writer.h"
 #include "report/results_json.h"
 
@@ -38,24 +39,16 @@ static Row row_of(const Sweep *sweep, const Series *series, int level) {
     }};
 }
 
-static json_t *json_of(const Field *field) {
-    if (field->text != NULL) {
-        return json_string(field->text);
-    }
-    if (!isfinite(field->number)) {
-        return json_null();
-    }
-    bool is_whole = field->number == floor(field->number) && fabs(field->number) < 1e15;
-    return is_whole ? json_integer((json_int_t)field->number) : json_real(field->number);
-}
-
 static bool write_line(FILE *stream, const Row *row, Error *error) {
     json_t *object = json_object();
-    bool ok = object != NULL;
-    for (const Field *field = row->fields; ok && field < row->fields + FIELD_COUNT; field++) {
-        ok = json_object_set_new(object, field->key, json_of(field)) == 0;
+    for (const Field *field = row->fields; field < row->fields + FIELD_COUNT; field++) {
+        if (field->text != NULL) {
+            member_add_text(&object, field->key, field->text);
+        } else {
+            member_add_number(&object, field->key, field->number);
+        }
     }
-    ok = ok ? results_json_add(stream, object, error) : FAIL_MEMORY(error);
+    bool ok = object != NULL ? results_json_add(stream, object, error) : FAIL_MEMORY(error);
     json_decref(object);
     return ok;
 }

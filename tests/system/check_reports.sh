@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Opens each kind of report in headless Chromium, and checks its content and the console.
+# packages: chromium jq
+# shellcheck source=tests/support/shell.sh
+source tests/support/shell.sh
+
+browser=(chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync
+    --disable-background-networking --disable-component-update --enable-logging=stderr
+    --user-data-dir="$scratch/profile")
+if ((EUID == 0)); then
+    browser+=(--no-sandbox)
+fi
+
+# load FILE leaves the page, as the browser understood it, in $scratch/dom.
+load() {
+    "${browser[@]}" --dump-dom "file://$1" >"$scratch/dom" 2>"$scratch/console"
+}
+
+# open_report FILE TEXT...
+open_report() {
+    load "$1"
+    ! grep CONSOLE "$scratch/console" || fail "$1 writes to the console"
+    # Text keeps its < as &lt;, but in attributes an older browser writes it as it is.
+    sed -E 's/="[^"]*"//g' "$scratch/dom" >"$scratch/elements"
+    ! grep -E '<(script|img|link|iframe)' "$scratch/elements" || fail "$1 runs or fetches something"
+    for text in '<svg' '</footer>' "${@:2}"; do
+        expect_text "$scratch/elements" "$text"
+    done
+}
+
+# A faulty drawing must show on the console, or its silence would prove nothing.
+echo '<svg><rect width="nan"/></svg>' >"$scratch/faulty.html"
+load "$scratch/faulty.html"
+expect_text "$scratch/console" CONSOLE
+
+"$MAXNPV" solve data/paper-example.json --report "$scratch/example.html" >/dev/null
+open_report "$scratch/example.html" 1967.53 optimal earliest-start 'Time (periods)' \
+    'Parts of the NPV' Ledger 'final payment' financing_rate
+
+script='<script>console.log("run")</script>'
+shown='&lt;script&gt;console.log("run")&lt;/script&gt;'
+quotes="\"><img src='x'> & 'more'"
+jq -nc --arg script "$script" --arg quotes "$quotes" '{
+    name: "</title>\($script) 桥梁 جسر", slack: 4, discount_rate: 0.01, payment_events: [$quotes],
+    factors: {($script): $quotes},
+    tasks: [{id: $quotes, name: $script, duration: 3, cost: 10, value: 15},
+            {id: "基础", name: "浇筑混凝土", duration: 2, cost: 5, value: 9, predecessors: [$quotes]},
+            {id: "ب", name: "صب الخرسانة", duration: 4, cost: 7, value: 8}]}' >"$scratch/names.json"
+
+"$MAXNPV" solve "$scratch/names.json" --report "$scratch/names.html" >/dev/null
+open_report "$scratch/names.html" "$shown 桥梁 جسر</h1>" 浇筑混凝土 'صب الخرسانة' "&amp; 'more'"
+
+"$MAXNPV" sweep "$scratch/names.json" --vary advance=0:1.5:0.5 --vary slack=0:4 \
+    --vary financing=raised,overdraft --vary bonus=0,1 --vary price=1,2 \
+    --report "$scratch/sweep.html" >/dev/null
+open_report "$scratch/sweep.html" "$shown 桥梁 جسر</h1>" '<figcaption>advance' invalid Slope overdraft
+
+"$MAXNPV" generate --size 300 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
+    "$MAXNPV" solve - --method anneal --time-limit 1 --report "$scratch/large.html" >/dev/null
+open_report "$scratch/large.html" '<bdi>300</bdi>'
+expect_equal "$(grep -c 'aria-label="Gantt chart"' "$scratch/dom")" 8
+
+{
+    "$MAXNPV" generate --size 10 --count 3 --factor advance=0,0.1,0.2
+    cat "$scratch/names.json"
+    jq -c 'del(.slack)' "$scratch/names.json"
+} >"$scratch/batch.jsonl"
+expect_status 1 "$MAXNPV" batch "$scratch/batch.jsonl" --out "$scratch/batch"
+open_report "$scratch/batch/report.html" "$shown 桥梁 جسر" advance 'missing terms'
