@@ -59,11 +59,6 @@ static maxnpv_code set_option(const OptionCursor *option, const char *value, Inv
     return MAXNPV_OK;
 }
 
-static bool is_negated_switch(OptionCursor *option, const char *flag) {
-    return strncmp(flag, "no-", 3) == 0 && option_seek(option, flag + 3) &&
-           option->info.argument == NULL;
-}
-
 /* Takes the option at `*position`, and leaves that at the last word used. */
 static maxnpv_code take_option(const Command *command, char ***position, Invocation *invocation,
                                maxnpv_error *error) {
@@ -76,9 +71,7 @@ static maxnpv_code take_option(const Command *command, char ***position, Invocat
 
     OptionCursor option = {.command = command};
     if (!is_long || !option_seek(&option, flag)) {
-        bool negated = is_long && equals == NULL && is_negated_switch(&option, flag);
-        return negated ? set_option(&option, "false", invocation, error)
-                       : refuse_unknown(command, word, flag, error);
+        return refuse_unknown(command, word, flag, error);
     }
     if (equals != NULL || option.info.argument == NULL) {
         return set_option(&option, equals != NULL ? equals + 1 : "true", invocation, error);

@@ -25,7 +25,9 @@ const Command batch_command = {
     .operand = "INPUT",
     .many_operands = true,
     .groups = {"terms", "input", "search", "pool", "batch", "merge"},
-    .own[OWN_OUT] = {"DIR", NULL, "the folder for journals and results", .required = true},
+    .own[OWN_OUT] = {.argument = "DIR",
+                     .help = "the folder for journals and results",
+                     .required = true},
     .examples =
         {
             {"many instances, on all cores", "instances.jsonl --out results"},

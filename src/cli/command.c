@@ -11,7 +11,7 @@ const Command *const commands[] = {
 };
 
 const Command *command_find(const char *name, maxnpv_error *error) {
-    const Command *nearest = commands[0];
+    const Command *nearest = &solve_command;
     for (const Command *const *command = commands; *command != NULL; command++) {
         if (strcmp((*command)->name, name) == 0) {
             return *command;

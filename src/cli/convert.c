@@ -35,8 +35,9 @@ const Command convert_command = {
     .operand = "INPUT",
     .many_operands = true,
     .groups = {"terms", "input", "seed"},
-    .own[OWN_TO] = {"json|csv|lp", NULL,
-                    "an instance, a table, or the time-indexed MILP for CBC, GLPK and others",
+    .own[OWN_TO] = {.argument = "json|csv|lp",
+                    .help =
+                        "an instance, a table, or the time-indexed MILP for CBC, GLPK and others",
                     .required = true},
     .examples =
         {

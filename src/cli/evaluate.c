@@ -50,9 +50,10 @@ const Command evaluate_command = {
                    "what is broken and exits with status 1.",
     .operand = "INPUT",
     .groups = {"terms", "input", "seed"},
-    .own[OWN_FORMAT] = {"text|json|csv|plan", "text",
-                        "text is the ledger; the others are as for solve"},
-    .own[OWN_REPORT] = {"FILE", NULL, "also write an HTML report with charts"},
+    .own[OWN_FORMAT] = {.argument = "text|json|csv|plan",
+                        .fallback = "text",
+                        .help = "text is the ledger; the others are as for solve"},
+    .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
     .own[OWN_SCHEDULE] =
         {"FILE", NULL,
          "a JSON result of solve, or a bare {\"id\": time} object; - for standard input",

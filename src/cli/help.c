@@ -46,17 +46,14 @@ const char *help_option_usage(const OptionCursor *option, char text[HELP_TEXT_SI
     if (option->info.argument != NULL) {
         snprintf(text, HELP_TEXT_SIZE, "--%s %s", option->flag, option->info.argument);
     } else {
-        snprintf(text, HELP_TEXT_SIZE, "--%s%s", option_is_on_by_default(option) ? "[no-]" : "",
-                 option->flag);
+        snprintf(text, HELP_TEXT_SIZE, "--%s", option->flag);
     }
     return text;
 }
 
 const char *help_option_meaning(const OptionCursor *option, char text[HELP_TEXT_SIZE]) {
     const maxnpv_option_info *info = &option->info;
-    if (option_is_on_by_default(option)) {
-        snprintf(text, HELP_TEXT_SIZE, "%s (default: on)", info->help);
-    } else if (info->argument != NULL && info->fallback != NULL) {
+    if (info->argument != NULL && info->fallback != NULL) {
         snprintf(text, HELP_TEXT_SIZE, "%s (default: %s)", info->help, info->fallback);
     } else {
         snprintf(text, HELP_TEXT_SIZE, "%s", info->help);

@@ -57,8 +57,3 @@ void option_spell(const char *name, size_t length, char flag[FLAG_SIZE]) {
 bool option_has_choices(const OptionCursor *option) {
     return option->info.argument != NULL && strchr(option->info.argument, '|') != NULL;
 }
-
-bool option_is_on_by_default(const OptionCursor *option) {
-    const maxnpv_option_info *info = &option->info;
-    return info->argument == NULL && info->fallback != NULL && strcmp(info->fallback, "true") == 0;
-}

@@ -26,7 +26,4 @@ void option_spell(const char *name, size_t length, char flag[FLAG_SIZE]);
 
 bool option_has_choices(const OptionCursor *option);
 
-/* Whether it is a switch that is on unless `--no-` turns it off. */
-bool option_is_on_by_default(const OptionCursor *option);
-
 #endif

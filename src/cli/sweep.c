@@ -41,8 +41,11 @@ const Command sweep_command = {
                    "exponential fit. An invalid point is marked and the rest go on.",
     .operand = "INPUT",
     .groups = {"terms", "input", "sweep", "search", "pool"},
-    .own[OWN_FORMAT] = {"text|json|csv", "text", "the form of the table"},
-    .own[OWN_REPORT] = {"FILE", NULL, "also write an HTML report with a curve for each term"},
+    .own[OWN_FORMAT] = {.argument = "text|json|csv",
+                        .fallback = "text",
+                        .help = "the form of the table"},
+    .own[OWN_REPORT] = {.argument = "FILE",
+                        .help = "also write an HTML report with a curve for each term"},
     .examples =
         {
             {"what an advance is worth", "project.json --vary advance=0:0.2:0.05"},

@@ -52,5 +52,4 @@ has_yardstick() {
     "$MAXNPV" solve "$example" --format json "$@" | jq .settings.yardstick
 }
 expect_equal "$(has_yardstick --yardstick)" true
-expect_equal "$(has_yardstick --yardstick --no-yardstick)" false
-expect_equal "$(has_yardstick --yardstick=false)" false
+expect_equal "$(has_yardstick --yardstick --yardstick=false)" false

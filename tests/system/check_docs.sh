@@ -53,7 +53,7 @@ options_used() {
 check_options() {
     local command option status=0
     while read -r command option; do
-        maxnpv "$command" --help | sed 's/^  --\[no-\]\([a-z-]*\).*/  --\1\n  --no-\1/' >"$scratch/help"
+        maxnpv "$command" --help >"$scratch/help"
         grep -qE -- "^  $option( |\$)" "$scratch/help" || {
             echo "maxnpv $command has no option $option"
             status=1

@@ -25,5 +25,5 @@ expect_equal "$(wc -l <"$scratch/batch/results.jsonl")" 25
 expect_status 1 "$maxnpv" solve "$scratch/small.jsonl" --method anneal --runs 6 --threads 5
 expect_status 0 "$maxnpv" sweep data/paper-example.json --vary slack=0:8:1 --threads 3
 
-"$MAXNPV" generate --activities 60 >"$scratch/hard.json"
+"$MAXNPV" generate --size 60 --form arcs >"$scratch/hard.json"
 expect_status 0 "$maxnpv" solve "$scratch/hard.json" --method exact --threads 4 --time-limit 10

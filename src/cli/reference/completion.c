@@ -30,7 +30,7 @@ static void print_choices(const OptionCursor *option) {
 static void print_flags(const Command *command) {
     printf("    *:%s:*:-*) words='--help", command->name);
     for (OptionCursor option = {.command = command}; option_next(&option);) {
-        printf(" --%s%s", option_is_on_by_default(&option) ? "no-" : "", option.flag);
+        printf(" --%s", option.flag);
     }
     puts("' ;;");
 }
