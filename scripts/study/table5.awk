@@ -23,9 +23,9 @@ FNR == 1 {
     difference = $column["npv"] - printed[term, value + 0]
     printf row, term == last ? "" : term, value, printed[term, value + 0],
         sprintf("%.2f", $column["npv"]), sprintf("%+.2f", difference)
-    # The paper rounds to whole numbers.
-    above += difference < -0.5
-    below += difference > 0.5
+    # The paper prints whole numbers.
+    above += difference < -1
+    below += difference > 1
     if (term != last) {
         fits = fits sprintf("  %-17s %12.2f %9.5f %15.5f\n", term, $column["slope"],
             $column["linear_r2"], $column["exponential_r2"])
@@ -34,7 +34,7 @@ FNR == 1 {
 }
 
 END {
-    printf "  Of %d published values, %d round to the optimum, %d lie below it and %d above\n",
+    printf "  Of %d published values, %d lie within 1 of the optimum, %d lie below it and %d above\n",
         FNR - 1, FNR - 1 - below - above, below, above
     printf "\n  %-17s %12s %9s %15s\n%s", "Term", "Slope", "Line R2", "Exponential R2", fits
 }

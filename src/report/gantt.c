@@ -3,8 +3,7 @@
 #include "base/integer.h"
 #include "report/chart.h"
 
-/* A long chart comes in blocks, each with its own axis, that fit a screen or a printed page. */
-enum { BLOCK_ROWS = 40, HINT_SIZE = 160 };
+enum { HINT_SIZE = 160 };
 
 enum { WORK, CRITICAL, FLOAT, BILLING, DEADLINE, PAYMENT_EVENT, WAIT, PEN_COUNT };
 
@@ -19,7 +18,7 @@ static const Pen pens[PEN_COUNT] = {
 };
 
 typedef struct {
-    const PlanRow *rows[BLOCK_ROWS];
+    const PlanRow *rows[GANTT_BLOCK_ROWS];
     int count;
 } Block;
 
@@ -30,7 +29,7 @@ static void label_row(const Chart *chart, const PlanRow *row) {
         return;
     }
     char events[HINT_SIZE];
-    snprintf(events, sizeof events, "event %.60s to %.60s", row->from, row->to);
+    snprintf(events, sizeof events, "(%.60s \u2192 %.60s)", row->from, row->to);
     chart_row_label(chart, activity->id, events);
 }
 
@@ -101,7 +100,7 @@ void gantt_write(FILE *stream, const Plan *plan, const Axis *time) {
     }
     size_t task_pens = any_pays ? WAIT : PAYMENT_EVENT;
     chart_legend(stream, pens, plan->result->instance->form == FORM_ARCS ? PEN_COUNT : task_pens);
-    int block_count = max_int(1, round_up(shown, BLOCK_ROWS) / BLOCK_ROWS);
+    int block_count = max_int(1, round_up(shown, GANTT_BLOCK_ROWS) / GANTT_BLOCK_ROWS);
     int block_rows = round_up(shown, block_count) / block_count;
     Block block = {0};
     for (int k = 0; k < plan->row_count; k++) {

@@ -5,6 +5,9 @@
 #include "report/axis.h"
 #include "report/plan.h"
 
+/* A long chart comes in blocks, each with its own axis, that fit a screen or a printed page. */
+enum { GANTT_BLOCK_ROWS = 40 };
+
 void gantt_write(FILE *stream, const Plan *plan, const Axis *time);
 
 #endif

@@ -105,6 +105,23 @@ bool html_section(FILE *stream, const char *heading, const char *note, Table tab
     return html_table(stream, table, error);
 }
 
+/* Groups the thousands of each figure in a text. */
+static void write_grouped(FILE *stream, const char *text) {
+    while (*text != '\0') {
+        char word[FIGURE_SIZE / 2];
+        char figure[FIGURE_SIZE];
+        size_t length = strspn(text, "0123456789.");
+        if (length > 0 && length < sizeof word) {
+            snprintf(word, sizeof word, "%.*s", (int)length, text);
+            fputs(figure_grouped(word, figure), stream);
+        } else {
+            length = printable_character(text, false, word);
+            html_text(stream, word);
+        }
+        text += length;
+    }
+}
+
 bool html_cards(FILE *stream, Table table, Error *error) {
     fputs("<dl class=\"cards\">\n", stream);
     for (size_t row = 0; row < table_row_count(&table); row++) {
@@ -112,8 +129,9 @@ bool html_cards(FILE *stream, Table table, Error *error) {
         fputs("<div>", stream);
         element(stream, "dt", "", table_cell(&table, row, 0));
         element(stream, "dd", "", figure_grouped(table_cell(&table, row, 1), figure));
-        element(stream, "dd", "", table_cell(&table, row, 2));
-        fputs("</div>\n", stream);
+        fputs("<dd>", stream);
+        write_grouped(stream, table_cell(&table, row, 2));
+        fputs("</dd></div>\n", stream);
     }
     fputs("</dl>\n", stream);
     return table_release(&table, error);

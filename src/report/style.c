@@ -31,6 +31,7 @@ static const char page[] =
 static const char charts[] =
     "figure{margin:6px 0;break-inside:avoid;--gutter:68px}\n"
     "figure.wide{--gutter:250px}\n"
+    ".terse figure.wide{--gutter:100px}\n"
     "figure.bars{--gutter:130px;max-width:720px}\n"
     "figcaption{font-weight:600;margin-top:10px}\n"
     ".plot{position:relative;padding:22px 16px 38px var(--gutter)}\n"
@@ -43,7 +44,7 @@ static const char charts[] =
     ".labels{position:absolute;left:0;width:calc(var(--gutter) - 8px);font-size:12px}\n"
     ".labels div{height:18px;line-height:18px;overflow:hidden;white-space:nowrap;"
     "text-overflow:ellipsis}\n"
-    ".labels b{font-weight:400;color:#66727f}\n"
+    ".labels b{font-weight:400;color:#4d5966}\n"
     ".legend{display:flex;flex-wrap:wrap;gap:2px 16px;font-size:12px;margin:8px 0 0;"
     "break-after:avoid}\n"
     ".legend svg{display:inline-block;margin-right:5px;vertical-align:-1px}\n"

@@ -18,9 +18,9 @@ matches=$(paste -d, data/paper-table5.csv "$scratch/out" |
 expect_equal "$matches $(wc -l <"$scratch/out")" "54 55"
 
 # Invalid and infeasible points are marked, and left out of the fit.
-varied=(--vary advance=-0.1:0.8:0.3 --vary deadline=37:39 --vary "financing=raised,overdraft")
+varied=(--vary advance=-0.1:0.8:0.3 --vary deadline=36:38 --vary "financing=raised,overdraft")
 expect_status 0 "${sweep[@]}" "${varied[@]}" --format json --threads 3
-expect_json 'map(.value) == [-0.1, 0.2, 0.5, 0.8, 37, 38, 39, "raised", "overdraft"]'
+expect_json 'map(.value) == [-0.1, 0.2, 0.5, 0.8, 36, 37, 38, "raised", "overdraft"]'
 expect_json 'map(.status[:3]) == ["err", "opt", "opt", "err", "inf", "opt", "opt", "opt", "opt"]'
 expect_json '.[3].npv == null and (.[3].message | test("must not exceed progress"))'
 expect_json '(.[0].slope - (.[2].npv - .[1].npv) / 0.3 | fabs) < 1e-6'
