@@ -37,7 +37,6 @@ set(CPACK_PACKAGE_DESCRIPTION
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_LIST_DIR}/triggers)
 # Only linking the static library needs these.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "libjansson-dev, libhwloc-dev, libxxhash-dev, libzip-dev, libexpat1-dev, libcsv-dev")

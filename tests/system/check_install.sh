@@ -32,6 +32,11 @@ build_clone() {
     rm -rf "$scratch/user/clone"
 }
 
+private_dpkg() {
+    PATH=$PATH:/usr/sbin:/sbin dpkg --root="$scratch/root" --force-not-root --log=/dev/null "$@" \
+        &>"$scratch/dpkg.log" || fail "dpkg $*: $(tail "$scratch/dpkg.log")"
+}
+
 # Into a private root, whose database lists this machine's packages so that dpkg checks Depends.
 install_package() {
     local package=("$scratch"/user/maxnpv_*.deb) library
@@ -42,8 +47,11 @@ install_package() {
     mkdir -p "$scratch"/root/var/lib/dpkg/{info,updates}
     cp /var/lib/dpkg/status "$scratch/root/var/lib/dpkg"
     cp /var/lib/dpkg/info/format "$scratch/root/var/lib/dpkg/info"
-    PATH=$PATH:/usr/sbin:/sbin expect_status 0 dpkg --root="$scratch/root" --force-not-root \
-        --log=/dev/null --install "${package[0]}"
+    private_dpkg --unpack "${package[0]}"
+    # The script only runs ldconfig, which the private root lacks.
+    expect_text "$scratch/root/var/lib/dpkg/info/maxnpv.postinst" ldconfig
+    rm "$scratch/root/var/lib/dpkg/info/maxnpv.postinst"
+    private_dpkg --configure maxnpv
 }
 
 check_symbols() {
