@@ -84,9 +84,9 @@ bool result_write_html(FILE *stream, const Result *result, Error *error) {
     if (result->message != NULL) {
         html_warning(stream, result->message);
     }
-    bool ok = html_cards(stream, facts_table(result), error) &&
-              (result->schedule == NULL || write_plan(stream, result, error)) &&
-              (result->instance == NULL ||
+    bool ok = result->instance == NULL ||
+              (html_cards(stream, facts_table(result), error) &&
+               (result->schedule == NULL || write_plan(stream, result, error)) &&
                html_section(stream, "Terms", NULL, terms_table(result->instance), error));
     fputs("</article>\n", stream);
     return ok;

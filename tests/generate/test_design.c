@@ -52,7 +52,8 @@ START_TEST(designs_hold_each_setting_of_each_network_once) {
     Census census = {.levels_match = true};
     Error error;
     ASSERT_OK(generate_each(designs[_i].options, enrol, &census, &error));
-    ck_assert_int_eq(census.count, designs[_i].networks * designs[_i].settings);
+    int expected = designs[_i].networks * designs[_i].settings;
+    ck_assert_int_eq(census.count, expected);
     ck_assert_int_eq(census.hashes.count, census.count);
     ck_assert_int_eq(census.networks.count, designs[_i].networks);
     ck_assert(census.levels_match);
