@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "formats/input.h"
 #include "formats/json_writer.h"
+#include "formats/lp_writer.h"
 #include "formats/source.h"
 
 #include <string.h>
@@ -143,10 +144,20 @@ maxnpv_code maxnpv_read(const char *const *inputs, size_t count, const maxnpv_op
     return code;
 }
 
+static bool write_model(const Instance *instance, FILE *stream, Error *error) {
+    Instance *prepared = instance_prepared_copy(instance, NULL, error);
+    bool ok = prepared != NULL && lp_write(prepared, stream, error);
+    instance_free(prepared);
+    return ok;
+}
+
 static bool write_instance(const Instance *instance, const char *format, FILE *stream,
                            Error *error) {
     if (strcmp(format, "json") == 0) {
         return json_write(instance, stream, error);
+    }
+    if (strcmp(format, "lp") == 0) {
+        return write_model(instance, stream, error);
     }
     return FAIL(error, MAXNPV_ERROR_USAGE, "the format must be json, csv or lp, not \"%.80s\"",
                 format);

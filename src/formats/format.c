@@ -1,5 +1,8 @@
 #include "formats/format.h"
 
+#include "formats/benchmarks.h"
+#include "formats/json_reader.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -34,10 +37,31 @@ void format_stem(const char *path, char *stem, size_t size) {
     snprintf(stem, size, "%.*s", (int)length, name);
 }
 
+static Format sniff(const char *text) {
+    if (strcasestr(text, "PRECEDENCE RELATIONS") != NULL) {
+        return FORMAT_PSPLIB;
+    }
+    text += strspn(text, " \t\r\n");
+    size_t numbers = strspn(text, "0123456789 \t\r\n");
+    if (numbers <= strcspn(text, "\r\n")) {
+        return FORMAT_TABLE;
+    }
+    return text[numbers] == '[' ? FORMAT_PROGEN_MAX : FORMAT_PATTERSON;
+}
+
 Reader *format_reader(Format format, const char *text) {
-    (void)format;
-    (void)text;
-    return NULL;
+    switch (format == FORMAT_TEXT ? sniff(text) : format) {
+    case FORMAT_JSON:
+        return json_read;
+    case FORMAT_PSPLIB:
+        return psplib_read;
+    case FORMAT_PATTERSON:
+        return patterson_read;
+    case FORMAT_PROGEN_MAX:
+        return progen_max_read;
+    default:
+        return NULL;
+    }
 }
 
 bool format_check_foreign(const char *bytes, size_t size, Place place, Error *error) {

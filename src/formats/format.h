@@ -22,7 +22,7 @@ Format format_of_path(const char *path);
 /* The file's name without folder and extension. */
 void format_stem(const char *path, char *stem, size_t size);
 
-/* The reader for a text that is not JSON, by its content where the extension does not say. */
+/* The reader of a format; for FORMAT_TEXT, the content decides. */
 Reader *format_reader(Format format, const char *text);
 
 /* Refuses well-known files that are none of our formats, and says what to do instead. */

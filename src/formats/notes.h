@@ -7,7 +7,13 @@
 #include <pthread.h>
 
 /* What is said once for a whole source, however many files it is true of. */
-typedef enum { NOTE_DRAWN_MONEY, NOTE_RESOURCES, NOTE_MODES, NOTE_JSON_ENCODING } NoteId;
+typedef enum {
+    NOTE_DRAWN_MONEY,
+    NOTE_RESOURCES,
+    NOTE_MODES,
+    NOTE_TRAILING_SECTIONS,
+    NOTE_JSON_ENCODING
+} NoteId;
 
 /* Start with `Notes notes = {callbacks, PTHREAD_MUTEX_INITIALIZER, 0}`. */
 typedef struct {

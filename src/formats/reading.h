@@ -2,6 +2,7 @@
 #ifndef MAXNPV_FORMATS_READING_H
 #define MAXNPV_FORMATS_READING_H
 
+#include "formats/contract.h"
 #include "formats/notes.h"
 #include "formats/read_options.h"
 #include "model/instance.h"
@@ -11,7 +12,7 @@ typedef struct {
     size_t size;
     Place place; /* of its first line; the line is 0 for a whole file */
     const ReadOptions *options;
-    const Terms *overrides; /* the terms that will be laid over the instance's own */
+    const Contract *contract; /* will be laid over the instance */
     Notes *notes;
     bool lacks_money; /* set by a reader that leaves costs and values to be drawn */
 } Reading;

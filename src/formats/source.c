@@ -1,6 +1,8 @@
 #include "formats/source.h"
 
+#include "base/hash.h"
 #include "base/text.h"
+#include "formats/drawn_money.h"
 #include "formats/encoding.h"
 #include "formats/file_list.h"
 #include "formats/json_split.h"
@@ -12,6 +14,7 @@
 struct Source {
     ReadRequest request;
     Notes notes;
+    Contract contract;
     FileList files;
     size_t files_opened;
     const char *path; /* of the file that is open, or NULL */
@@ -43,9 +46,14 @@ Source *source_open(const char *const *inputs, size_t count, const ReadRequest *
         .request = *request,
         .notes = {request->callbacks, PTHREAD_MUTEX_INITIALIZER, 0},
     };
-    bool ok = check_encoding(request->options->encoding, error);
+    const ReadOptions *options = request->options;
+    locale_t locale = c_locale_enter();
+    bool ok =
+        check_encoding(options->encoding, error) &&
+        contract_load(&source->contract, options, request->overrides, request->callbacks, error);
+    c_locale_leave(locale);
     for (size_t i = 0; ok && i < count; i++) {
-        ok = file_list_add(&source->files, inputs[i], NULL, request->callbacks, error);
+        ok = file_list_add(&source->files, inputs[i], options->terms, request->callbacks, error);
     }
     if (!ok) {
         source_close(source);
@@ -60,6 +68,7 @@ void source_close(Source *source) {
     }
     input_close(&source->input);
     file_list_release(&source->files);
+    contract_release(&source->contract);
     pthread_mutex_destroy(&source->notes.lock);
     free(source);
 }
@@ -69,8 +78,8 @@ bool source_is_repeatable(const Source *source) {
 }
 
 uint64_t source_context_hash(const Source *source) {
-    (void)source;
-    return 0;
+    const char *terms = source->contract.file.text;
+    return terms == NULL ? 0 : hash_text(0, terms);
 }
 
 /* Tells JSON, which is streamed, and workbooks from the rest, whatever the file is called. */
@@ -163,17 +172,23 @@ bool source_next(Source *source, SourceItem **item, Error *error) {
     return true;
 }
 
+static bool complete(Source *source, Instance *instance, bool lacks_money, Error *error) {
+    return (!lacks_money ||
+            drawn_money_fill(instance, source->request.seed, &source->notes, error)) &&
+           contract_apply(&source->contract, instance, error) &&
+           instance_prepare(instance, error) &&
+           (!lacks_money || drawn_money_settle(instance, error));
+}
+
 Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
-    const Overrides *overrides = source->request.overrides;
     Reading reading = {
         .options = source->request.options,
-        .overrides = &overrides->terms,
+        .contract = &source->contract,
         .notes = &source->notes,
     };
     locale_t locale = c_locale_enter();
     Instance *instance = source_item_read(item, &reading, error);
-    if (instance != NULL &&
-        !(instance_override(instance, overrides, error) && instance_prepare(instance, error))) {
+    if (instance != NULL && !complete(source, instance, reading.lacks_money, error)) {
         instance_free(instance);
         instance = NULL;
     }

@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "formats/encoding.h"
 #include "formats/input.h"
-#include "formats/json_reader.h"
 #include "formats/json_text.h"
 
 #include <limits.h>
@@ -87,8 +86,7 @@ static bool run_reader(const SourceItem *item, Instance *instance, Reading *read
     char *recoded = NULL;
     bool ok = item->format == FORMAT_WORKBOOK || decode(item, reading, &recoded, error);
     if (ok) {
-        Reader *reader =
-            item->format == FORMAT_JSON ? json_read : format_reader(item->format, reading->text);
+        Reader *reader = format_reader(item->format, reading->text);
         ok = reader != NULL ? reader(instance, reading, error)
                             : FAIL_AT(error, reading->place, "the format is not known");
     }

@@ -19,7 +19,7 @@ struct SourceItem {
 /* An item with the fields of `head`, and copies of its path and of `head->size` bytes of text. */
 SourceItem *source_item_new(const SourceItem *head, const char *text, Error *error);
 
-/* The instance as its file gives it. `reading` comes with its options, overrides and notes. */
+/* The instance as its file gives it. `reading` comes with its options, contract and notes. */
 Instance *source_item_read(const SourceItem *item, Reading *reading, Error *error);
 
 #endif

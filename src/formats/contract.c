@@ -1,0 +1,152 @@
+#include "formats/contract.h"
+
+#include "formats/json_reader.h"
+#include "formats/json_value.h"
+#include "formats/terms_json.h"
+
+#include <math.h>
+#include <string.h>
+
+/* What a terms file or the options may give beside the terms. NaN where it is not given. */
+typedef struct {
+    double discount_rate_per_year;
+    double financing_rate_per_year;
+    double periods_per_year;
+    double markup;
+} Extras;
+
+#define EXTRA(name, kind, least, most)                                                             \
+    { #name, kind, offsetof(Extras, name), least, most, NULL, NULL, NULL }
+
+static const Param extra_rows[] = {
+    EXTRA(discount_rate_per_year, PARAM_RATE, 0, 100),
+    EXTRA(financing_rate_per_year, PARAM_RATE, 0, 100),
+    EXTRA(periods_per_year, PARAM_REAL, 1, 1e6),
+    EXTRA(markup, PARAM_RATE, -1, 100),
+};
+static const ParamTable extra_table = {"input", extra_rows, COUNT_OF(extra_rows)};
+
+static bool read_extra(const Param *row, Extras *extras, const json_t *value, Error *error) {
+    double number = 0;
+    if (json_is_string(value)) {
+        return param_parse(row, extras, json_string_value(value), error);
+    }
+    return json_is_null(value) || (json_value_number(value, row->name, &number, error) &&
+                                   param_set_number(row, extras, number, error));
+}
+
+static bool read_member(Contract *contract, Extras *extras, const char *key, const json_t *value,
+                        Error *error) {
+    TermId term = term_find(key);
+    if (term != TERM_COUNT) {
+        return term_from_json(&contract->terms, term, value, error);
+    }
+    const Param *row = params_find(&extra_table, key);
+    if (row != NULL) {
+        return read_extra(row, extras, value, error);
+    }
+    if (strcmp(key, "payment_events") == 0) {
+        contract->payments = json_is_null(value) ? NULL : value;
+        contract->payments_line = contract->file.cursor.line;
+        return true;
+    }
+    const char *known[COUNT_OF(extra_rows) + 2] = {"payment_events"};
+    for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
+        known[i + 1] = extra_rows[i].name;
+    }
+    json_value_unknown_key(key, known, true, error);
+    return false;
+}
+
+static bool check_rate(const Terms *terms, TermId term, bool per_year, Error *error) {
+    const char *name = term_table.rows[term].name;
+    return !per_year || !terms_has(terms, term) ||
+           FAIL(error, MAXNPV_ERROR_USAGE, "give %s or %s_per_year, not both", name, name);
+}
+
+static bool read_file(Contract *contract, Extras *extras, Error *error) {
+    JsonFile *file = &contract->file;
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(file->root, key, value) {
+        Place place = {file->name, json_cursor_next(&file->cursor, 1)};
+        if (!read_member(contract, extras, key, value, error) ||
+            !check_rate(&contract->terms, TERM_DISCOUNT_RATE,
+                        !isnan(extras->discount_rate_per_year), error) ||
+            !check_rate(&contract->terms, TERM_FINANCING_RATE,
+                        !isnan(extras->financing_rate_per_year), error)) {
+            error->code = MAXNPV_ERROR_INPUT;
+            error_locate(error, place);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_options(Extras *extras, const ReadOptions *options, const Terms *terms,
+                         Error *error) {
+    const char *texts[COUNT_OF(extra_rows)] = {options->discount_rate_per_year,
+                                               options->financing_rate_per_year,
+                                               options->periods_per_year, options->markup};
+    for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
+        if (texts[i] != NULL && !param_parse(&extra_rows[i], extras, texts[i], error)) {
+            return false;
+        }
+    }
+    return check_rate(terms, TERM_DISCOUNT_RATE, options->discount_rate_per_year != NULL, error) &&
+           check_rate(terms, TERM_FINANCING_RATE, options->financing_rate_per_year != NULL, error);
+}
+
+/* Discounting compounds. Interest on the overdraft does not, as it is no part of the balance. */
+static bool convert_rates(Terms *terms, const Extras *extras, Error *error) {
+    double discount = extras->discount_rate_per_year;
+    double financing = extras->financing_rate_per_year;
+    double periods = extras->periods_per_year;
+    if (isnan(periods) && !(isnan(discount) && isnan(financing))) {
+        return FAIL(error, MAXNPV_ERROR_USAGE,
+                    "a rate per year needs periods_per_year; for example, add --periods-per-year "
+                    "260 for working days, or 52 for weeks");
+    }
+    return (isnan(discount) ||
+            terms_set(terms, TERM_DISCOUNT_RATE, log1p(discount) / periods, error)) &&
+           (isnan(financing) || terms_set(terms, TERM_FINANCING_RATE, financing / periods, error));
+}
+
+bool contract_load(Contract *contract, const ReadOptions *options, const Overrides *overrides,
+                   const Callbacks *callbacks, Error *error) {
+    *contract = (Contract){.payment_ids = overrides->payment_events};
+    Extras extras = {NAN, NAN, NAN, NAN};
+    if (options->terms != NULL &&
+        !(json_file_load(&contract->file, options->terms, NULL, callbacks, error) &&
+          read_file(contract, &extras, error))) {
+        return false;
+    }
+    if (!read_options(&extras, options, &overrides->terms, error) ||
+        !convert_rates(&contract->terms, &extras, error)) {
+        return false;
+    }
+    terms_overlay(&contract->terms, &overrides->terms);
+    contract->markup = extras.markup;
+    contract->yearly_financing = !isnan(extras.financing_rate_per_year) &&
+                                 !terms_has(&overrides->terms, TERM_FINANCING_RATE);
+    return true;
+}
+
+void contract_release(Contract *contract) {
+    json_file_release(&contract->file);
+}
+
+bool contract_apply(const Contract *contract, Instance *instance, Error *error) {
+    terms_overlay(&instance->given, &contract->terms);
+    if (contract->yearly_financing && instance->given.financing != FINANCING_OVERDRAFT) {
+        return FAIL_AT(error, instance->place,
+                       "financing_rate_per_year is interest, but financing is \"raised\", a "
+                       "one-off fee; add --financing overdraft, or give financing_rate");
+    }
+    if (contract->payment_ids != NULL) {
+        return instance_set_payments(instance, contract->payment_ids, error);
+    }
+    Place place = {contract->file.name, contract->payments_line};
+    return contract->payments == NULL ||
+           json_read_payments(instance, contract->payments, place, error);
+}
