@@ -31,14 +31,21 @@ static bool write_outputs(Gather *gather, const Options *options, FILE *summary,
     return ok;
 }
 
+/* Prints the indices of the missing shards, and leaves them in `indices`. */
+static bool print_missing(const Gather *gather, Buffer *indices, FILE *summary, Error *error) {
+    gather_describe_missing(gather, indices);
+    if (indices->failed) {
+        return FAIL_MEMORY(error);
+    }
+    if (summary != NULL && indices->size > 0) {
+        fprintf(summary, "%s\n", indices->text);
+    }
+    return check_summary(summary, error);
+}
+
 static bool refuse_incomplete(const Gather *gather, FILE *summary, Error *error) {
     Buffer indices = {0};
-    gather_describe_missing(gather, &indices);
-    bool ok = !indices.failed || FAIL_MEMORY(error);
-    if (ok && summary != NULL) {
-        fprintf(summary, "%s\n", indices.text);
-    }
-    if (ok && check_summary(summary, error)) {
+    if (print_missing(gather, &indices, summary, error)) {
         error_set(error, MAXNPV_INCOMPLETE,
                   "%s: %d of %d shards missing or unfinished; run batch again for these, with "
                   "the same command: %s",
@@ -82,6 +89,17 @@ static bool report_shard(Shard shard, const ShardOutcome *outcome, FILE *summary
            check_none_failed(outcome->failed, outcome->instances, error);
 }
 
+static bool report_dry_run(const ShardRequest *request, const ShardOutcome *outcome,
+                           const Callbacks *callbacks, FILE *summary, Error *error) {
+    Gather gather = {.manifest.shards = request->shard.count};
+    Buffer indices = {0};
+    bool ok = (!outcome->resumed || gather_open(&gather, request->folder, callbacks, error)) &&
+              print_missing(&gather, &indices, summary, error);
+    buffer_release(&indices);
+    gather_close(&gather);
+    return ok;
+}
+
 maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *folder,
                          const maxnpv_options *options, FILE *summary, maxnpv_error *error) {
     Options defaults;
@@ -96,13 +114,16 @@ maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *fo
                     pool_callbacks(&pool)}},
         .settings = &options->solve,
         .folder = folder,
+        .dry_run = options->batch.dry_run,
     };
     ShardOutcome outcome = {0};
     ok = ok && solve_settings_check(&options->solve, error) && folder_check_name(folder, error) &&
          shard_parse(options->batch.shard, &request.shard, error) &&
          shard_run(&request, &pool, &outcome, error);
     pool_close(&pool);
-    if (ok) {
+    if (ok && request.dry_run) {
+        ok = report_dry_run(&request, &outcome, &options->callbacks, summary, error);
+    } else if (ok) {
         ok = options->batch.shard == NULL ? merge(folder, options, summary, error)
                                           : report_shard(request.shard, &outcome, summary, error);
     }

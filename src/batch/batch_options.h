@@ -6,6 +6,7 @@
 
 typedef struct {
     char *shard;
+    bool dry_run;
 } BatchOptions;
 
 extern const ParamTable batch_table;

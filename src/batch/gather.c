@@ -74,7 +74,7 @@ void gather_close(Gather *gather) {
 }
 
 static bool is_missing(const void *journals, int shard) {
-    return !journal_is_complete((const Journal *)journals + shard);
+    return journals == NULL || !journal_is_complete((const Journal *)journals + shard);
 }
 
 void gather_describe_missing(const Gather *gather, Buffer *text) {

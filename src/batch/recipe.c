@@ -37,7 +37,7 @@ static void add_option(Recipe *recipe, const Param *row, const void *values, con
         if (strcmp(param_format(row, values, text), param_format(row, defaults, usual)) != 0) {
             member_add_text(&recipe->chosen, row->name, text);
         }
-        if (row->fallback != NULL) {
+        if (row->fallback != NULL || row->kind == PARAM_SWITCH) {
             member_add_text(&recipe->defaults, row->name, usual);
         }
     }

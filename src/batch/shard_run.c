@@ -151,7 +151,9 @@ static bool solve_locked(Run *run, Pool *pool, ShardOutcome *outcome, Error *err
         journal_warn(&run->journal, request->folder, run->callbacks);
         ok = solve_rest(run, pool, error);
     }
-    *outcome = (ShardOutcome){run->feed.rounds, run->writer.log.solved, run->failed};
+    outcome->instances = run->feed.rounds;
+    outcome->solved = run->writer.log.solved;
+    outcome->failed = run->failed;
     Error closing;
     if (!journal_writer_close(&run->writer, ok ? run->feed.seen : (Fingerprint){0}, &closing) &&
         (ok || error->code == MAXNPV_INTERRUPTED)) {
@@ -169,9 +171,13 @@ bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, E
     }
     bool ok = recipe_make(&run.given.recipe, &request->inputs.request, request->settings,
                           source_context_hash(run.source), error) &&
-              check_folder(&run, error) && folder_create(request->folder, error) &&
-              manifest_settle(&run.stored, request->folder, &run.given, error) &&
-              solve_locked(&run, pool, outcome, error);
+              check_folder(&run, error);
+    *outcome = (ShardOutcome){.resumed = manifest_exists(&run.stored)};
+    if (ok && !request->dry_run) {
+        ok = folder_create(request->folder, error) &&
+             manifest_settle(&run.stored, request->folder, &run.given, error) &&
+             solve_locked(&run, pool, outcome, error);
+    }
     if (!ok && error->code == MAXNPV_ERROR_INPUT && manifest_exists(&run.stored)) {
         error_append(error, "\nRepeat the original command to resume, or use another folder.");
     }

@@ -11,12 +11,14 @@ typedef struct {
     const SolveSettings *settings;
     const char *folder;
     Shard shard;
+    bool dry_run; /* only check that the folder would be accepted */
 } ShardRequest;
 
 typedef struct {
     uint64_t instances; /* of the shard */
     uint64_t solved;    /* by this run */
     uint64_t failed;    /* error rows, of earlier runs too */
+    bool resumed;       /* the folder held this batch already */
 } ShardOutcome;
 
 /* Succeeds once the shard is complete. A folder of other input or settings is left untouched. */
