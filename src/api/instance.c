@@ -4,6 +4,7 @@
 #include "formats/json_writer.h"
 #include "formats/lp_writer.h"
 #include "formats/source.h"
+#include "formats/table_writer.h"
 
 #include <string.h>
 
@@ -155,6 +156,9 @@ static bool write_instance(const Instance *instance, const char *format, FILE *s
                            Error *error) {
     if (strcmp(format, "json") == 0) {
         return json_write(instance, stream, error);
+    }
+    if (strcmp(format, "csv") == 0) {
+        return table_write(instance, stream, error);
     }
     if (strcmp(format, "lp") == 0) {
         return write_model(instance, stream, error);

@@ -2,6 +2,7 @@
 
 #include "formats/benchmarks.h"
 #include "formats/json_reader.h"
+#include "formats/table_reader.h"
 
 #include <string.h>
 #include <strings.h>
@@ -59,8 +60,10 @@ Reader *format_reader(Format format, const char *text) {
         return patterson_read;
     case FORMAT_PROGEN_MAX:
         return progen_max_read;
+    case FORMAT_WORKBOOK:
+        return table_read_workbook;
     default:
-        return NULL;
+        return table_read_text;
     }
 }
 

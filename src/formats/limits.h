@@ -8,7 +8,8 @@ enum {
     MOST_UNZIPPED_BYTES = 256 * MEGABYTE, /* of all that is read of one workbook */
     MOST_NESTING = 64,                    /* of JSON, XML, folders and outline levels */
     MOST_JSON_VALUES = 3000000,
-    MOST_CELLS = 10000000,
+    MOST_ROWS = 1 << 20,
+    MOST_CELLS = 8000000,
     MOST_COLUMNS = 16384,
     MOST_CELL_BYTES = 4 * MEGABYTE
 };

@@ -7,6 +7,7 @@
 #include "formats/file_list.h"
 #include "formats/json_split.h"
 #include "formats/source_item.h"
+#include "formats/table_header.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -49,7 +50,7 @@ Source *source_open(const char *const *inputs, size_t count, const ReadRequest *
     const ReadOptions *options = request->options;
     locale_t locale = c_locale_enter();
     bool ok =
-        check_encoding(options->encoding, error) &&
+        check_encoding(options->encoding, error) && header_check_options(options, error) &&
         contract_load(&source->contract, options, request->overrides, request->callbacks, error);
     c_locale_leave(locale);
     for (size_t i = 0; ok && i < count; i++) {

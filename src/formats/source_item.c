@@ -84,12 +84,8 @@ static bool decode(const SourceItem *item, Reading *reading, char **recoded, Err
 
 static bool run_reader(const SourceItem *item, Instance *instance, Reading *reading, Error *error) {
     char *recoded = NULL;
-    bool ok = item->format == FORMAT_WORKBOOK || decode(item, reading, &recoded, error);
-    if (ok) {
-        Reader *reader = format_reader(item->format, reading->text);
-        ok = reader != NULL ? reader(instance, reading, error)
-                            : FAIL_AT(error, reading->place, "the format is not known");
-    }
+    bool ok = (item->format == FORMAT_WORKBOOK || decode(item, reading, &recoded, error)) &&
+              format_reader(item->format, reading->text)(instance, reading, error);
     free(recoded);
     return ok;
 }
