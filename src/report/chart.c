@@ -31,15 +31,23 @@ void chart_begin(const Chart *chart) {
     fputs("<div class=\"plot\"><div class=\"labels\">\n", chart->stream);
 }
 
+/* Each part has its own direction, so that a long one loses its end and not its beginning. */
+static void write_label_part(FILE *stream, const char *opening, const char *text) {
+    if (text != NULL) {
+        fputs(opening, stream);
+        html_text(stream, text);
+        fputs("</bdi>", stream);
+    }
+}
+
 void chart_row_label(const Chart *chart, const char *id, const char *name) {
-    FILE *stream = chart->stream;
-    fputs("<div title=\"", stream);
-    html_text(stream, name == NULL ? "" : name);
-    fputs("\"><b><bdi>", stream);
-    html_text(stream, id == NULL ? "" : id);
-    fputs("</bdi></b> <bdi>", stream);
-    html_text(stream, name == NULL ? "" : name);
-    fputs("</bdi></div>\n", stream);
+    const char *hint = name != NULL ? name : id;
+    fputs("<div title=\"", chart->stream);
+    html_text(chart->stream, hint != NULL ? hint : "");
+    fputs("\">", chart->stream);
+    write_label_part(chart->stream, "<bdi class=\"id\">", id);
+    write_label_part(chart->stream, "<bdi>", name);
+    fputs("</div>\n", chart->stream);
 }
 
 static void draw_x_axis(const Chart *chart) {

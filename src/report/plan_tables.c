@@ -130,6 +130,22 @@ Table ledger_table(const Plan *plan, bool every_period) {
     return table;
 }
 
+/* Their count, and the first few ids. */
+static void add_payment_events(Table *table, const Instance *instance) {
+    enum { MOST_IDS = 12, ID_SIZE = 48 };
+    const Network *network = &instance->network;
+    char ids[MOST_IDS * ID_SIZE] = "";
+    int count = 0;
+    for (int point = 0; point < instance->points.count; point++) {
+        if (instance->pays[point] && network->node[point] != network->end && count++ < MOST_IDS) {
+            snprintf(ids + strlen(ids), ID_SIZE, "%.40s, ", instance->points.texts[point]);
+        }
+    }
+    table_add_text(table, "payment_events");
+    table_add(table, "%d", count + 1);
+    table_add(table, "%s%sthe end", ids, count > MOST_IDS ? "..., " : "");
+}
+
 Table terms_table(const Instance *instance) {
     static const TableColumn columns[] = {
         {"Term", COLUMN_TEXT}, {"Value", COLUMN_NUMBER}, {"Meaning", COLUMN_TEXT}};
@@ -146,8 +162,10 @@ Table terms_table(const Instance *instance) {
         } else {
             table_add(&table, "%.13g", param_number(row, &instance->terms));
         }
-        /* The help may end with the default, in brackets. */
-        table_add(&table, "%.*s", (int)strcspn(row->help, "("), row->help);
+        const char *fallback = strstr(row->help, " (default");
+        size_t length = fallback != NULL ? (size_t)(fallback - row->help) : strlen(row->help);
+        table_add(&table, "%.*s", (int)length, row->help);
     }
+    add_payment_events(&table, instance);
     return table;
 }

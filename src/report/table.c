@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
-enum { FORMATTED_SIZE = 512 };
+enum { FORMATTED_SIZE = 1024 };
 
 void table_add_text(Table *table, const char *text) {
     char *cell = arena_copy_text(&table->texts, text == NULL ? "" : text);

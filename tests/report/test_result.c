@@ -65,6 +65,7 @@ START_TEST(the_published_schedule_shows_the_published_cash) {
            "instance,status,id,name,from,to,duration,start,finish,|"
            "\npaper-example,feasible,1,,1,2,5,0,15,0,25,760,380,380,1000,600,21\n");
     expect("html", result, "<title>paper-example</title>|1959.36|Gantt chart|7160.00|</html>\n");
+    expect("html", result, "<td>4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
     result_free(result);
 }
 

@@ -57,7 +57,7 @@ open_report "$scratch/sweep.html" "$shown 桥梁 جسر</h1>" '<figcaption>advan
 
 "$MAXNPV" generate --size 300 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
     "$MAXNPV" solve - --method anneal --time-limit 1 --report "$scratch/large.html" >/dev/null
-open_report "$scratch/large.html" '<bdi>300</bdi>'
+open_report "$scratch/large.html" '>300</bdi>'
 expect_equal "$(grep -c 'aria-label="Gantt chart"' "$scratch/dom")" 8
 
 {
