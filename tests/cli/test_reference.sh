@@ -6,12 +6,11 @@ reference=$MAXNPV-reference
 diff <(sed '1,/^<!-- scripts\/update-reference/d' docs/commands.md) <("$reference" markdown) ||
     fail "docs/commands.md is out of date: run scripts/update-reference"
 
-"$reference" man | sed 's/\\-/-/g' >"$scratch/man"
-for command in solve evaluate batch merge generate sweep convert; do
-    for flag in $("$MAXNPV" "$command" --help | awk '/^  --/ { print $1 }'); do
-        expect_text "$scratch/man" "$flag"
-    done
-done
+in_help=$(for command in solve evaluate batch merge generate sweep convert; do
+    "$MAXNPV" "$command" --help
+done | awk '/^  --/ { print $1 }' | sort -u)
+in_man=$("$reference" man | awk 'after { gsub(/\\&?/, ""); print $1 } { after = $0 == ".B" }' | sort -u)
+expect_equal "$in_man" "$in_help"
 
 # shellcheck source=/dev/null
 source <("$reference" bash)
@@ -22,8 +21,8 @@ completions() {
     echo "${COMPREPLY[*]}"
 }
 expect_equal "$(completions s)" "solve sweep"
-expect_equal "$(completions batch in.jsonl --sh)" --shard
-expect_equal "$(completions solve in.json --sh)" ""
+expect_equal "$(completions batch in.jsonl --sha)" --shard
+expect_equal "$(completions solve in.json --sha)" ""
 expect_equal "$(completions solve --method a)" "auto anneal"
 expect_equal "$(completions convert --to = l)" lp
 expect_equal "$(completions convert --to =)" "json csv lp"
