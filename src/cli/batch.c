@@ -1,16 +1,32 @@
 #include "command.h"
+#include "console.h"
 #include "failure.h"
-#include "signals.h"
 
+#include <stdlib.h>
+
+/* The summary is held back until the progress line is off the terminal. */
 static maxnpv_code run_batch(const Invocation *invocation, maxnpv_error *error) {
     const char *folder = invocation->own[OWN_OUT];
+    char *text = NULL;
+    size_t size = 0;
+    FILE *summary = open_memstream(&text, &size);
+    if (summary == NULL) {
+        return fail_to_write(error, "the summary");
+    }
     maxnpv_code code = maxnpv_batch(invocation->inputs, invocation->input_count, folder,
-                                    invocation->options, stdout, error);
-    if (code != MAXNPV_OK && signals_arrived()) {
-        return fail(
-            error, MAXNPV_INTERRUPTED,
-            "interrupted; what is finished is kept in %s. To resume, run the same command again",
-            folder);
+                                    invocation->options, summary, error);
+    if (fclose(summary) == 0 && text != NULL) {
+        console_hold();
+        fwrite(text, 1, size, stdout);
+        console_release();
+    } else if (code == MAXNPV_OK) {
+        code = fail_to_write(error, "the summary");
+    }
+    free(text);
+    if (code == MAXNPV_INTERRUPTED) {
+        fail(error, code,
+             "interrupted; what is finished is kept in %s. To resume, run the same command again",
+             folder);
     }
     return code;
 }

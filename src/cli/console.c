@@ -58,11 +58,8 @@ static void on_progress(void *context, uint64_t done, uint64_t total) {
         return;
     }
     console_hold();
-    /* The last count goes unshown: what the library prints next needs a clear line. */
-    if (done != total) {
-        fputs(line, stderr);
-        columns_in_use = strlen(line);
-    }
+    fputs(line, stderr);
+    columns_in_use = strlen(line);
     console_release();
 }
 

@@ -50,13 +50,13 @@ static maxnpv_code dispatch(char **words, const Command **command, maxnpv_error 
 }
 
 static int report_failure(maxnpv_code code, const Command *command, const maxnpv_error *error) {
-    /* A signal also fails the read or write that it cuts into. */
-    if (signals_arrived() && code != MAXNPV_INTERRUPTED) {
-        console_say("interrupted");
-        return EXIT_INCOMPLETE;
-    }
     if (error->message[0] != '\0') {
         console_say(error->message);
+    }
+    /* A signal also fails the write that it cuts into. */
+    if (code == MAXNPV_ERROR_IO && signals_arrived()) {
+        console_say("interrupted");
+        return EXIT_INCOMPLETE;
     }
     if (code == MAXNPV_ERROR_USAGE) {
         fprintf(stderr, "Try \"maxnpv %s%s--help\".\n", command != NULL ? command->name : "",

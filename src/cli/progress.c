@@ -16,7 +16,7 @@ Progress progress_start(double now, bool on_terminal) {
 
 static void describe_time_left(double seconds, char *text, size_t size) {
     if (seconds < 100) {
-        snprintf(text, size, ", %.0f s left", seconds);
+        snprintf(text, size, ", %.0f s left", seconds < 1 ? 1 : seconds);
     } else if (seconds < 6000) {
         snprintf(text, size, ", %.0f min left", seconds / 60);
     } else {
@@ -49,9 +49,7 @@ bool progress_advance(Progress *progress, double now, uint64_t done, uint64_t to
         progress->first_at = now;
         progress->first_done = done;
     }
-    bool finished = done == total;
-    bool due = now >= progress->next_line_at;
-    if (progress->on_terminal ? !due && !finished : !due || finished) {
+    if (now < progress->next_line_at || done == total) {
         return false;
     }
     progress->next_line_at = now + (progress->on_terminal ? terminal_interval : log_interval);
