@@ -20,9 +20,23 @@ static bool check_none_failed(uint64_t failed, uint64_t instances, Error *error)
                 instances);
 }
 
+/* Rows are written in order by one worker at a time, which a few others keep busy. */
+enum { MOST_MERGE_THREADS = 4 };
+
+static bool write_files(Gather *gather, Reducer *reducer, const Options *options, Error *error) {
+    PoolOptions few = {options->pool.threads, .no_pin = true, .most_threads = MOST_MERGE_THREADS};
+    Callbacks without_progress = options->callbacks;
+    without_progress.progress = NULL;
+    Pool pool;
+    bool ok = pool_open(&pool, &few, &without_progress, error) &&
+              batch_files_write(gather, reducer, &pool, error);
+    pool_close(&pool);
+    return ok;
+}
+
 static bool write_outputs(Gather *gather, const Options *options, FILE *summary, Error *error) {
     Reducer *reducer = reducer_new(&options->merge.group_by, error);
-    bool ok = reducer != NULL && batch_files_write(gather, reducer, &options->callbacks, error) &&
+    bool ok = reducer != NULL && write_files(gather, reducer, options, error) &&
               (summary == NULL || summary_text_write(summary, gather, reducer, error)) &&
               check_summary(summary, error) &&
               (gather->missing > 0 || check_none_failed(reducer->all.by_status[MAXNPV_STATUS_ERROR],

@@ -26,6 +26,15 @@ void buffer_add_whole(Buffer *buffer, long long number) {
     buffer_add(buffer, digits);
 }
 
+static ssize_t write_to_buffer(void *buffer, const char *bytes, size_t size) {
+    buffer_add_bytes(buffer, bytes, size);
+    return (ssize_t)size;
+}
+
+FILE *buffer_open_stream(Buffer *buffer) {
+    return fopencookie(buffer, "w", (cookie_io_functions_t){.write = write_to_buffer});
+}
+
 void buffer_release(Buffer *buffer) {
     free(buffer->text);
     *buffer = (Buffer){0};

@@ -17,6 +17,9 @@ void buffer_add(Buffer *buffer, const char *text);
 void buffer_add_whole(Buffer *buffer, long long number);
 void buffer_release(Buffer *buffer);
 
+/* A stream that adds to the buffer, at the latest when it is closed; NULL when out of memory. */
+FILE *buffer_open_stream(Buffer *buffer);
+
 /* The text; "" while there is none. */
 static inline const char *buffer_text(const Buffer *buffer) {
     return buffer->text == NULL ? "" : buffer->text;

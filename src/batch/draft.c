@@ -37,6 +37,15 @@ void draft_discard(Draft *draft) {
     *draft = (Draft){0};
 }
 
+bool draft_check(const Draft *draft, Error *error) {
+    return !ferror(draft->stream) || FAIL_SYSTEM(error, draft->path.text);
+}
+
+bool draft_restart(Draft *draft, Error *error) {
+    return (fseek(draft->stream, 0, SEEK_SET) == 0 && ftruncate(fileno(draft->stream), 0) == 0) ||
+           FAIL_SYSTEM(error, draft->path.text);
+}
+
 bool draft_finish(Draft *draft, Error *error) {
     const char *path = draft->path.text;
     if (!stream_check(draft->stream, path, error)) {

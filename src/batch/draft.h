@@ -15,6 +15,12 @@ typedef struct {
 bool draft_open(Draft *draft, const char *folder, const Path *path, Error *error);
 void draft_discard(Draft *draft);
 
+/* Reports a write that has just failed, while errno still says why. */
+bool draft_check(const Draft *draft, Error *error);
+
+/* Empties the draft, for it to be written anew. */
+bool draft_restart(Draft *draft, Error *error);
+
 /* Brings all that was written to the disk, and closes the stream. */
 bool draft_finish(Draft *draft, Error *error);
 

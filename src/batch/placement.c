@@ -58,6 +58,9 @@ bool placement_plan(Placement *placement, const PoolOptions *options, Error *err
     }
     int processors = cpu_mask_count(&placement->allowed);
     int threads = options->threads > 0 ? options->threads : default_threads(processors);
+    if (options->most_threads > 0) {
+        threads = min_int(threads, options->most_threads);
+    }
     placement->threads = min_int(threads, omp_get_thread_limit());
     if (options->no_pin || placement->by_openmp || placement->threads == 1 ||
         placement->threads > processors) {

@@ -65,7 +65,10 @@ bool recipe_make(Recipe *recipe, const ReadRequest *reading, const SolveSettings
     ReadOptions usual_reading = {0};
     params_default(&read_table, &usual_reading);
     for (size_t i = 0; i < read_table.count; i++) {
-        add_option(recipe, &read_table.rows[i], reading->options, &usual_reading);
+        /* A file of terms counts by its contents, wherever it lies. */
+        if (read_table.rows[i].offset != offsetof(ReadOptions, terms)) {
+            add_option(recipe, &read_table.rows[i], reading->options, &usual_reading);
+        }
     }
     if (context != 0) {
         member_add_hash(&recipe->chosen, "terms_file_hash", context);

@@ -43,8 +43,9 @@ static bool write_failed(FILE *stream, const Reducer *reducer, Error *error) {
         table_add_text(&table, failed->message);
     }
     char note[NOTE_SIZE];
-    snprintf(note, sizeof note, "%d of the %" PRIu64 " without a schedule, errors first.",
-             highlights->failed_count, reducer->all.count - reducer->all.npv.count);
+    uint64_t count = reducer->all.count - reducer->all.npv.count;
+    snprintf(note, sizeof note, "Without a schedule: %" PRIu64 ".%s", count,
+             count > MOST_FAILED ? " These are the first, errors before the rest." : "");
     return html_section(stream, "Failed instances", note, table, error);
 }
 

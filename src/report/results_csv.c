@@ -3,6 +3,8 @@
 #include "base/buffer.h"
 #include "batch/record.h"
 
+enum { MOST_FACTOR_COLUMNS = 200 };
+
 /* The factors, terms and settings follow these. */
 static const char *const fixed_columns[] = {
     "name",
@@ -70,8 +72,8 @@ static void put_member(Walk *walk, const char *group, const char *key) {
     csv_put_text(&walk->row, walk->heading.text);
 }
 
-static bool put_row(const ResultsCsv *csv, const json_t *record, Error *error) {
-    Walk walk = {.row = {.stream = csv->stream}, .record = record};
+bool results_csv_write_row(FILE *stream, const Names *factors, const json_t *record, Error *error) {
+    Walk walk = {.row = {.stream = stream}, .record = record};
     for (size_t i = 0; i < COUNT_OF(fixed_columns); i++) {
         if (record == NULL) {
             csv_put_text(&walk.row, fixed_columns[i]);
@@ -79,8 +81,8 @@ static bool put_row(const ResultsCsv *csv, const json_t *record, Error *error) {
             results_csv_put(&walk.row, record_find(record, fixed_columns[i]));
         }
     }
-    for (int k = 0; k < csv->factor_columns; k++) {
-        put_member(&walk, "factors", csv->factors.texts[k]);
+    for (int k = 0; k < factors->count; k++) {
+        put_member(&walk, "factors", factors->texts[k]);
     }
     for (size_t i = 0; i < term_table.count; i++) {
         put_member(&walk, "terms", term_table.rows[i].name);
@@ -96,22 +98,24 @@ static bool put_row(const ResultsCsv *csv, const json_t *record, Error *error) {
     return ok;
 }
 
-bool results_csv_add(ResultsCsv *csv, const json_t *record, Error *error) {
+bool results_csv_note_factors(Names *factors, const json_t *record, Error *error) {
     const char *name = NULL;
     json_t *level = NULL;
     json_object_foreach(json_object_get(record, "factors"), name, level) {
-        if (csv->factors.count < MOST_FACTOR_COLUMNS && names_add(&csv->factors, name) < 0) {
+        if (factors->count < MOST_FACTOR_COLUMNS && names_add(factors, name) < 0) {
             return FAIL_MEMORY(error);
         }
     }
-    if (!csv->started) {
-        csv->started = true;
-        csv->factor_columns = csv->factors.count;
-        if (!put_row(csv, NULL, error)) {
-            return false;
-        }
+    return true;
+}
+
+bool results_csv_add(ResultsCsv *csv, const json_t *record, Error *error) {
+    if (!csv->started && !(results_csv_note_factors(&csv->factors, record, error) &&
+                           results_csv_write_row(csv->stream, &csv->factors, NULL, error))) {
+        return false;
     }
-    return put_row(csv, record, error);
+    csv->started = true;
+    return results_csv_write_row(csv->stream, &csv->factors, record, error);
 }
 
 void results_csv_release(ResultsCsv *csv) {

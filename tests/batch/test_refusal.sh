@@ -35,6 +35,8 @@ expect_refused "runs was 2 and is now not set" "$input"
 expect_refused "method was auto and is now exact" "$input" --runs 2 --method exact
 expect_refused "advance was not set and is now 0" "$input" --runs 2 --advance 0
 expect_refused "encoding was not set" "$input" --runs 2 --encoding latin1
+echo '{"advance": 0.2}' >"$scratch/terms.json"
+expect_refused "terms_file_hash was not set" "$input" --runs 2 --terms "$scratch/terms.json"
 expect_refused "1 shard, not 2" "$input" --runs 2 --shard 1/2
 
 # What does not bear on results may change, and so may the place of the input.
