@@ -113,6 +113,11 @@ static bool add_folder(FileList *list, const char *folder, const char *except,
     return true;
 }
 
+bool file_is_pipe(const char *path) {
+    struct stat status;
+    return strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode);
+}
+
 bool file_list_add(FileList *list, const char *input, const char *except,
                    const Callbacks *callbacks, Error *error) {
     struct stat status = {0};
@@ -122,7 +127,7 @@ bool file_list_add(FileList *list, const char *input, const char *except,
     if (S_ISDIR(status.st_mode)) {
         return add_folder(list, input, except, callbacks, error);
     }
-    list->has_pipe |= !S_ISREG(status.st_mode);
+    list->has_pipe |= file_is_pipe(input);
     return add_path(list, input, error);
 }
 

@@ -20,4 +20,7 @@ bool file_list_add(FileList *list, const char *input, const char *except,
                    const Callbacks *callbacks, Error *error);
 void file_list_release(FileList *list);
 
+/* Or anything else that cannot be read a second time. */
+bool file_is_pipe(const char *path);
+
 #endif

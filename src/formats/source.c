@@ -75,7 +75,8 @@ void source_close(Source *source) {
 }
 
 bool source_is_repeatable(const Source *source) {
-    return !source->files.has_pipe;
+    const char *terms = source->request.options->terms;
+    return !source->files.has_pipe && (terms == NULL || !file_is_pipe(terms));
 }
 
 uint64_t source_context_hash(const Source *source) {

@@ -6,6 +6,7 @@
 #include "formats/link_text.h"
 #include "formats/words.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -55,9 +56,12 @@ static void put_links(TableWriter *writer, int task) {
         const Link *link = &instance->links[k];
         char lag[16];
         snprintf(lag, sizeof lag, "%+d", link->lag);
-        append_id(writer, instance->points.texts[link->predecessor]);
-        append_text(writer,
-                    link->type != LINK_FS || link->lag != 0 ? link_type_name(link->type) : "");
+        const char *id = instance->points.texts[link->predecessor];
+        append_id(writer, id);
+        if (link->type != LINK_FS || link->lag != 0) {
+            append_text(writer, isdigit((unsigned char)id[strlen(id) - 1]) ? "" : " ");
+            append_text(writer, link_type_name(link->type));
+        }
         append_text(writer, link->lag != 0 ? lag : "");
         append_text(writer, writer->order.next[k] >= 0 ? ";" : "");
     }

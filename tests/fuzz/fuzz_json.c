@@ -1,0 +1,29 @@
+/* JSON as instances, as a terms file and as a schedule. */
+#include "formats/contract.h"
+#include "formats/schedule.h"
+#include "fuzz/harness.h"
+
+static void read_beside_instance(const char *path) {
+    static const Callbacks silent = {0};
+    Error error;
+    Instance *instance = instance_new("", (Place){0}, &error);
+    harness_require(instance != NULL && instance_add_task(instance, &(Activity){.id = "A"}, &error),
+                    "an instance");
+    int schedule[1];
+    schedule_from_file(schedule, instance, path, &silent, &error);
+    Contract contract;
+    if (contract_load(&contract, &(ReadOptions){.terms = (char *)path}, &(Overrides){0}, &silent,
+                      &error)) {
+        contract_apply(&contract, instance, &error);
+    }
+    contract_release(&contract);
+    instance_free(instance);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    const char *path = size % 2 == 0 ? "input.json" : "input.jsonl";
+    harness_save(path, bytes, size);
+    harness_read(path, size);
+    read_beside_instance(path);
+    return 0;
+}

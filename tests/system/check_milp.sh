@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# CBC solves exported models and agrees with the proof; GLPK loads them, and solves a few.
+# packages: coinor-cbc glpk-utils
+source tests/support/shell.sh
+
+count=${MILP_INSTANCES:-80}
+
+# Lays a seeded mix of all terms, link types and awkward ids over a generated network.
+# shellcheck disable=SC2016 # the dollars are jq's
+mix='
+def draw($salt; $count): (($seed * 7919 + $salt * 104729 + 1) | sin * 1e6 | fabs | floor) % $count;
+def pick($salt): .[draw($salt; length)];
+def awkward: "e1 \\ <= \(.): é\n";
+([1, 1, 1, 1e-3, 1e9] | pick(1)) as $unit
+| del(.deadline, .slack, .price, .factors)
+| (.tasks // .activities)[] |= (.cost *= $unit | .value *= $unit)
+| .payment_events = (.payment_events // [] | map(awkward))
+| if .tasks then
+    .tasks |= [to_entries[] | .key as $k | .value | .id |= awkward
+        | .duration = ([0, 1, 2, 3, 4] | pick(100 + $k))
+        | .predecessors |= map({id: awkward, type: (["FS", "FS", "SS", "FF", "SF"] | pick(200 + $k)),
+                                lag: ([0, 0, 2, -1] | pick(300 + $k))})]
+    | if draw(2; 3) == 0 then .tasks[0].predecessors += [{id: .tasks[-1].id, type: "SS", lag: -30}]
+      else . end
+  else .activities[] |= (.from |= awkward | .to |= awkward) end
+| . + {slack: ([0, 3, 6] | pick(3)), discount_rate: ([0, 0.01, 0.05] | pick(4)),
+       financing: (["raised", "overdraft"] | pick(5)), financing_rate: ([0, 0.02, 0.1] | pick(6)),
+       cost_at_start: ([0, 0.5, 1] | pick(7)), advance: ([0, 0.1] | pick(8)),
+       progress: ([0.8, 1] | pick(9)), retention: ([0, 0.1] | pick(10)), retention_period: 7.5,
+       own_capital: (([0, 15] | pick(11)) * $unit), payment_interval: ([0, 0, 3, 7] | pick(12)),
+       payment_delay: ([0, 0, 2] | pick(13)), due: ([0, 8, 20] | pick(14)),
+       bonus: (([0, 2] | pick(15)) * $unit), penalty: (([0, 1, 40] | pick(16)) * $unit)}
+| if draw(17; 2) == 0 then .credit_limit = ([30.3, 55.3, 80.3] | pick(18)) * $unit else . end
+| if draw(19; 20) == 0 then del(.slack) | .deadline = 1 else . end'
+
+# agrees RESULT_FILE OBJECTIVE, to 1e-6 of the price or of the NPV.
+agrees() {
+    jq -e --argjson found "$2" \
+        '.status == "optimal" and (.npv - $found | fabs) <= 1e-6 * ([.terms.price, (.npv | fabs)] | max)' \
+        "$1" >/dev/null
+}
+
+forms=(arcs tasks)
+optimal=0
+infeasible=0
+for ((seed = 1; seed <= count; seed++)); do
+    "$MAXNPV" generate --size 6 --duration-range 1:4 --start-tasks 1:3 --finish-tasks 1:3 \
+        --form "${forms[seed % 2]}" --seed $seed | jq --argjson seed $seed "$mix" >"$scratch/a.json"
+    "$MAXNPV" solve "$scratch/a.json" --method exact --threads 1 --format json >"$scratch/result"
+    "$MAXNPV" convert "$scratch/a.json" --to lp >"$scratch/a.lp"
+    glpsol --check --lp "$scratch/a.lp" >"$scratch/log" || fail "seed $seed: $(cat "$scratch/log")"
+    rm -f "$scratch/solution"
+    cbc "$scratch/a.lp" increment 0 solve solution "$scratch/solution" >"$scratch/log"
+    verdict=$(head -1 "$scratch/solution")
+    ours=$(jq -c '[.status, .npv]' "$scratch/result")
+    if [[ $verdict == *nfeasible* ]]; then
+        [[ $ours == '["infeasible",'* ]] || fail "seed $seed: $ours, but CBC says $verdict"
+        infeasible=$((infeasible + 1))
+        continue
+    fi
+    if [[ $verdict != Optimal* ]] || ! agrees "$scratch/result" "${verdict##* }"; then
+        fail "seed $seed: $ours, but CBC says $verdict"
+    fi
+    optimal=$((optimal + 1))
+done
+((optimal >= count / 2 && infeasible > 0)) || fail "$optimal optimal and $infeasible infeasible"
+
+"$MAXNPV" solve data/paper-example.json --method exact --format json >"$scratch/result"
+"$MAXNPV" convert data/paper-example.json --to lp >"$scratch/a.lp"
+glpsol --lp "$scratch/a.lp" -o "$scratch/solution" >"$scratch/log"
+agrees "$scratch/result" "$(awk '/^Objective:/ { print $4 }' "$scratch/solution")" ||
+    fail "GLPK: $(grep Objective "$scratch/solution")"
+echo "CBC agrees on $optimal optima and $infeasible infeasible instances"
