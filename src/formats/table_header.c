@@ -109,7 +109,7 @@ static const GridRow *best_row(const Grid *grid, const ReadOptions *options, uns
 int header_score(const Grid *grid, const ReadOptions *options) {
     unsigned roles = 0;
     const GridRow *row = best_row(grid, options, &roles);
-    return row == NULL ? 0 : __builtin_popcount(roles) * MOST_COLUMNS + row->cell_count;
+    return row == NULL ? 0 : __builtin_popcount(roles) * MOST_COLUMNS + row->cell_count - 1;
 }
 
 bool header_is_plausible(const Grid *grid, const ReadOptions *options) {

@@ -1,7 +1,8 @@
 #include "formats/words.h"
 
+#include <ctype.h>
+#include <stdint.h>
 #include <string.h>
-#include <strings.h>
 
 static size_t one_space(const char *text) {
     if ((unsigned char)*text < 0x80) {
@@ -29,19 +30,27 @@ char *words_trim(char *text) {
     return text;
 }
 
-static const char *next_word(const char *word, size_t length) {
-    return word[length] == '|' ? word + length + 1 : NULL;
+/* Tries each word of the list at the beginning of `size` bytes of text. */
+static size_t longest_match(const char *list, const char *text, size_t size) {
+    size_t longest = 0;
+    while (*list != '\0') {
+        size_t length = 0;
+        while (length < size && text[length] != '\0' && list[length] != '|' &&
+               tolower((unsigned char)list[length]) == tolower((unsigned char)text[length])) {
+            length++;
+        }
+        list += length;
+        if ((*list == '|' || *list == '\0') && length > longest) {
+            longest = length;
+        }
+        list = strchrnul(list, '|');
+        list += *list == '|';
+    }
+    return longest;
 }
 
 bool words_have(const char *list, const char *text, size_t length) {
-    size_t word_length = 0;
-    for (const char *word = list; word != NULL; word = next_word(word, word_length)) {
-        word_length = strcspn(word, "|");
-        if (word_length == length && length > 0 && strncasecmp(word, text, length) == 0) {
-            return true;
-        }
-    }
-    return false;
+    return length > 0 && longest_match(list, text, length) == length;
 }
 
 bool words_include(const char *list, const char *text) {
@@ -49,15 +58,7 @@ bool words_include(const char *list, const char *text) {
 }
 
 size_t words_prefix(const char *list, const char *text) {
-    size_t longest = 0;
-    size_t length = 0;
-    for (const char *word = list; word != NULL; word = next_word(word, length)) {
-        length = strcspn(word, "|");
-        if (length > longest && strncasecmp(word, text, length) == 0) {
-            longest = length;
-        }
-    }
-    return longest;
+    return longest_match(list, text, SIZE_MAX);
 }
 
 bool words_mean_none(const char *text) {

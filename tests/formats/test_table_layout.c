@@ -87,7 +87,7 @@ static const ReadCase outlines_cases[] = {
      "C 1 1 1; A 2 5 6 C:FS+2; B 3 7 8 C:FS+2", NULL},
     {LEVELS SUMMARY "C,1,1,SSS+40%,1,1\n", SOME_TERMS, TWO_TASKS "; C 1 1 1 A:SS+2", NULL},
     {LEVELS "C,1,1,,1,1\nS,1,,CFF\nA,2,2,,5,6\nB,2,3,A,7,8\n", SOME_TERMS,
-     "C 1 1 1; " TWO_TASKS " C:FF+0", NULL},
+     "C 1 1 1; A 2 5 6; B 3 7 8 C:FF+0 A:FS+0", NULL},
     {LEVELS "S,1\nA,2,2,,5,6\nB,2,3,,7,8\nC,1,1,SSS,1,1\n", SOME_TERMS,
      "A 2 5 6; B 3 7 8; C 1 1 1 A:SS+0 B:SS+0", "stricter"},
     {LEVELS "S,1,5,,99,14\nA,2,2,,5,6\nB,2,3,A,7,8\n", SOME_TERMS, TWO_TASKS,

@@ -17,10 +17,17 @@ void harness_require(bool claim, const char *what) {
     }
 }
 
-void harness_save(const char *path, const uint8_t *bytes, size_t size) {
+/* Some file systems wait for the disk when a file is truncated and written again. */
+static FILE *create(const char *path) {
+    remove(path);
     FILE *file = fopen(path, "wb");
-    harness_require(file != NULL && fwrite(bytes, 1, size, file) == size && fclose(file) == 0,
-                    path);
+    harness_require(file != NULL, path);
+    return file;
+}
+
+void harness_save(const char *path, const uint8_t *bytes, size_t size) {
+    FILE *file = create(path);
+    harness_require(fwrite(bytes, 1, size, file) == size && fclose(file) == 0, path);
 }
 
 static void check_message(void *context, const char *message) {
@@ -50,8 +57,7 @@ static Instance *read_back(const char *path, Error *error) {
 
 static bool write_file(const Instance *instance, Writer *writer, const char *path) {
     Error error;
-    FILE *file = fopen(path, "w");
-    harness_require(file != NULL, path);
+    FILE *file = create(path);
     bool written = writer(instance, file, &error);
     harness_require(fclose(file) == 0, path);
     harness_require(written || strstr(error.message, "cannot hold") != NULL, error.message);
@@ -83,7 +89,7 @@ static void check_item(Source *source, const SourceItem *item) {
     check_round_trip(instance, json_write, "copy.json");
     check_round_trip(instance, table_write, "copy.csv");
     if (instance->terms.deadline + instance->terms.payment_delay <= SMALL_HORIZON) {
-        write_file(instance, lp_write, "/dev/null");
+        write_file(instance, lp_write, "copy.lp");
     }
     instance_free(instance);
 }
