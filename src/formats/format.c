@@ -38,7 +38,7 @@ void format_stem(const char *path, char *stem, size_t size) {
     snprintf(stem, size, "%.*s", (int)length, name);
 }
 
-static Format sniff(const char *text) {
+Format format_of_text(const char *text) {
     if (strcasestr(text, "PRECEDENCE RELATIONS") != NULL) {
         return FORMAT_PSPLIB;
     }
@@ -50,8 +50,8 @@ static Format sniff(const char *text) {
     return text[numbers] == '[' ? FORMAT_PROGEN_MAX : FORMAT_PATTERSON;
 }
 
-Reader *format_reader(Format format, const char *text) {
-    switch (format == FORMAT_TEXT ? sniff(text) : format) {
+Reader *format_reader(Format format) {
+    switch (format) {
     case FORMAT_JSON:
         return json_read;
     case FORMAT_PSPLIB:

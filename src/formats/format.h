@@ -22,8 +22,10 @@ Format format_of_path(const char *path);
 /* The file's name without folder and extension. */
 void format_stem(const char *path, char *stem, size_t size);
 
-/* The reader of a format; for FORMAT_TEXT, the content decides. */
-Reader *format_reader(Format format, const char *text);
+/* By the content of a text that is not JSON. */
+Format format_of_text(const char *text);
+
+Reader *format_reader(Format format);
 
 /* Refuses well-known files that are none of our formats, and says what to do instead. */
 bool format_check_foreign(const char *bytes, size_t size, Place place, Error *error);

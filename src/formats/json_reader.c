@@ -80,8 +80,11 @@ static bool read_member(Instance *instance, const char *key, json_t *value, Json
         return json_is_null(value) || read_factors(instance, value, error);
     }
     if (strcmp(key, "version") == 0) {
-        return json_number_value(value) == 1 ||
-               FAIL(error, MAXNPV_ERROR_INPUT, "this release reads only \"version\": 1");
+        bool known_version = json_number_value(value) == 1;
+        if (!known_version) {
+            json_value_refuse(value, key, "1 for this release", error);
+        }
+        return known_version;
     }
     json_value_unknown_key(key, known, true, error);
     return false;

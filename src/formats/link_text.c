@@ -1,5 +1,6 @@
 #include "formats/link_text.h"
 
+#include "base/text.h"
 #include "formats/table_time.h"
 #include "formats/words.h"
 
@@ -23,6 +24,19 @@ static LinkType type_at(const char *text) {
     return link_type_find(letters);
 }
 
+/* Some programs write a whole number as 3.0, in either column. */
+static int find_number(const Names *ids, const char *id) {
+    int entry = names_find(ids, id);
+    size_t digits = strspn(id, DIGITS);
+    char other[NUMBER_TEXT_SIZE];
+    if (entry >= 0 || digits == 0 || digits + sizeof ".0" > sizeof other ||
+        (id[digits] != '\0' && strcmp(id + digits, ".0") != 0)) {
+        return entry;
+    }
+    snprintf(other, sizeof other, "%.*s%s", (int)digits, id, id[digits] == '\0' ? ".0" : "");
+    return names_find(ids, other);
+}
+
 /* The number of the id in [begin, end), or -1. The text is left as it was. */
 static int find_id(const Names *ids, char *begin, char *end) {
     while (end > begin && (end[-1] == ' ' || end[-1] == ':')) {
@@ -30,15 +44,7 @@ static int find_id(const Names *ids, char *begin, char *end) {
     }
     char kept = *end;
     *end = '\0';
-    int entry = names_find(ids, begin);
-    /* A column of numbers with gaps comes out of some programs as 3.0. */
-    char *point = begin + strspn(begin, DIGITS);
-    if (entry < 0 && point > begin && point[0] == '.' && point[1] == '0' &&
-        point[1 + strspn(point + 1, "0")] == '\0') {
-        *point = '\0';
-        entry = names_find(ids, begin);
-        *point = '.';
-    }
+    int entry = find_number(ids, begin);
     *end = kept;
     return entry;
 }

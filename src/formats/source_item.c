@@ -68,8 +68,7 @@ void source_item_name(const SourceItem *item, char *name, size_t size) {
 
 /* Points the reading at valid UTF-8, which may be a copy in `*recoded`. */
 static bool decode(const SourceItem *item, Reading *reading, char **recoded, Error *error) {
-    if (!format_check_foreign(item->text, item->size, reading->place, error) ||
-        !encoding_check(item->text, item->size, item->encoding, reading->place, recoded, error)) {
+    if (!encoding_check(item->text, item->size, item->encoding, reading->place, recoded, error)) {
         return false;
     }
     if (*recoded != NULL) {
@@ -83,9 +82,13 @@ static bool decode(const SourceItem *item, Reading *reading, char **recoded, Err
 }
 
 static bool run_reader(const SourceItem *item, Instance *instance, Reading *reading, Error *error) {
+    Format format = item->format == FORMAT_TEXT ? format_of_text(item->text) : item->format;
+    /* A benchmark file has no names, so the encoding of its remarks does not matter. */
+    bool has_names = format == FORMAT_JSON || format == FORMAT_TABLE;
+    bool as_it_is = format == FORMAT_WORKBOOK || (!has_names && strlen(item->text) == item->size);
     char *recoded = NULL;
-    bool ok = (item->format == FORMAT_WORKBOOK || decode(item, reading, &recoded, error)) &&
-              format_reader(item->format, reading->text)(instance, reading, error);
+    bool ok = (as_it_is || decode(item, reading, &recoded, error)) &&
+              format_reader(format)(instance, reading, error);
     free(recoded);
     return ok;
 }

@@ -170,6 +170,30 @@ static unsigned assign_columns(Header *header, const Grid *grid, const Choices *
     return contested;
 }
 
+/* A row without letters or digits, or with a unit where the duration would be, as in ",[days],$".
+ */
+static void read_units(Header *header, const Grid *grid) {
+    const GridRow *row = header->row + 1;
+    header->body = row;
+    if (row == grid->rows + grid->row_count) {
+        return;
+    }
+    char key[HEADER_KEY_SIZE];
+    const char *text = grid_cell(grid, row, header->columns[ROLE_DURATION])->text;
+    TimeUnit unit = time_unit_find(header_key(text, strlen(text), key));
+    bool only_signs = true;
+    for (int i = 0; i < row->cell_count; i++) {
+        const char *cell = grid_cells(grid, row)[i].text;
+        only_signs &= cell[strspn(cell, "-$%()[] ")] == '\0';
+    }
+    if (unit != UNIT_UNKNOWN && unit != UNIT_NONE) {
+        header->meanings[ROLE_DURATION].unit = unit;
+        header->body++;
+    } else if (only_signs) {
+        header->body++;
+    }
+}
+
 bool header_find(Header *header, const Grid *grid, const ReadOptions *options, Error *error) {
     unsigned roles = 0;
     *header = (Header){.row = best_row(grid, options, &roles)};
@@ -196,5 +220,6 @@ bool header_find(Header *header, const Grid *grid, const ReadOptions *options, E
             return false;
         }
     }
+    read_units(header, grid);
     return true;
 }

@@ -9,7 +9,8 @@ enum { MOST_TITLE_ROWS = 50, NO_COLUMN = -1 };
 
 typedef struct {
     const GridRow *row;
-    int last_column; /* that has a header */
+    const GridRow *body; /* the first row below it, and below a row of units */
+    int last_column;     /* that has a header */
     int columns[ROLE_COUNT];
     Meaning meanings[ROLE_COUNT];
     bool declined[ROLE_COUNT]; /* by "--column ROLE=" */

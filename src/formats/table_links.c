@@ -121,11 +121,13 @@ static bool read_cell(Linker *linker, int entry, const char *cell, Error *error)
     if (typed.entry >= 0 && !(table->exact && cell[0] == '"')) {
         return add_link(linker, entry, &typed, error);
     }
-    if (strcmp(cell, "0") == 0 && table_first(table, WARN_ZERO_LINK)) {
+    bool is_stray_zero = words_include("0|0.0", cell) && names_find(&table->ids, "0") < 0 &&
+                         names_find(&table->ids, "0.0") < 0;
+    if (is_stray_zero && table_first(table, WARN_ZERO_LINK)) {
         notes_warn(table->reading->notes, table_place(table, row),
                    "no task has the id 0, so a link to 0 is read as none");
     }
-    if (words_mean_none(cell) || strcmp(cell, "0") == 0) {
+    if (words_mean_none(cell) || is_stray_zero) {
         return true;
     }
     LinkText text = {.rest = copy_list(table, cell), .ids = &table->ids};

@@ -57,6 +57,8 @@ static const struct {
                    ""},
 };
 
+enum { LONGEST_UNIT = 16 };
+
 static const char currencies[] = "usd|eur|gbp|chf|cny|rmb|jpy|inr|cad|aud|€|£|¥|元";
 
 const char *role_name(Role role) {
@@ -72,7 +74,9 @@ const char *header_key(const char *header, size_t length, char key[HEADER_KEY_SI
         if (space > 0) {
             i += space - 1;
         } else if (isalnum(byte) || byte >= 0x80 || byte == '#' || byte == '/' || byte == '%') {
-            key[used++] = (char)tolower(byte);
+            /* The capitals of Latin-1, such as Ä, lie 32 below their small letters too. */
+            bool accented = used > 0 && key[used - 1] == '\xC3' && byte >= 0x80 && byte < 0x9F;
+            key[used++] = (char)(accented ? byte + 32 : tolower(byte));
         }
     }
     key[used] = '\0';
@@ -96,12 +100,16 @@ static Meaning look_up(const char *key, size_t length) {
     }
 }
 
+static const char *without_in(const char *key) {
+    return key + words_prefix("in", key);
+}
+
 /* The meaning of a key whose first `length` bytes are a synonym, and whose rest is a unit. */
 static Meaning look_up_with_unit(const char *key, size_t length) {
     const char *rest = key + length;
-    TimeUnit unit = time_unit_find(rest + (strncmp(rest, "in", 2) == 0 ? 2 : 0));
-    bool is_currency = words_include(currencies, rest + (strncmp(rest, "in", 2) == 0 ? 2 : 0)) ||
-                       words_include(currencies, rest);
+    TimeUnit unit = time_unit_find(without_in(rest));
+    bool is_currency =
+        words_include(currencies, without_in(rest)) || words_include(currencies, rest);
     bool is_number = rest[strspn(rest, "0123456789")] == '\0';
     if (unit == UNIT_UNKNOWN && !is_currency && !is_number) {
         return (Meaning){.role = ROLE_COUNT};
@@ -120,7 +128,8 @@ static Meaning look_up_with_unit(const char *key, size_t length) {
 static Meaning look_up_whole(const char *key) {
     size_t length = strlen(key);
     Meaning meaning = look_up(key, length);
-    for (size_t cut = 1; meaning.role == ROLE_COUNT && cut < length; cut++) {
+    size_t first_cut = length > LONGEST_UNIT ? length - LONGEST_UNIT : 1;
+    for (size_t cut = first_cut; meaning.role == ROLE_COUNT && cut < length; cut++) {
         meaning = look_up_with_unit(key, cut);
     }
     if (meaning.role == ROLE_COUNT &&
@@ -139,13 +148,12 @@ Meaning role_of_header(const char *header) {
     char key[HEADER_KEY_SIZE];
     Meaning meaning = look_up_whole(header_key(header, length, key));
     header_key(remark, wide_end != NULL ? (size_t)(wide_end - remark) : strlen(remark), key);
-    TimeUnit unit = time_unit_find(key + (strncmp(key, "in", 2) == 0 ? 2 : 0));
+    TimeUnit unit = time_unit_find(without_in(key));
     if (unit != UNIT_UNKNOWN && unit != UNIT_NONE) {
         meaning.unit = unit;
     }
     if (meaning.role == ROLE_COST || meaning.role == ROLE_VALUE) {
-        meaning.scaled =
-            words_prefix("k|m|000|1000|in000|in1000|thousand|inthousand|inmillion|万|千", key) > 0;
+        meaning.scaled = words_prefix("k|m|000|1000|thousand|万|千", without_in(key)) > 0;
         if (strpbrk(key, "/%") != NULL || strstr(key, "per") != NULL) {
             return (Meaning){.role = ROLE_COUNT};
         }

@@ -54,8 +54,9 @@ static bool is_remark(const Table *table, const GridRow *row) {
     bool keyed_by_name =
         table->header.meanings[ROLE_ID].role != ROLE_ID && table->form == FORM_TASKS;
     if (key[0] != '\0') {
-        return row->cell_count == 1 && !keyed_by_name &&
-               (key[0] == '#' || strchr(key, ' ') != NULL);
+        bool is_prose =
+            strchr("#`*=_", key[0]) != NULL || (!keyed_by_name && strchr(key, ' ') != NULL);
+        return row->cell_count == 1 && is_prose;
     }
     return is_blank(table, row, ROLE_DURATION) && is_blank(table, row, ROLE_PREDECESSORS) &&
            is_blank(table, row, ROLE_COST) && is_blank(table, row, ROLE_VALUE) &&
@@ -112,7 +113,7 @@ bool table_collect_rows(Table *table, Error *error) {
     if (table->entries == NULL) {
         return FAIL_MEMORY(error);
     }
-    for (const GridRow *row = table->header.row + 1; row < end; row++) {
+    for (const GridRow *row = table->header.body; row < end; row++) {
         if (!is_work(table, row)) {
             continue;
         }

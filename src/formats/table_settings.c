@@ -1,7 +1,10 @@
 /* The columns "instance:name", "term:NAME" and "factor:NAME", which hold one value each. */
+#include "base/text.h"
+#include "formats/amount.h"
 #include "formats/csv_writer.h"
 #include "formats/table.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -9,8 +12,30 @@ static const char *after_prefix(const char *text, const char *prefix) {
     return strncasecmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
 }
 
+/* In any case, and with spaces for underscores. */
+static TermId find_term(const char *name) {
+    char typed[HEADER_KEY_SIZE];
+    char known[HEADER_KEY_SIZE];
+    header_key(name, strlen(name), typed);
+    for (TermId term = 0; term < TERM_COUNT; term++) {
+        const char *term_name = term_table.rows[term].name;
+        if (strcmp(header_key(term_name, strlen(term_name), known), typed) == 0) {
+            return term;
+        }
+    }
+    return TERM_COUNT;
+}
+
+/* A spreadsheet may have saved the value with a decimal comma. */
+static const char *with_point(const char *value, char text[NUMBER_TEXT_SIZE]) {
+    Amount amount = amount_parse(value);
+    bool needs_comma = isnan(amount.with_point) && !isnan(amount.with_comma);
+    return needs_comma ? number_to_text(amount.with_comma, text) : value;
+}
+
 static bool set_term(Instance *instance, const char *name, const char *value, Error *error) {
-    TermId term = term_find(name);
+    TermId term = find_term(name);
+    char text[NUMBER_TEXT_SIZE];
     if (term == TERM_COUNT) {
         return FAIL(error, MAXNPV_ERROR_INPUT, "unknown term \"%.80s\"", name);
     }
@@ -21,7 +46,7 @@ static bool set_term(Instance *instance, const char *name, const char *value, Er
     if (terms_has(&instance->given, term)) {
         return FAIL(error, MAXNPV_ERROR_INPUT, "%s has two columns", name);
     }
-    if (!terms_parse(&instance->given, term, value, error)) {
+    if (!terms_parse(&instance->given, term, with_point(value, text), error)) {
         error->code = MAXNPV_ERROR_INPUT;
         return false;
     }
@@ -95,7 +120,7 @@ bool table_read_settings(Table *table, Error *error) {
         table->options.decimal = DECIMAL_POINT;
     }
     bool ok = true;
-    for (const GridRow *row = header + 1; ok && row < grid->rows + grid->row_count; row++) {
+    for (const GridRow *row = table->header.body; ok && row < grid->rows + grid->row_count; row++) {
         ok = read_row(table, row, values, width, error);
     }
     return ok;

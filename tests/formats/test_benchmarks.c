@@ -59,6 +59,7 @@ static const struct {
     const char *message;
 } files[] = {
     {PSPLIB("", SUCCESSORS, DURATIONS "***\r\nRisks\r\n2 0.5"), 2, 7, ""},
+    {PSPLIB("\xBB\xF9\xB4\xA1", SUCCESSORS, DURATIONS), 2, 7, ""},
     {PSPLIB("jobs (incl. supersource/sink ): 9", SUCCESSORS, DURATIONS), 2, 7,
      "b:1: the header counts 9 jobs, but the file has 4"},
     {PSPLIB("", "1 1 1 2\n2 1 5 3\n3 1 1 4\n", DURATIONS), 2, 7, "states 5 successors but lists 1"},

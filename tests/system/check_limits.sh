@@ -42,11 +42,12 @@ workbook() {
     (cd "$scratch/book" && zip -q -1 -r - xl | cat)
 }
 
-table 100000 8 >"$scratch/large.csv"
-capped "$scratch/large.csv" --slack 10 --discount-rate 0 --to json >"$scratch/large.json"
 table 60000 5 | capped - --slack 10 --discount-rate 0 --to json >"$scratch/large.json"
 capped "$scratch/large.json" --to csv >"$scratch/large.csv"
 expect_equal "$(wc -l <"$scratch/large.csv") $(grep -o 'FS+1' "$scratch/large.csv" | wc -l)" "60001 299500"
+
+table 190000 5 | capped - --slack 10 --discount-rate 0 --to csv >"$scratch/large.csv"
+expect_equal "$(wc -l <"$scratch/large.csv")" 190001
 
 table 200001 0 | refuses csv "limit of 200000 activities"
 table 11000 100 | refuses csv "limit of 1000000 links"
