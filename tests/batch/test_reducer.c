@@ -6,8 +6,8 @@
 
 static const char *const records[] = {
     "{'status':'optimal','npv':100,'gap':0,'rd':0.1,'seconds':1,'runs':{'cv':0},'size':10}",
-    "{'status':'feasible','npv':50,'gap':6,'rd':0.3,'seconds':5,'runs':{'cv':0.02},'size':9,"
-    "'terms':{'price':200},'timed_out':true}",
+    ("{'status':'feasible','npv':50,'gap':6,'rd':0.3,'seconds':5,'runs':{'cv':0.02},'size':9,"
+     "'terms':{'price':200},'timed_out':true}"),
     "{'status':'optimal','npv':-30,'gap':0,'rd':null,'seconds':2,'runs':{'cv':0.01},'size':10}",
     "{'status':'infeasible','npv':null,'gap':null,'seconds':0,'runs':{'cv':null},'size':100}",
     "{'status':'error','npv':null,'seconds':0,'size':null}",
