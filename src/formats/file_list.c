@@ -2,14 +2,14 @@
 
 #include "formats/format.h"
 
-#include <errno.h>
-#include <fts.h>
+#include <dirent.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 typedef struct {
-    FileList *list;
+    FileList pending;   /* a stack, with the next path on top */
     struct stat except; /* all zero for none */
     size_t skipped;
     const char *first_skipped;
@@ -25,92 +25,76 @@ static bool add_path(FileList *list, const char *path, Error *error) {
 }
 
 /* Not by the locale's collation: shards on different machines must agree on the order. */
-static int compare_names(const FTSENT **first, const FTSENT **second) {
-    return strcmp((*first)->fts_name, (*second)->fts_name);
+static int compare_falling(const struct dirent **first, const struct dirent **second) {
+    return strcmp((*second)->d_name, (*first)->d_name);
 }
 
-/* Dot files, and the lock files that Excel keeps beside an open workbook. */
-static bool is_hidden(const FTSENT *entry) {
-    return entry->fts_level > 0 &&
-           (entry->fts_name[0] == '.' || strncmp(entry->fts_name, "~$", 2) == 0);
+/* All but dot files, and the lock files that Excel keeps beside an open workbook. */
+static int is_shown(const struct dirent *entry) {
+    return entry->d_name[0] != '.' && strncmp(entry->d_name, "~$", 2) != 0;
 }
 
-static bool visit_file(Walk *walk, const FTSENT *entry, Error *error) {
-    const struct stat *status = entry->fts_statp;
-    if (entry->fts_info == FTS_F && status->st_dev == walk->except.st_dev &&
-        status->st_ino == walk->except.st_ino) {
+static bool push_entries(Walk *walk, const char *folder, Error *error) {
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, is_shown, compare_falling);
+    const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
+    bool ok = count >= 0 || FAIL_SYSTEM(error, folder);
+    for (int i = 0; i < count; i++) {
+        char path[PATH_MAX + NAME_MAX + 2];
+        snprintf(path, sizeof path, "%s%s%s", folder, slash, entries[i]->d_name);
+        ok = ok && add_path(&walk->pending, path, error);
+        free(entries[i]);
+    }
+    free(entries);
+    return ok;
+}
+
+/* A link to a folder is not followed, since it could lead in a circle. A broken link is listed,
+ * so that reading it says what is wrong. */
+static bool visit(Walk *walk, FileList *list, const char *path, Error *error) {
+    struct stat status;
+    if (lstat(path, &status) != 0) {
+        return FAIL_SYSTEM(error, path);
+    }
+    if (S_ISDIR(status.st_mode)) {
+        return push_entries(walk, path, error);
+    }
+    bool found = stat(path, &status) == 0;
+    if (found && status.st_dev == walk->except.st_dev && status.st_ino == walk->except.st_ino) {
         return true;
     }
-    if (entry->fts_info != FTS_DEFAULT && format_of_path(entry->fts_name) != FORMAT_UNKNOWN) {
-        return add_path(walk->list, entry->fts_path, error);
+    if ((!found || S_ISREG(status.st_mode)) && format_of_path(path) != FORMAT_UNKNOWN) {
+        return add_path(list, path, error);
     }
     if (walk->skipped++ == 0) {
-        walk->first_skipped = arena_copy_text(&walk->list->arena, entry->fts_name);
+        walk->first_skipped = strrchr(path, '/') + 1;
     }
-    return walk->first_skipped != NULL || FAIL_MEMORY(error);
-}
-
-static bool visit(Walk *walk, FTS *tree, FTSENT *entry, Error *error) {
-    if (is_hidden(entry)) {
-        fts_set(tree, entry, FTS_SKIP);
-        return true;
-    }
-    switch (entry->fts_info) {
-    case FTS_D:
-    case FTS_DP:
-    case FTS_DC:
-        return true;
-    case FTS_DNR:
-    case FTS_ERR:
-    case FTS_NS:
-        errno = entry->fts_errno;
-        return FAIL_SYSTEM(error, entry->fts_path);
-    default:
-        return visit_file(walk, entry, error);
-    }
-}
-
-static bool walk_folder(Walk *walk, const char *folder, Error *error) {
-    char *roots[] = {(char *)folder, NULL};
-    FTS *tree = fts_open(roots, FTS_LOGICAL | FTS_NOCHDIR, compare_names);
-    if (tree == NULL) {
-        return FAIL_SYSTEM(error, folder);
-    }
-    bool ok = true;
-    while (ok) {
-        errno = 0;
-        FTSENT *entry = fts_read(tree);
-        if (entry == NULL) {
-            ok = errno == 0 || FAIL_SYSTEM(error, folder);
-            break;
-        }
-        ok = visit(walk, tree, entry, error);
-    }
-    fts_close(tree);
-    return ok;
+    return true;
 }
 
 static bool add_folder(FileList *list, const char *folder, const char *except,
                        const Callbacks *callbacks, Error *error) {
-    Walk walk = {.list = list};
+    Walk walk = {0};
     Place place = {folder, 0};
     size_t before = list->count;
     if (except != NULL && stat(except, &walk.except) != 0) {
         walk.except = (struct stat){0};
     }
-    if (!walk_folder(&walk, folder, error)) {
-        return false;
+    bool ok = push_entries(&walk, folder, error);
+    while (ok && walk.pending.count > 0) {
+        ok = visit(&walk, list, walk.pending.paths[--walk.pending.count], error);
     }
-    if (list->count == before) {
-        return FAIL_AT(error, place,
-                       "the folder has no instance files (.json, .jsonl, .csv, .tsv, .txt, .xlsx, "
-                       ".sm, .mm, .rcp, .sch)");
+    if (ok && list->count == before) {
+        ok = FAIL_AT(error, place,
+                     "the folder has no instance files (.json, .jsonl, .csv, .tsv, .txt, .xlsx, "
+                     ".sm, .mm, .rcp, .sch)");
     }
-    if (walk.skipped > 0) {
+    if (ok && walk.skipped > 0) {
         callbacks_warn(callbacks, place, "skipped %zu file%s of no known format, such as %s",
                        walk.skipped, walk.skipped == 1 ? "" : "s", walk.first_skipped);
     }
-    return true;
+    file_list_release(&walk.pending);
+    return ok;
 }
 
 bool file_is_pipe(const char *path) {

@@ -76,5 +76,7 @@ bool table_name_rows(Table *table, Error *error);
 bool table_read_outline(Table *table, Error *error);
 bool table_read_links(Table *table, Error *error);
 bool table_complete_money(Table *table, Error *error);
+/* Warns of a likely summary in a table that marks none. */
+void table_doubt_summaries(const Table *table);
 
 #endif

@@ -166,6 +166,44 @@ static void check_summary_cost(Table *table, const Entry *summary) {
     }
 }
 
+/* Whether a row has no predecessors, and costs just what the next few cost and outlasts them. */
+static bool looks_like_summary(const Table *table, int first) {
+    enum { MOST_BELOW = 100 };
+    const Entry *entry = &table->entries[first];
+    if (table_text(table, entry->row, ROLE_PREDECESSORS)[0] != '\0') {
+        return false;
+    }
+    double sum = 0;
+    for (int count = 1; count <= MOST_BELOW && first + count < table->count; count++) {
+        const Entry *below = entry + count;
+        sum += below->cost;
+        if (below->periods > entry->periods || below->cost >= entry->cost) {
+            return false;
+        }
+        if (fabs(entry->cost - sum) <= 1e-9 * sum) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void table_doubt_summaries(const Table *table) {
+    if (table->form == FORM_ARCS || table->exact || table->header.declined[ROLE_OUTLINE] ||
+        table_has(table, ROLE_OUTLINE) || table->instance->activity_count < table->count) {
+        return;
+    }
+    for (int k = 0; k < table->count; k++) {
+        if (looks_like_summary(table, k)) {
+            notes_warn(
+                table->reading->notes, table_place(table, table->entries[k].row),
+                "task \"%.40s\" costs just what the rows below it do; if it is their summary, "
+                "add an outline level column, or that cost counts twice",
+                table->entries[k].id);
+            return;
+        }
+    }
+}
+
 bool table_read_outline(Table *table, Error *error) {
     if (table->form == FORM_ARCS) {
         return true;

@@ -143,6 +143,9 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
               table_name_rows(&table, error) && table_read_outline(&table, error) &&
               add_activities(&table, error) && table_read_links(&table, error) &&
               table_complete_money(&table, error);
+    if (ok) {
+        table_doubt_summaries(&table);
+    }
     names_release(&table.ids);
     arena_release(&table.arena);
     return ok;

@@ -15,10 +15,14 @@ static bool is_total_word(const char *text) {
     return words_include(total_words, header_key(text, strlen(text), key));
 }
 
+/* In its id or its name; or in any cell, where it has neither. */
 static bool mentions_total(const Table *table, const GridRow *row) {
+    const char *id = table_text(table, row, ROLE_ID);
+    const char *name = table_text(table, row, ROLE_NAME);
     for (int i = 0; i < row->cell_count; i++) {
         const char *text = grid_cells(table->grid, row)[i].text;
-        if (is_total_word(text) || strcasestr(text, "total") != NULL) {
+        bool is_label = text == id || text == name || (id[0] == '\0' && name[0] == '\0');
+        if (is_label && (is_total_word(text) || strcasestr(text, "total") != NULL)) {
             return true;
         }
     }
@@ -44,8 +48,8 @@ static bool is_total(const Table *table, const GridRow *row) {
     if (is_total_word(key) || (!outlined && is_total_word(table_text(table, row, ROLE_NAME)))) {
         return true;
     }
-    return (key[0] == '\0' && mentions_total(table, row)) ||
-           (is_blank(table, row, ROLE_DURATION) && strcasestr(key, "total") != NULL);
+    bool is_bare = key[0] == '\0' || (!outlined && is_blank(table, row, ROLE_DURATION));
+    return is_bare && mentions_total(table, row);
 }
 
 /* A heading, or a note below the table. */
@@ -132,15 +136,19 @@ bool table_collect_rows(Table *table, Error *error) {
                                        "the table has no tasks below its header");
 }
 
-/* A sum that a spreadsheet put under the costs, with no label. */
+/* A total that shows itself by its sum: it has no label, or one such as "Total for the site". */
 static void drop_bare_total(Table *table) {
     const Entry *last = &table->entries[table->count - 1];
     double sum = 0;
     for (const Entry *entry = table->entries; entry < last; entry++) {
         sum += entry->cost;
     }
-    if (is_blank(table, last->row, key_role(table)) && is_blank(table, last->row, ROLE_NAME) &&
-        sum > 0 && fabs(last->cost - sum) <= 1e-4 * sum) {
+    bool unlabelled =
+        is_blank(table, last->row, key_role(table)) && is_blank(table, last->row, ROLE_NAME);
+    bool labelled = table->form == FORM_TASKS && !table->exact &&
+                    mentions_total(table, last->row) &&
+                    is_blank(table, last->row, ROLE_PREDECESSORS);
+    if ((unlabelled || labelled) && sum > 0 && fabs(last->cost - sum) <= 1e-4 * sum) {
         notes_warn(table->reading->notes, table_place(table, last->row),
                    "this row is the total of the others, and is left out");
         table->count--;

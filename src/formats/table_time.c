@@ -15,8 +15,8 @@ TimeUnit time_unit_find(const char *word) {
         [UNIT_NONE] = "period|periods",
         [UNIT_MINUTE] = "min|mins|minute|minutes|分钟",
         [UNIT_HOUR] = "h|hr|hrs|hour|hours|std|stunden|heures|horas|uur|小时|工时",
-        [UNIT_DAY] = "d|dy|dys|day|days|wd|workday|workdays|workingday|workingdays|businessdays|"
-                     "tag|tage|jour|jours|día|días|dia|dias|dag|dagen|天|日|工作日|个工作日",
+        [UNIT_DAY] = ("d|dy|dys|day|days|wd|workday|workdays|workingday|workingdays|businessdays|"
+                      "tag|tage|jour|jours|día|días|dia|dias|dag|dagen|天|日|工作日|个工作日"),
         [UNIT_WEEK] =
             "w|wk|wks|week|weeks|woche|wochen|sem|semaine|semaines|semana|semanas|weken|周",
         [UNIT_MONTH] = "mo|mos|mon|mons|mth|mths|month|months|monat|monate|mois|mes|meses|月|个月",

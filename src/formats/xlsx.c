@@ -3,6 +3,7 @@
 #include "formats/table_header.h"
 #include "formats/xlsx_cells.h"
 
+#include <errno.h>
 #include <string.h>
 #include <strings.h>
 
@@ -128,9 +129,14 @@ bool xlsx_read(Grid *grid, const Reading *reading, Error *error) {
     Workbook book = {0};
     const ReadOptions *options = reading->options;
     const Sheet *sheet = NULL;
+    errno = 0;
     bool ok = archive_open(&book.archive, reading->text, reading->size, reading->place, error) &&
               read_contents(&book, error) && choose_sheet(&book, grid, options, &sheet, error) &&
               (sheet != NULL || refuse_sheet(&book, options->sheet, error));
+    /* libzip reports some failed allocations as damage to the file. */
+    if (!ok && errno == ENOMEM) {
+        (void)FAIL_MEMORY(error);
+    }
     if (ok && sheet != NULL && options->sheet == NULL && book.relations.count > 1) {
         notes_warn(reading->notes, reading->place,
                    "reading the sheet \"%.40s\", one of %d; --sheet names another", sheet->name,
