@@ -23,7 +23,7 @@ def awkward: "e1 \\ <= \(.): é\n";
     | if draw(2; 3) == 0 then .tasks[0].predecessors += [{id: .tasks[-1].id, type: "SS", lag: -30}]
       else . end
   else .activities[] |= (.from |= awkward | .to |= awkward) end
-| . + {slack: ([0, 3, 6] | pick(3)), discount_rate: ([0, 0.01, 0.05] | pick(4)),
+| . + {slack: ([0, 3, 6] | pick(3)), discount_rate: ([0, 0.01, 0.05, 0.3] | pick(4)),
        financing: (["raised", "overdraft"] | pick(5)), financing_rate: ([0, 0.02, 0.1] | pick(6)),
        cost_at_start: ([0, 0.5, 1] | pick(7)), advance: ([0, 0.1] | pick(8)),
        progress: ([0.8, 1] | pick(9)), retention: ([0, 0.1] | pick(10)), retention_period: 7.5,
@@ -40,28 +40,38 @@ agrees() {
         "$1" >/dev/null
 }
 
-forms=(arcs tasks)
-optimal=0
-infeasible=0
-for ((seed = 1; seed <= count; seed++)); do
-    "$MAXNPV" generate --size 6 --duration-range 1:4 --start-tasks 1:3 --finish-tasks 1:3 \
-        --form "${forms[seed % 2]}" --seed $seed | jq --argjson seed $seed "$mix" >"$scratch/a.json"
+# compare NAME solves $scratch/a.json both ways.
+compare() {
+    local verdict ours
     "$MAXNPV" solve "$scratch/a.json" --method exact --threads 1 --format json >"$scratch/result"
     "$MAXNPV" convert "$scratch/a.json" --to lp >"$scratch/a.lp"
-    glpsol --check --lp "$scratch/a.lp" >"$scratch/log" || fail "seed $seed: $(cat "$scratch/log")"
+    glpsol --check --lp "$scratch/a.lp" >"$scratch/log" || fail "$1: $(cat "$scratch/log")"
     rm -f "$scratch/solution"
     cbc "$scratch/a.lp" increment 0 solve solution "$scratch/solution" >"$scratch/log"
     verdict=$(head -1 "$scratch/solution")
     ours=$(jq -c '[.status, .npv]' "$scratch/result")
-    if [[ $verdict == *nfeasible* ]]; then
-        [[ $ours == '["infeasible",'* ]] || fail "seed $seed: $ours, but CBC says $verdict"
+    if [[ $verdict == *nfeasible* && $ours == '["infeasible",'* ]]; then
         infeasible=$((infeasible + 1))
-        continue
+    elif [[ $verdict == Optimal* ]] && agrees "$scratch/result" "${verdict##* }"; then
+        optimal=$((optimal + 1))
+    else
+        fail "$1: $ours, but CBC says $verdict"
     fi
-    if [[ $verdict != Optimal* ]] || ! agrees "$scratch/result" "${verdict##* }"; then
-        fail "seed $seed: $ours, but CBC says $verdict"
-    fi
-    optimal=$((optimal + 1))
+}
+
+optimal=0
+infeasible=0
+
+# It would pay to finish the task and be paid early, but to let the end and its penalty wait.
+echo '{"slack": 20, "discount_rate": 0.2, "due": 0, "penalty": 20, "payment_events": ["A"],
+       "tasks": [{"id": "A", "duration": 5, "cost": 10, "value": 200}]}' >"$scratch/a.json"
+compare "a late end"
+
+forms=(arcs tasks)
+for ((seed = 1; seed <= count; seed++)); do
+    "$MAXNPV" generate --size 6 --duration-range 1:4 --start-tasks 1:3 --finish-tasks 1:3 \
+        --form "${forms[seed % 2]}" --seed $seed | jq --argjson seed $seed "$mix" >"$scratch/a.json"
+    compare "seed $seed"
 done
 ((optimal >= count / 2 && infeasible > 0)) || fail "$optimal optimal and $infeasible infeasible"
 
