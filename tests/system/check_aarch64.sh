@@ -37,7 +37,8 @@ PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/
     -DCMAKE_SYSTEM_PROCESSOR=aarch64 -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc \
     -DCMAKE_SYSROOT="$sysroot" -DCMAKE_CROSSCOMPILING_EMULATOR="qemu-aarch64;-L;$sysroot"
 
-mapfile -t core_tests < <(find tests/{base,model,kernel,anneal,exact,solve} -name 'test_*.c' |
+mapfile -t core_tests < <(find tests -name 'test_*.c' |
+    grep -E '^tests/(base|model|kernel|anneal|exact|solve|api)/' |
     sed 's|tests/\(.*\)/test_\(.*\)\.c|\1_\2|')
 compile "$scratch/build" maxnpv "${core_tests[@]}"
 (cd "$scratch/build" && ctest --parallel "$(nproc)" --output-on-failure --no-tests=error \
