@@ -81,7 +81,8 @@ ensure_packages() {
 # Runs a command, and shows its output only if it fails.
 quietly() {
     local output
-    output=$("$@" </dev/null 2>&1) || setup_fail "this failed: $*"$'\n'"$output"
+    output=$("$@" </dev/null 2>&1) ||
+        setup_fail "this failed: $*"$'\n'"$(grep -v '^\[[ 0-9/%]*\] ' <<<"$output")"
 }
 
 # configure FOLDER [CMAKE_OPTION...]
