@@ -27,11 +27,6 @@ set(warnings -Wall -Wextra -Wconversion -Wshadow)
 # A fused multiply-add rounds differently, and results must not depend on the instruction set.
 add_compile_options(-ffp-contract=off)
 add_compile_definitions(_GNU_SOURCE MAXNPV_VERSION="${PROJECT_VERSION}")
-# On aarch64, gcc 12 crashes when it vectorises some loops that reduce with fmin or fmax.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64" AND CMAKE_C_COMPILER_ID STREQUAL "GNU"
-    AND CMAKE_C_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-fno-builtin-fmin -fno-builtin-fmax)
-endif()
 
 # ---- The library: compiled once, packed three ways ----
 

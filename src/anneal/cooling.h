@@ -1,11 +1,14 @@
-/* Cooling schedules that are scaled to the instance. */
+/* Our cooling schedule, scaled to the instance. */
 #ifndef MAXNPV_ANNEAL_COOLING_H
 #define MAXNPV_ANNEAL_COOLING_H
 
 #include "anneal/run.h"
 
-/* Ours. Temperatures follow the changes that a sample of moves makes to the NPV, so they need no
- * unit. `effort` scales the moves. False when out of memory. */
+/* The moves that one run draws at an effort of 1. */
+double cooling_moves(const Landscape *landscape);
+
+/* Temperatures follow the changes that a sample of moves makes to the NPV, so they need no unit.
+ * `effort` scales the moves. False when out of memory. */
 bool cooling_tuned(Cooling *cooling, const Landscape *landscape, Random *random, double effort);
 
 #endif

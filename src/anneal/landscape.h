@@ -9,14 +9,7 @@ typedef struct {
     const Kernel *kernel;
     bool dense;
     LagTable table; /* where dense */
-
-    /* The cash, rounded to the grid that kernel/balance.h asks for. */
-    NodeCash *nodes;
-    double *settlement;
-    double opening;
-    double ceiling;
-    double rounder;
-    double *counted;
+    Grid grid;
 
     /* The nodes whose window has more than one period: first those that pay, then the others. */
     int *movable;

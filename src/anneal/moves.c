@@ -2,72 +2,187 @@
 
 #include "base/integer.h"
 
+static const Network *network_of(const Walker *walker) {
+    return walker->landscape->cash->network;
+}
+
 static bool in_window(const Network *network, int node, int time) {
     return time >= network->earliest[node] && time <= network->latest[node];
 }
 
+static Placement within_window(const Network *network, int node, int time) {
+    return (Placement){node, clamp_int(time, network->earliest[node], network->latest[node])};
+}
+
 bool move_draw_paper(const Walker *walker, Random *random, Move *move) {
-    const Network *network = walker->landscape->cash->network;
+    const Network *network = network_of(walker);
     /* Node 0 is the start of arcs. Tasks have none, and their end only follows the tasks. */
     int first = network->point[network->end] >= 0;
     int pick = random_below(random, 2 * (network->count - 1));
     int node = first + pick / 2;
     int step = pick % 2 == 0 ? 1 : -1;
     step = in_window(network, node, walker->time[node] + step) ? step : -step;
-    *move = (Move){.node = node, .time = walker->time[node] + step, .companion = NO_NODE};
-    return in_window(network, node, move->time);
+    *move = (Move){.placement_count = 1, .placements = {{node, walker->time[node] + step}}};
+    return in_window(network, node, move->placements[0].time);
 }
 
-static bool shift_node(const Walker *walker, int node, Random *random, Move *move) {
-    const Network *network = walker->landscape->cash->network;
-    int now = walker->time[node];
-    double kind = random_unit(random);
-    int time = 0;
-    if (kind < 0.2) {
-        time = random_between(random, network->earliest[node], network->latest[node]);
-    } else {
-        int reach = kind < 0.2 + 0.4 ? 1 : (int)4;
-        int pick = random_below(random, 2 * reach);
-        time = now + (pick < reach ? pick - reach : pick - reach + 1);
-        time = clamp_int(time, network->earliest[node], network->latest[node]);
-    }
-    *move = (Move){node, time, NO_NODE, random_unit(random) < 0.7, true};
-    return time != now;
-}
-
-static bool change_cover(const Walker *walker, int node, Random *random, Move *move) {
-    const Network *network = walker->landscape->cash->network;
-    double kind = random_unit(random);
-    int time = kind < 0.5 ? walker->cover[node] + 1
-                          : bitset_previous(&walker->payments.marked, walker->time[node] - 1);
-    *move = (Move){node, time, NO_NODE, random_unit(random) < 0.7, true};
-    return in_window(network, node, time);
-}
-
-static bool meet_payment(const Walker *walker, int node, Random *random, Move *move) {
+static int any_payment(const Walker *walker, Random *random) {
     const Landscape *landscape = walker->landscape;
-    const Network *network = landscape->cash->network;
-    int payment = landscape->movable[random_below(random, landscape->movable_payments)];
-    int time = max_int(network->earliest[node], walker->time[payment]);
-    *move = (Move){payment, time, node, random_unit(random) < 0.7, true};
+    return landscape->movable[random_below(random, landscape->movable_payments)];
+}
+
+static int any_other(const Walker *walker, Random *random) {
+    const Landscape *landscape = walker->landscape;
+    int last = landscape->movable_count - 1;
+    return landscape->movable[random_between(random, landscape->movable_payments, last)];
+}
+
+enum { MOVES_IN_A_STYLE = 6 };
+
+/* A reach that spans the node's window. */
+enum { ANYWHERE = 0 };
+
+/* Up to `reach` periods either way, but not 0. */
+static int any_step(const Network *network, int node, int reach, Random *random) {
+    if (reach == ANYWHERE) {
+        reach = max_int(1, network->latest[node] - network->earliest[node]);
+    }
+    int pick = random_below(random, 2 * reach) - reach;
+    return pick + (pick >= 0);
+}
+
+/* To another time, which from the edge of the window lies inward. */
+static Placement shifted(const Walker *walker, int node, int reach, Random *random) {
+    const Network *network = network_of(walker);
+    int now = walker->time[node];
+    if (reach == ANYWHERE) {
+        int time = random_between(random, network->earliest[node], network->latest[node] - 1);
+        return (Placement){node, time + (time >= now)};
+    }
+    int step = any_step(network, node, reach, random);
+    bool blocked = now == (step > 0 ? network->latest[node] : network->earliest[node]);
+    return within_window(network, node, now + (blocked ? -step : step));
+}
+
+static bool place(Move *move, Placement placement) {
+    move->placements[move->placement_count++] = placement;
+    return true;
+}
+
+static bool shift_payment(const Walker *walker, int reach, Random *random, Move *move) {
+    return place(move, shifted(walker, any_payment(walker, random), reach, random));
+}
+
+static bool shift_two_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    shift_payment(walker, reach, random, move);
+    return shift_payment(walker, reach, random, move);
+}
+
+static bool shift_other(const Walker *walker, int reach, Random *random, Move *move) {
+    return place(move, shifted(walker, any_other(walker, random), reach, random));
+}
+
+static bool swap_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    (void)reach;
+    int first = any_payment(walker, random);
+    int second = any_payment(walker, random);
+    place(move, within_window(network_of(walker), first, walker->time[second]));
+    place(move, within_window(network_of(walker), second, walker->time[first]));
+    return move->placements[0].time != walker->time[first] &&
+           move->placements[1].time != walker->time[second];
+}
+
+/* The whole schedule, or the part up to a payment, or the part from it on. */
+static bool slide_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    const Network *network = network_of(walker);
+    int part = random_below(random, 3);
+    int border = walker->time[any_payment(walker, random)];
+    move->slide.first = part == 0 ? border : 0;
+    move->slide.last = part == 1 ? border : walker->time[network->end];
+    move->slide.step = any_step(network, network->end, reach, random);
+    return true;
+}
+
+/* To the payment before its cover, or to the one after. */
+static bool change_cover(const Walker *walker, int reach, Random *random, Move *move) {
+    (void)reach;
+    const Network *network = network_of(walker);
+    int pick = random_below(random, 2);
+    int node = any_other(walker, random);
+    int earlier = bitset_previous(&walker->payments.marked, walker->time[node] - 1);
+    int later = walker->cover[node] + 1;
+    bool goes_later =
+        (earlier < network->earliest[node]) | (pick & (later <= network->latest[node]));
+    place(move, (Placement){node, goes_later ? later : earlier});
+    return in_window(network, node, move->placements[0].time);
+}
+
+/* A node to an earlier payment, which waits for it as long as it must. */
+static bool meet_payment(const Walker *walker, int reach, Random *random, Move *move) {
+    const Network *network = network_of(walker);
+    int node = any_other(walker, random);
+    int payment = any_payment(walker, random);
+    int time =
+        max_int(network->earliest[node], walker->time[payment] + random_below(random, reach));
+    place(move, (Placement){payment, time});
+    place(move, (Placement){node, time});
     return time < walker->time[node] && time <= network->latest[payment];
 }
 
-bool move_draw(const Walker *walker, Random *random, Move *move) {
-    const Landscape *landscape = walker->landscape;
+/* What a style's weight is multiplied by. Slides cost the whole network, so they stay rare; and
+ * a meeting moves a payment, which in a large network is seldom worth its cost. */
+typedef enum { PER_PAYMENT, PER_OTHER, PER_MEETING, ONCE_GIVEN_PAYMENTS } Scale;
+
+typedef struct {
+    bool (*draw)(const Walker *walker, int reach, Random *random, Move *move);
+    int reach;
+    bool carry;
+    Scale scale;
+    double weight;
+} Style;
+
+/* The weights were tuned on generated instances of 40 activities. */
+static const Style styles[MOVE_STYLES] = {
+    {shift_payment, 1, true, PER_PAYMENT, 0.8},
+    {shift_payment, 5, true, PER_PAYMENT, 0.55},
+    {shift_payment, ANYWHERE, true, PER_PAYMENT, 0.12},
+    {shift_payment, 5, false, PER_PAYMENT, 0.55},
+    {shift_payment, ANYWHERE, false, PER_PAYMENT, 1.3},
+    {shift_two_payments, 3, true, PER_PAYMENT, 0.55},
+    {swap_payments, 0, false, PER_PAYMENT, 0.35},
+    {slide_payments, 2, false, ONCE_GIVEN_PAYMENTS, 1.5},
+    {slide_payments, ANYWHERE, false, ONCE_GIVEN_PAYMENTS, 0.6},
+    {change_cover, 0, false, PER_OTHER, 0.9},
+    {shift_other, 2, false, PER_OTHER, 0.025},
+    {shift_other, ANYWHERE, false, PER_OTHER, 0.025},
+    {meet_payment, 1, false, PER_MEETING, 2.5},
+    {meet_payment, 6, false, PER_MEETING, 0.4},
+};
+
+Mover mover_new(const Landscape *landscape) {
     int payments = landscape->movable_payments;
     int others = landscape->movable_count - payments;
-    double kind = random_unit(random) * (3 * payments + others);
-    if (kind < 3 * payments) {
-        return shift_node(walker, landscape->movable[random_below(random, payments)], random, move);
+    const int scales[] = {payments, others, min_int(others, (landscape->dense ? 16 : 1) * payments),
+                          payments > 0};
+    Mover mover = {0};
+    double total = 0;
+    for (int style = 0; style < MOVE_STYLES; style++) {
+        total += styles[style].weight * scales[styles[style].scale];
+        mover.weight_up_to[style] = total;
     }
-    int node = landscape->movable[payments + random_below(random, others)];
-    kind = random_unit(random);
-    if (kind < 0.15 && payments > 0) {
-        return meet_payment(walker, node, random, move);
+    return mover;
+}
+
+bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
+    if (mover->moves_left-- == 0) {
+        double pick = random_unit(random) * mover->weight_up_to[MOVE_STYLES - 1];
+        mover->moves_left = MOVES_IN_A_STYLE - 1;
+        mover->style = 0;
+        for (int style = 0; style < MOVE_STYLES - 1; style++) {
+            mover->style += mover->weight_up_to[style] <= pick;
+        }
     }
-    if (kind > 1 - 0.02) {
-        return shift_node(walker, node, random, move);
-    }
-    return change_cover(walker, node, random, move);
+    const Style *style = &styles[mover->style];
+    *move = (Move){.carry = style->carry, .settle = true};
+    return style->draw(walker, style->reach, random, move);
 }

@@ -2,19 +2,31 @@
 
 #include "anneal/metropolis.h"
 #include "anneal/moves.h"
+#include "model/settle.h"
 
 typedef struct {
     Walker walker;
     const RunPlan *plan;
     Random random;
-    RunOutcome *outcome;
+    Mover mover;
+    RunCost cost;
+    uint64_t next_poll;
+    bool stopped;
+
     int *answer;
-    /* The nodes that have changed since `answer` was brought up to date. */
+    double answer_npv;
+    double answer_excess;
+    /* The nodes that may differ between the walker and the answer. */
     int *stale;
     int stale_count;
     bool *is_stale;
-    int64_t unpolled_work;
 } Run;
+
+static void mark_stale(Run *run, int node) {
+    run->stale[run->stale_count] = node;
+    run->stale_count += !run->is_stale[node];
+    run->is_stale[node] = true;
+}
 
 static void keep_as_answer(Run *run) {
     for (int k = 0; k < run->stale_count; k++) {
@@ -23,22 +35,14 @@ static void keep_as_answer(Run *run) {
         run->is_stale[node] = false;
     }
     run->stale_count = 0;
-    run->outcome->npv = run->walker.npv;
-    run->outcome->excess = run->walker.excess;
+    run->answer_npv = run->walker.npv;
+    run->answer_excess = run->walker.excess;
 }
 
-static void accept(Run *run) {
-    Walker *walker = &run->walker;
-    for (int k = 0; k < walker->change_count; k++) {
-        int node = walker->changes[k].node;
-        run->stale[run->stale_count] = node;
-        run->stale_count += !run->is_stale[node];
-        run->is_stale[node] = true;
-    }
-    walker_accept(walker);
-    const RunOutcome *best = run->outcome;
-    if (!run->plan->paper && (walker->excess < best->excess ||
-                              (walker->excess == best->excess && walker->npv > best->npv))) {
+static void keep_if_best(Run *run) {
+    const Walker *walker = &run->walker;
+    if (walker->excess < run->answer_excess ||
+        (walker->excess == run->answer_excess && walker->npv > run->answer_npv)) {
         keep_as_answer(run);
     }
 }
@@ -47,41 +51,47 @@ static void step(Run *run, double temperature, double excess_price) {
     Walker *walker = &run->walker;
     Move move;
     bool drawn = run->plan->paper ? move_draw_paper(walker, &run->random, &move)
-                                  : move_draw(walker, &run->random, &move);
-    run->unpolled_work++;
-    if (!drawn || !walker_try(walker, &move)) {
+                                  : move_draw(&run->mover, walker, &run->random, &move);
+    run->cost.draws++;
+    run->cost.work += 20;
+    if (!drawn) {
         return;
     }
-    run->outcome->moves++;
-    run->unpolled_work +=
-        walker->change_count + (walker->repriced.end - walker->repriced.first) / 8;
-    double gain = walker->gain - excess_price * walker->repriced.excess;
-    if (gain >= -temperature * random_exponential(&run->random)) {
-        accept(run);
-    } else {
-        walker_reject(walker);
+    run->cost.moves++;
+    bool moved =
+        walker_step(walker, &move, -temperature * random_exponential(&run->random), excess_price);
+    run->cost.work += walker_last_work(walker);
+    if (moved && !run->plan->paper) {
+        for (int k = 0; k < walker->change_count; k++) {
+            mark_stale(run, walker->changes[k].node);
+        }
+        keep_if_best(run);
     }
 }
 
-static bool must_stop(Run *run) {
-    enum { WORK_BETWEEN_POLLS = 20000 };
-    if (run->unpolled_work < WORK_BETWEEN_POLLS) {
+/* Whether the round is to end early: because the run must stop, or because our method would
+ * otherwise reach its time limit while it is still hot. */
+static bool must_end_round(Run *run, double round_due) {
+    enum { WORK_BETWEEN_POLLS = 300000 };
+    if (run->cost.work < run->next_poll) {
         return false;
     }
-    run->unpolled_work = 0;
-    return stop_requested(run->plan->stop);
+    run->next_poll = run->cost.work + WORK_BETWEEN_POLLS;
+    run->stopped = stop_requested(run->plan->stop);
+    return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
 }
 
 static void cool(Run *run) {
     const Cooling *cooling = &run->plan->cooling;
+    double rounds = ceil(log(cooling->end / cooling->start) / log(cooling->factor));
+    double round_due = clock_wall();
+    double round_seconds = (run->plan->stop->wall_limit - round_due) / rounds;
     double temperature = cooling->start;
     double excess_price = cooling->excess_price;
-    while (temperature > cooling->end) {
-        for (int64_t k = 0; k < cooling->steps; k++) {
+    while (temperature > cooling->end && !run->stopped) {
+        round_due += round_seconds;
+        for (int64_t k = 0; k < cooling->steps && !must_end_round(run, round_due); k++) {
             step(run, temperature, excess_price);
-            if (must_stop(run)) {
-                return;
-            }
         }
         temperature *= cooling->factor;
         /* The price of excess seeks the level at which the run is feasible half of the time. */
@@ -91,28 +101,55 @@ static void cool(Run *run) {
     }
 }
 
-bool anneal_run(const RunPlan *plan, Random *random, int *times, RunOutcome *outcome) {
+static bool descend(Run *run, Arena *arena) {
+    const RunPlan *plan = run->plan;
+    const Cash *cash = plan->landscape->cash;
+    int *times = ARENA_ARRAY(arena, int, cash->network->count);
+    int *cover_at = ARENA_ARRAY(arena, int, cash->periods);
+    if (arena->failed) {
+        return false;
+    }
+    start_times(cash->network, plan->start, &run->random, times);
+    if (!plan->paper) {
+        settle_schedule(cash, times, cover_at);
+    }
+    if (!walker_start(&run->walker, plan->landscape, times, arena)) {
+        return false;
+    }
+    for (int node = 0; node < cash->network->count; node++) {
+        mark_stale(run, node);
+    }
+    if (!plan->paper) {
+        keep_if_best(run);
+    }
+    if (plan->landscape->movable_count > 0) {
+        cool(run);
+    }
+    if (plan->paper) {
+        keep_as_answer(run);
+    }
+    return true;
+}
+
+bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost) {
     const Network *network = plan->landscape->cash->network;
     Arena arena = {0};
     Run run = {
         .plan = plan,
-        .random = *random,
-        .outcome = outcome,
-        .answer = times,
+        .random = random,
+        .mover = mover_new(plan->landscape),
+        .answer_excess = INFINITY,
         .stale = ARENA_ARRAY(&arena, int, network->count + 1),
         .is_stale = ARENA_ARRAY(&arena, bool, network->count),
     };
-    bool ok = walker_start(&run.walker, plan->landscape, times, &arena);
-    if (ok) {
-        times[network->end] = run.walker.time[network->end];
-        *outcome = (RunOutcome){run.walker.npv, run.walker.excess, 0};
-        if (plan->landscape->movable_count > 0) {
-            cool(&run);
-        }
-        if (plan->paper) {
-            keep_as_answer(&run);
-        }
+    run.answer = times;
+    bool ok = !arena.failed;
+    for (int descent = 0; ok && !run.stopped && descent < plan->cooling.descents; descent++) {
+        Arena walker_arena = {0};
+        ok = descend(&run, &walker_arena);
+        arena_release(&walker_arena);
     }
+    *cost = run.cost;
     arena_release(&arena);
     return ok;
 }

@@ -13,6 +13,7 @@ typedef struct {
     double end;
     double factor;
     int64_t steps;
+    int descents;        /* each from a fresh start; the best is the answer */
     double excess_price; /* what a unit of debt over the credit limit costs for one period */
 } Cooling;
 
@@ -20,17 +21,18 @@ typedef struct {
     const Landscape *landscape;
     Cooling cooling;
     bool paper; /* its moves, and the last state as the answer rather than the best */
+    StartSchedule start;
     Stop *stop;
 } RunPlan;
 
 typedef struct {
-    double npv; /* of the answer, as the run has tracked it */
-    double excess;
     uint64_t moves;
-} RunOutcome;
+    uint64_t draws; /* also those that were no move */
+    uint64_t work;  /* in the proof's unit, which takes about a nanosecond */
+} RunCost;
 
-/* Anneals from `times`, and leaves the answer there. A run that never met the credit limit
- * answers with the least excess. False when out of memory. */
-bool anneal_run(const RunPlan *plan, Random *random, int *times, RunOutcome *outcome);
+/* Leaves the answer in `times`. A run that never met the credit limit answers with the least
+ * excess. False when out of memory. */
+bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost);
 
 #endif

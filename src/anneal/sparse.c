@@ -82,7 +82,6 @@ static inline int dequeue(Sparse *sparse, bool lowest) {
                       : bitset_previous(&sparse->queue, sparse->cash->network->end);
     if (node != NO_NODE) {
         bitset_remove(&sparse->queue, node);
-        sparse->visits++;
     }
     return node;
 }
@@ -113,15 +112,32 @@ static void push_earlier(Sparse *sparse) {
     }
 }
 
-static void place(Sparse *sparse, int node, int time) {
-    bool later = time > sparse->trial[node];
-    set_time(sparse, node, time);
-    bitset_add(&sparse->queue, node);
+static void push(Sparse *sparse, bool later) {
     if (later) {
         push_later(sparse);
     } else {
         push_earlier(sparse);
     }
+}
+
+static void place(Sparse *sparse, Placement placement) {
+    bool later = placement.time > sparse->trial[placement.node];
+    set_time(sparse, placement.node, placement.time);
+    bitset_add(&sparse->queue, placement.node);
+    push(sparse, later);
+}
+
+static void slide(Sparse *sparse, Slide slide) {
+    const Network *network = sparse->cash->network;
+    int first = bitset_previous(&sparse->payments->marked, slide.first - 1) + 1;
+    for (int time = first; time <= slide.last; time++) {
+        for (int node = sparse->first_at[time]; node != NO_NODE; node = sparse->next_at[node]) {
+            set_time(sparse, node,
+                     clamp_int(time + slide.step, network->earliest[node], network->latest[node]));
+            bitset_add(&sparse->queue, node);
+        }
+    }
+    push(sparse, slide.step > 0);
 }
 
 /* Pulls to a payment's new time the nodes that it has left behind, where they can be that early. */
@@ -157,7 +173,6 @@ static void touch_covered(Sparse *sparse, int last) {
             touch(sparse, node);
         }
     }
-    sparse->visits += (uint64_t)(last - first) / 16;
 }
 
 /* A node that stays gets another cover only if that payment has left, or a new one has come
@@ -220,9 +235,11 @@ static void close_end(Sparse *sparse) {
 }
 
 int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
-    place(sparse, move->node, move->time);
-    if (move->companion != NO_NODE) {
-        place(sparse, move->companion, move->time);
+    for (int k = 0; k < move->placement_count; k++) {
+        place(sparse, move->placements[k]);
+    }
+    if (move->placement_count == 0) {
+        slide(sparse, move->slide);
     }
     if (move->carry) {
         carry_covered(sparse);

@@ -24,8 +24,6 @@ typedef struct {
     int *first_at;
     int *next_at;
     int *previous_at;
-
-    uint64_t visits; /* a measure of the work done */
 } Sparse;
 
 /* The arrays and the calendar are filled in, and stay the caller's. False when out of memory. */

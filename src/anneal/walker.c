@@ -8,26 +8,13 @@
 
 static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
     const Cash *cash = landscape->cash;
-    int periods = cash->padded_periods;
-    double *peak = ARENA_ARRAY(arena, double, PERIOD_BLOCK + periods);
     *walker = (Walker){
         .landscape = landscape,
         .time = ARENA_ARRAY(arena, int, cash->network->count),
         .cover = ARENA_ARRAY(arena, int, cash->network->count),
         .payments = calendar_new(cash->terms->deadline, arena),
         .changes = ARENA_ARRAY(arena, Change, cash->network->count),
-        .balance =
-            {
-                .cash = cash,
-                .rounder = landscape->rounder,
-                .ceiling = landscape->ceiling,
-                .counted = landscape->counted,
-                .outflow = ARENA_ARRAY(arena, double, periods),
-                .debt = ARENA_ARRAY(arena, double, periods),
-                .peak = peak == NULL ? NULL : peak + PERIOD_BLOCK,
-                .trial_debt = ARENA_ARRAY(arena, double, periods),
-                .trial_peak = ARENA_ARRAY(arena, double, periods),
-            },
+        .balance = balance_new(cash, &landscape->grid, arena),
     };
     return !arena->failed;
 }
@@ -58,27 +45,31 @@ static void keep_trial_balance(Walker *walker) {
     if (balance->cash->raised) {
         memcpy(balance->peak + first, balance->trial_peak + first, size);
     }
-    walker->npv += walker->gain;
+    if (walker->landscape->dense) {
+        walker->landscape->kernel->update_prices(balance);
+    }
+    walker->npv += walker->repriced.gain;
     walker->excess += walker->repriced.excess;
 }
 
 /* Books the whole schedule as one change to an empty balance. */
 static void open_balance(Walker *walker) {
-    const Landscape *landscape = walker->landscape;
-    const Cash *cash = landscape->cash;
-    double *outflow = walker->balance.outflow;
+    const Cash *cash = walker->landscape->cash;
+    const Grid *grid = &walker->landscape->grid;
+    int64_t *outflow = walker->balance.outflow;
     int delay = cash->terms->payment_delay;
     int finish = walker->time[cash->network->end];
-    outflow[0] -= landscape->opening;
-    outflow[finish + delay] -= landscape->settlement[finish];
+    outflow[0] -= grid->opening;
+    outflow[finish + delay] -= grid->settlement[finish];
     for (int node = 0; node < cash->network->count; node++) {
-        const NodeCash *amounts = &landscape->nodes[node];
-        outflow[walker->time[node] - amounts->duration] += amounts->start_cost;
-        outflow[walker->time[node]] += amounts->finish_cost;
-        outflow[walker->cover[node] + delay] -= amounts->payment;
+        const NodeUnits *units = &grid->nodes[node];
+        outflow[walker->time[node] - units->duration] += units->start_cost;
+        outflow[walker->time[node]] += units->finish_cost;
+        outflow[walker->cover[node] + delay] -= units->payment;
     }
-    walker->repriced = landscape->kernel->reprice(&walker->balance, 0, cash->periods - 1);
-    walker->gain = cash->retention[finish] - cash->capital - walker->repriced.loss;
+    Booked all = {0, cash->terms->deadline};
+    walker->landscape->kernel->reprice(&walker->balance, all, finish, finish, &walker->repriced);
+    walker->npv = cash->retention[finish] - cash->capital;
     keep_trial_balance(walker);
 }
 
@@ -95,54 +86,48 @@ bool walker_start(Walker *walker, const Landscape *landscape, const int *times, 
                                             walker->cover, &walker->payments, arena);
 }
 
-/* Moves the flows of the changed nodes, and prices the periods between them. */
-static void price_changes(Walker *walker) {
-    const Landscape *landscape = walker->landscape;
-    const Cash *cash = landscape->cash;
-    double *outflow = walker->balance.outflow;
-    double *delayed = outflow + cash->terms->payment_delay;
-    int first = cash->periods;
-    int last = 0;
-    int was_finish = walker->time[cash->network->end];
-    int finish = was_finish;
+static void reprice(Walker *walker, int finish) {
+    const Cash *cash = walker->landscape->cash;
+    const Balance balance = walker->balance;
+    int delay = cash->terms->payment_delay;
+    Booked booked = {cash->periods, 0};
     for (int k = 0; k < walker->change_count; k++) {
-        const Change change = walker->changes[k];
-        const NodeCash amounts = landscape->nodes[change.node];
-        int was = walker->time[change.node];
-        int was_cover = walker->cover[change.node];
-        if (amounts.duration > 0) {
-            outflow[was - amounts.duration] -= amounts.start_cost;
-            outflow[change.time - amounts.duration] += amounts.start_cost;
-        }
-        outflow[was] -= amounts.finish_cost;
-        outflow[change.time] += amounts.finish_cost;
-        delayed[was_cover] += amounts.payment;
-        delayed[change.cover] -= amounts.payment;
-        first = min_int(first, min_int(was, change.time) - amounts.duration);
-        last = max_int(last, max_int(was_cover, change.cover));
-        finish = change.node == cash->network->end ? change.time : finish;
+        Change change = walker->changes[k];
+        balance_book(&balance, delay, walker->time[change.node], walker->cover[change.node], change,
+                     &booked);
     }
-    if (finish != was_finish) {
-        delayed[was_finish] += landscape->settlement[was_finish];
-        delayed[finish] -= landscape->settlement[finish];
-    }
-    last += cash->terms->payment_delay;
-    walker->repriced = landscape->kernel->reprice(&walker->balance, first, last);
-    walker->gain = cash->retention[finish] - cash->retention[was_finish] - walker->repriced.loss;
+    walker->landscape->kernel->reprice(&walker->balance, booked, walker->time[cash->network->end],
+                                       finish, &walker->repriced);
 }
 
-bool walker_try(Walker *walker, const Move *move) {
-    const Landscape *landscape = walker->landscape;
+/* Each of these prices the move and returns true, unless it is sure to be refused. */
+
+static bool try_sparse(Walker *walker, const Move *move) {
+    walker->change_count = sparse_move(&walker->sparse, move, walker->changes);
+    if (walker->change_count > 0) {
+        reprice(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
+    }
+    return walker->change_count > 0;
+}
+
+static bool try_dense(Walker *walker, const Move *move, double least_gain) {
+    const LagTable *table = &walker->landscape->table;
+    DenseTimes *next = &walker->dense[!walker->dense_now];
     walker->change_count =
-        landscape->dense
-            ? landscape->kernel->move(&landscape->table, &walker->dense[walker->dense_now], move,
-                                      &walker->dense[!walker->dense_now], walker->changes)
-            : sparse_move(&walker->sparse, move, walker->changes);
-    if (walker->change_count == 0) {
-        walker_reject(walker);
+        walker->landscape->kernel->try_dense(table, &walker->dense[walker->dense_now], move, next,
+                                             &walker->balance, &walker->repriced.gain);
+    /* A loss can still pay by lowering an excess. */
+    if (walker->change_count == 0 || (walker->repriced.gain < least_gain && walker->excess == 0)) {
         return false;
     }
-    price_changes(walker);
+    Change *change = walker->changes;
+    for (int first = 0; first < table->count; first += 64) {
+        for (uint64_t changed = next->changed[first / 64]; changed != 0; changed &= changed - 1) {
+            int node = first + __builtin_ctzll(changed);
+            *change++ = (Change){node, next->time[node], next->cover[node]};
+        }
+    }
+    reprice(walker, next->time[table->count - 1]);
     return true;
 }
 
@@ -156,26 +141,31 @@ static bool matches_fresh_start(const Walker *walker) {
     Arena arena = {0};
     Walker fresh;
     bool same = !walker_start(&fresh, walker->landscape, walker->time, &arena) ||
-                (fabs(fresh.npv - walker->npv) <= 1e-9 * walker->balance.rounder &&
+                (fabs(fresh.npv - walker->npv) <= 1e-9 * walker->balance.grid.rounder &&
                  fresh.excess == walker->excess);
     arena_release(&arena);
     return same;
 }
 #endif
 
-void walker_accept(Walker *walker) {
-    bool dense = walker->landscape->dense;
-    const bool *pays = walker->landscape->cash->network->pays;
-    if (dense) {
-        walker->dense_now = !walker->dense_now;
+static void accept_dense(Walker *walker) {
+    walker->dense_now = !walker->dense_now;
+    const DenseTimes *now = &walker->dense[walker->dense_now];
+    const Cash *cash = walker->landscape->cash;
+    for (int k = 0; k < cash->payment_count; k++) {
+        int node = cash->payments[k];
+        calendar_move(&walker->payments, walker->time[node], now->time[node]);
+    }
+}
+
+static void accept(Walker *walker) {
+    if (walker->landscape->dense) {
+        accept_dense(walker);
     } else {
         sparse_accept(&walker->sparse);
     }
     for (int k = 0; k < walker->change_count; k++) {
         const Change *change = &walker->changes[k];
-        if (dense && pays[change->node]) {
-            calendar_move(&walker->payments, walker->time[change->node], change->time);
-        }
         walker->time[change->node] = change->time;
         walker->cover[change->node] = change->cover;
     }
@@ -183,8 +173,15 @@ void walker_accept(Walker *walker) {
     assert(matches_fresh_start(walker));
 }
 
-void walker_reject(Walker *walker) {
-    if (!walker->landscape->dense) {
+bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price) {
+    bool dense = walker->landscape->dense;
+    bool priced = dense ? try_dense(walker, move, least_gain) : try_sparse(walker, move);
+    if (priced && walker->repriced.gain - excess_price * walker->repriced.excess >= least_gain) {
+        accept(walker);
+        return true;
+    }
+    if (!dense) {
         sparse_reject(&walker->sparse);
     }
+    return false;
 }

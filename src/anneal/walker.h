@@ -18,21 +18,25 @@ typedef struct {
     double npv;
     double excess; /* debt over the credit limit, summed over periods; 0 is feasible */
 
-    /* The move on trial. */
-    Change *changes;
-    int change_count;
-    BalanceChange repriced;
-    double gain; /* of NPV */
+    /* Of the last step. */
+    int change_count;       /* 0 for a move that changes nothing */
+    Change *changes;        /* where it was made */
+    BalanceChange repriced; /* where the count is not 0 */
 } Walker;
 
 /* Starts at a schedule that meets the lags. The walker points into itself, so it stays where it
  * is. False when out of memory. */
 bool walker_start(Walker *walker, const Landscape *landscape, const int *times, Arena *arena);
 
-/* Puts a move on trial. Unless it changes nothing, and then this is false, the caller accepts or
- * rejects it. */
-bool walker_try(Walker *walker, const Move *move);
-void walker_accept(Walker *walker);
-void walker_reject(Walker *walker);
+/* Makes the move if its gain, less the price of any more excess, is at least `least_gain`.
+ * Returns whether the schedule changed. */
+bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price);
+
+/* What the last step cost, in about nanoseconds; a count, so that it repeats. */
+static inline uint64_t walker_last_work(const Walker *walker) {
+    int periods = walker->repriced.end - walker->repriced.first;
+    int per_change = walker->landscape->dense ? 4 : 80;
+    return 80 + (uint64_t)per_change * (uint64_t)walker->change_count + (uint64_t)periods / 2;
+}
 
 #endif

@@ -15,17 +15,22 @@ typedef struct {
     atomic_bool interrupted;
 } Stop;
 
+/* Whether a moment on the way to the time limit has passed, so that the limit cuts in. */
+static inline bool stop_is_due(Stop *stop, double moment) {
+    if (isfinite(moment) && clock_wall() >= moment) {
+        stop->timed_out = true;
+        return true;
+    }
+    return false;
+}
+
 /* Any thread may ask. Searches do so about once a millisecond, or more often. */
 static inline bool stop_requested(Stop *stop) {
     if (callbacks_cancelled(stop->callbacks)) {
         stop->interrupted = true;
         return true;
     }
-    if (isfinite(stop->wall_limit) && clock_wall() >= stop->wall_limit) {
-        stop->timed_out = true;
-        return true;
-    }
-    return false;
+    return stop_is_due(stop, stop->wall_limit);
 }
 
 #endif

@@ -1,12 +1,10 @@
 #include "exact/branch.h"
 
-#include "kernel/messages.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 /* The arrays of fixed length share one block, which starts at `financing_price`. */
-static size_t block_size(const Cash *cash) {
+size_t branch_size(const Cash *cash) {
     return 2 * (size_t)cash->padded_periods * sizeof(double) +
            2 * (size_t)cash->network->count * sizeof(int) +
            (size_t)cash->network->lag_count * sizeof(MessagePlace);
@@ -14,7 +12,7 @@ static size_t block_size(const Cash *cash) {
 
 static bool allocate_block(Branch *branch, const Cash *cash) {
     if (branch->financing_price == NULL) {
-        branch->financing_price = calloc(1, block_size(cash));
+        branch->financing_price = calloc(1, branch_size(cash));
     }
     if (branch->financing_price == NULL) {
         return false;
@@ -27,7 +25,7 @@ static bool allocate_block(Branch *branch, const Cash *cash) {
 }
 
 bool branch_start(Branch *branch, const Cash *cash, double bound) {
-    *branch = (Branch){.bound = bound};
+    *branch = (Branch){.bound = bound, .is_root = true};
     if (!allocate_block(branch, cash)) {
         return false;
     }
@@ -43,13 +41,13 @@ bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with
         !ARRAY_RESERVE(copy->messages, copy->message_capacity, count)) {
         return false;
     }
-    memcpy(copy->financing_price, branch->financing_price, block_size(cash));
+    memcpy(copy->financing_price, branch->financing_price, branch_size(cash));
     if (count > 0) {
         memcpy(copy->messages, branch->messages, count * sizeof(double));
     }
     copy->message_count = count;
     copy->bound = branch->bound;
-    copy->depth = branch->depth;
+    copy->is_root = branch->is_root;
     return true;
 }
 

@@ -13,7 +13,7 @@ typedef struct {
 /* All zero is a branch without storage, which a copy can go into. */
 typedef struct {
     double bound;
-    int depth;
+    bool is_root;
     double *financing_price; /* by period: what financing adds to the price of cash */
     double *credit_price;    /* by period: of a unit of debt over the ceiling */
     int *low;
@@ -23,6 +23,9 @@ typedef struct {
     size_t message_count;
     size_t message_capacity;
 } Branch;
+
+/* The bytes of a branch without messages. */
+size_t branch_size(const Cash *cash);
 
 /* These are false when out of memory. */
 bool branch_start(Branch *branch, const Cash *cash, double bound);

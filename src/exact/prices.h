@@ -12,9 +12,9 @@
  * the priced NPV that no schedule changes. */
 double prices_compute(const Cash *cash, const Branch *branch, double *price);
 
-/* Moves the multipliers against a relaxed schedule with these debts, aiming to lower its priced
- * NPV by `wanted`. The financing prices go at most the share `most` of the way to its own. */
-void prices_adjust(const Cash *cash, Branch *branch, const double *debt, double wanted, double most,
+/* Takes a subgradient step against a relaxed schedule with these debts. The step has about
+ * Polyak's length: that which would lower the schedule's priced NPV by `gap`. */
+void prices_adjust(const Cash *cash, Branch *branch, const double *debt, double gap,
                    double *scratch);
 
 #endif

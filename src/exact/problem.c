@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-enum { MOST_MILESTONES = 16 };
-
 double problem_tolerance(const Cash *cash) {
     return fmax(0.5e-7 * cash->terms->price, 1e-13 * cash->turnover);
 }
@@ -22,8 +20,6 @@ static void measure_paths(Milestone *milestone, const Network *network, int *scr
     for (int node = 0; node < network->count; node++) {
         int to_payment = -milestone->wait[node];
         milestone->follows[node] = to_payment >= 0;
-        milestone->to[node] = to_payment;
-        milestone->from[node] = scratch[node];
         milestone->wait[node] = scratch[node] > 0 ? NEVER_COVERS : max_int(0, to_payment);
     }
 }
@@ -54,8 +50,6 @@ bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Are
         milestone->node = cash->payments[cash->payment_count - count + k];
         milestone->wait = ARENA_ARRAY(arena, int, network->count);
         milestone->follows = ARENA_ARRAY(arena, bool, network->count);
-        milestone->to = ARENA_ARRAY(arena, int, network->count);
-        milestone->from = ARENA_ARRAY(arena, int, network->count);
         if (!arena->failed) {
             measure_paths(milestone, network, scratch);
         }

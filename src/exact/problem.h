@@ -7,12 +7,11 @@
 /* A payment node whose order with every other node is known. */
 typedef struct {
     int node;
-    int *wait; /* by node: the least time from it to this payment, or NEVER_COVERS */
-    int *to, *from;
+    int *wait;     /* by node: the least time from it to this payment, or NEVER_COVERS */
     bool *follows; /* by node: this payment is never before it */
 } Milestone;
 
-enum { NEVER_COVERS = MOST_PERIODS + 1 };
+enum { MOST_MILESTONES = 16, NEVER_COVERS = MOST_PERIODS + 1 };
 
 typedef struct {
     const Cash *cash;

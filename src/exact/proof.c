@@ -2,13 +2,16 @@
 
 #include "base/integer.h"
 
-/* All in numbers of 8 bytes. */
+/* These keep a proof within some 300 MB. The first three count numbers of 8 bytes. */
 enum {
-    LARGEST_RELAXATION = 12000000,
-    ALL_RELAXATIONS = 4000000,
-    ALL_STORED_MESSAGES = 12000000,
-    LEAST_ROUND_WORK = 300000
+    LARGEST_RELAXATION = 4000000,
+    ALL_RELAXATIONS = 1500000,
+    ALL_STORED_MESSAGES = 4000000,
+    ALL_STACK_BYTES = 64000000
 };
+
+/* About a millisecond, which is long beside the cost of starting a round. */
+enum { LEAST_ROUND_WORK = 700000 };
 
 /* No less than the messages of the root's relaxation. */
 static uint64_t relaxation_size(const Cash *cash) {
@@ -38,15 +41,16 @@ bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *sto
     if (size > LARGEST_RELAXATION) {
         return true;
     }
-    proof->lane_limit = clamp_int((int)(ALL_RELAXATIONS / 4 / size), 1, (int)64);
+    uint64_t stack_bytes = branch_size(cash) * (uint64_t)cash->network->count / 4;
+    int lanes = min_int((int)(ALL_RELAXATIONS / size), (int)(ALL_STACK_BYTES / stack_bytes));
+    proof->lane_limit = clamp_int(lanes & ~1, 2, MOST_LANES);
     proof->message_allowance = ALL_STORED_MESSAGES / (size_t)proof->lane_limit;
     proof->round_work = LEAST_ROUND_WORK + 20 * size;
     if (!problem_build(&proof->problem, cash, kernel, &proof->arena)) {
         return false;
     }
     Lane *lane = add_lane(proof);
-    Branch *root = lane == NULL ? NULL : lane_push(lane);
-    return root != NULL && branch_start(root, cash, bound);
+    return lane != NULL && lane_open_root(lane, bound);
 }
 
 void proof_release(Proof *proof) {
@@ -79,15 +83,9 @@ static bool share_branches(Proof *proof, int wanted) {
             return true;
         }
         Lane *lane = k < proof->lane_count ? proof->lanes[k] : add_lane(proof);
-        Branch *slot = lane == NULL ? NULL : lane_push(lane);
-        if (slot == NULL) {
+        if (lane == NULL || !lane_take_from(lane, donor)) {
             return false;
         }
-        Branch spare = *slot;
-        *slot = donor->open[0];
-        donor->open_count--;
-        memmove(donor->open, donor->open + 1, (size_t)donor->open_count * sizeof spare);
-        donor->open[donor->open_count] = spare;
     }
     return true;
 }
@@ -108,7 +106,8 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
     int busy = 0;
     for (int k = 0; k < proof->lane_count; k++) {
         if (proof->lanes[k]->open_count > 0) {
-            incumbent_offer(&proof->lanes[k]->incumbent, incumbent->times, nodes, incumbent->npv);
+            incumbent_offer(&proof->lanes[k]->examiner.incumbent, incumbent->times, nodes,
+                            incumbent->npv);
             round.lanes[busy++] = proof->lanes[k];
         }
     }
@@ -116,7 +115,8 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
     bool ok = true;
     for (int k = 0; k < busy; k++) {
         const Lane *lane = round.lanes[k];
-        incumbent_offer(incumbent, lane->incumbent.times, nodes, lane->incumbent.npv);
+        incumbent_offer(incumbent, lane->examiner.incumbent.times, nodes,
+                        lane->examiner.incumbent.npv);
         ok &= !lane->out_of_memory;
     }
     return ok;
@@ -125,7 +125,7 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
 static uint64_t work_done(const Proof *proof) {
     uint64_t work = 0;
     for (int k = 0; k < proof->lane_count; k++) {
-        work += proof->lanes[k]->work;
+        work += proof->lanes[k]->examiner.work;
     }
     return work;
 }
@@ -134,7 +134,7 @@ bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Exec
     while (proof->lane_limit > 0 && !proof_is_complete(proof) && work_done(proof) < total_work &&
            !stop_requested(proof->stop)) {
         /* Lanes cost memory and some wasted search, so an easy proof gets few. */
-        uint64_t earned = 1 + work_done(proof) / proof->round_work / 2;
+        uint64_t earned = 2 + work_done(proof) / proof->round_work / 8 * 2;
         int wanted = earned < (uint64_t)proof->lane_limit ? (int)earned : proof->lane_limit;
         if (!share_branches(proof, wanted) ||
             !run_round(proof, incumbent, total_work - work_done(proof), executor)) {
@@ -156,7 +156,7 @@ double proof_bound(const Proof *proof) {
     double bound = proof->lane_count > 0 ? -INFINITY : proof->first_bound;
     for (int k = 0; k < proof->lane_count; k++) {
         const Lane *lane = proof->lanes[k];
-        bound = fmax(bound, lane->closed_bound);
+        bound = fmax(bound, lane->examiner.closed_bound);
         for (int slot = 0; slot < lane->open_count; slot++) {
             bound = fmax(bound, lane->open[slot].bound);
         }
@@ -167,7 +167,7 @@ double proof_bound(const Proof *proof) {
 uint64_t proof_nodes(const Proof *proof) {
     uint64_t nodes = 0;
     for (int k = 0; k < proof->lane_count; k++) {
-        nodes += proof->lanes[k]->nodes;
+        nodes += proof->lanes[k]->examiner.nodes;
     }
     return nodes;
 }

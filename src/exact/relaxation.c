@@ -9,19 +9,27 @@
 
 void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *arena) {
     const Cash *cash = windows->problem->cash;
+    int options = cash->network->count * windows->problem->milestone_count + 1;
+    /* A node's time plus its wait for a payment is within the deadline only where it is kept. */
+    double *price = ARENA_ARRAY(arena, double, 2 * cash->padded_periods + DUAL_BLOCK);
+    double *open = ARENA_ARRAY(arena, double, cash->padded_periods + DUAL_BLOCK);
     *relaxation = (Relaxation){
         .windows = windows,
         .nodes = ARENA_ARRAY(arena, RelaxedNode, cash->network->count),
+        .options = ARENA_ARRAY(arena, CoverOption, options),
         .dual.lags = ARENA_ARRAY(arena, DualLag, cash->network->lag_count),
         .dual.scratch = ARENA_ARRAY(arena, double, 2 * cash->padded_periods),
-        .price = ARENA_ARRAY(arena, double, cash->padded_periods),
+        .dual.price = price,
+        .dual.receipt = price == NULL ? NULL : price + cash->terms->payment_delay,
+        .dual.open = open,
+        .price = price,
+        .open = open,
     };
 }
 
 void relaxation_release(Relaxation *relaxation) {
     free(relaxation->dual.messages);
     free(relaxation->dual.beliefs);
-    free(relaxation->covers);
 }
 
 /* The number of times in a lag's message; 0 where the windows alone keep the lag. */
@@ -36,8 +44,10 @@ static bool allot_space(Relaxation *relaxation) {
     RelaxedNode *nodes = relaxation->nodes;
     for (int node = 0; node < network->count; node++) {
         int low = windows->low[node];
-        int width = round_up(windows->high[node] - low + 1, DUAL_BLOCK);
-        nodes[node] = (RelaxedNode){.first = low, .last = low + width - 1};
+        nodes[node].pricing.low = low;
+        nodes[node].pricing.width = windows->high[node] - low + 1;
+        nodes[node].first = low;
+        nodes[node].last = low + round_up(nodes[node].pricing.width, DUAL_BLOCK) - 1;
     }
     /* One spare block lets a later copy of the last message read whole blocks. */
     size_t messages = DUAL_BLOCK;
@@ -47,23 +57,20 @@ static bool allot_space(Relaxation *relaxation) {
         if (span > 0) {
             int first = windows->low[lag->from];
             nodes[lag->from].last = max_int(nodes[lag->from].last, first + span - 1);
-            nodes[lag->from].leaving++;
             nodes[lag->to].first = min_int(nodes[lag->to].first, first + lag->length);
             nodes[lag->to].last = max_int(nodes[lag->to].last, first + lag->length + span - 1);
-            nodes[lag->to].entering++;
             messages += (size_t)span;
         }
     }
     int beliefs = 0;
     for (int node = 0; node < network->count; node++) {
-        nodes[node].origin = beliefs - nodes[node].first;
+        nodes[node].pricing.beliefs = beliefs + windows->low[node] - nodes[node].first;
         beliefs += nodes[node].last - nodes[node].first + 1;
     }
     relaxation->message_count = messages;
     relaxation->belief_count = (size_t)beliefs;
     return ARRAY_RESERVE(relaxation->dual.messages, relaxation->message_capacity, messages) &&
-           ARRAY_RESERVE(relaxation->dual.beliefs, relaxation->belief_capacity, beliefs) &&
-           ARRAY_RESERVE(relaxation->covers, relaxation->cover_capacity, beliefs);
+           ARRAY_RESERVE(relaxation->dual.beliefs, relaxation->belief_capacity, beliefs);
 }
 
 /* Windows only shrink, so a lag's times lie among those that its stored message has. */
@@ -89,14 +96,10 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
             memset(dual->messages + offset, 0, (size_t)padded * sizeof(double));
         }
         *place = (MessagePlace){offset, first};
-        const RelaxedNode *from = &relaxation->nodes[lag->from];
-        const RelaxedNode *to = &relaxation->nodes[lag->to];
-        dual->lags[dual->lag_count++] = (DualLag){offset,
-                                                  from->origin + first,
-                                                  to->origin + first + lag->length,
-                                                  span,
-                                                  (float)(0.5 + 0 / from->leaving),
-                                                  (float)(1 - 0.5 - 0 / to->entering)};
+        const NodePricing *from = &relaxation->nodes[lag->from].pricing;
+        const NodePricing *to = &relaxation->nodes[lag->to].pricing;
+        dual->lags[dual->lag_count++] =
+            (DualLag){offset, from->beliefs, to->beliefs + (first + lag->length - to->low), span};
         offset += padded;
     }
     memset(dual->messages + offset, 0, DUAL_BLOCK * sizeof(double));
@@ -106,16 +109,23 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
 static void assign_payments(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
+    CoverOption *options = relaxation->options;
+    for (int k = 0; k < cash->payment_count; k++) {
+        relaxation->nodes[cash->payments[k]].pricing.billed = 0;
+    }
     for (int node = 0; node < cash->network->count; node++) {
         RelaxedNode *relaxed = &relaxation->nodes[node];
-        bool own = cash->network->pays[node] || cash->nodes[node].payment == 0;
-        relaxed->payer = own ? node : 1 ? windows_sure_payment(windows, node) : NO_NODE;
+        NodePricing *pricing = &relaxed->pricing;
+        pricing->cash = cash->nodes[node];
+        pricing->options = options;
+        relaxed->payer = node;
+        bool own = cash->network->pays[node] || pricing->cash.payment == 0;
+        pricing->option_count =
+            own ? 0 : windows_cover_options(windows, node, options, &relaxed->payer);
+        options += pricing->option_count;
         if (relaxed->payer != NO_NODE) {
-            relaxation->nodes[relaxed->payer].payment += cash->nodes[node].payment;
-            continue;
-        }
-        for (int time = windows->low[node]; time <= windows->high[node]; time++) {
-            relaxation->covers[relaxed->origin + time] = windows_soonest_cover(windows, node, time);
+            relaxation->nodes[relaxed->payer].pricing.billed += pricing->cash.payment;
+            pricing->cash.payment = 0;
         }
     }
 }
@@ -142,52 +152,49 @@ void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
     relaxation->message_capacity = spare_capacity;
 }
 
-static void price_node(Relaxation *relaxation, int node) {
-    const Cash *cash = relaxation->windows->problem->cash;
-    const RelaxedNode relaxed = relaxation->nodes[node];
-    const NodeCash amounts = cash->nodes[node];
-    int low = relaxation->windows->low[node];
-    int count = relaxation->windows->high[node] - low + 1;
-    const double *restrict price = relaxation->price + low;
-    const double *restrict delayed = relaxation->price + cash->terms->payment_delay;
-    double *restrict beliefs = &relaxation->dual.beliefs[relaxed.origin + low];
-    for (int k = 0; k < count; k++) {
-        beliefs[k] = relaxed.payment * delayed[low + k] - amounts.finish_cost * price[k] -
-                     amounts.start_cost * price[k - amounts.duration];
-    }
-    const int *covers = &relaxation->covers[relaxed.origin + low];
-    for (int k = 0; relaxed.payer == NO_NODE && k < count; k++) {
-        beliefs[k] += amounts.payment * delayed[covers[k]];
-    }
-    for (int k = 0; node == cash->network->end && k < count; k++) {
-        beliefs[k] += cash->settlement[low + k] * delayed[low + k] + cash->retention[low + k];
-    }
-}
-
 void relaxation_price(Relaxation *relaxation, const Branch *branch) {
-    const Problem *problem = relaxation->windows->problem;
-    relaxation->constant = prices_compute(problem->cash, branch, relaxation->price);
-    for (int node = 0; node < problem->cash->network->count; node++) {
-        price_node(relaxation, node);
+    const Windows *windows = relaxation->windows;
+    const Cash *cash = windows->problem->cash;
+    const Kernel *kernel = windows->problem->kernel;
+    const Dual *dual = &relaxation->dual;
+    int end = cash->network->end;
+    relaxation->constant = prices_compute(cash, branch, relaxation->price);
+    for (int time = 0; windows->has_open_times && time <= windows->high[end]; time++) {
+        int open = windows->open_at[time];
+        relaxation->open[time] = open == NEVER_COVERS ? 0 : dual->receipt[open];
     }
-    problem->kernel->add_messages(&relaxation->dual);
+    for (int node = 0; node <= end; node++) {
+        kernel->price_node(dual, &relaxation->nodes[node].pricing);
+    }
+    double *beliefs = dual->beliefs + relaxation->nodes[end].pricing.beliefs;
+    for (int time = windows->low[end]; time <= windows->high[end]; time++) {
+        *beliefs++ += cash->settlement[time] * dual->receipt[time] + cash->retention[time];
+    }
+    kernel->add_messages(dual);
 }
 
 double relaxation_improve(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Kernel *kernel = windows->problem->kernel;
-    for (int k = 0; k < 1; k++) {
-        kernel->sweep(&relaxation->dual, 1);
-        kernel->sweep(&relaxation->dual, !1);
-    }
+    kernel->sweep(&relaxation->dual, false);
+    kernel->sweep(&relaxation->dual, true);
     double bound = relaxation->constant;
     for (int node = 0; node < windows->problem->cash->network->count; node++) {
-        int low = windows->low[node];
-        relaxation->nodes[node].best = kernel->highest(relaxation_beliefs(relaxation, node, low),
-                                                       windows->high[node] - low + 1);
-        bound += relaxation->nodes[node].best;
+        RelaxedNode *relaxed = &relaxation->nodes[node];
+        const double *beliefs = relaxation->dual.beliefs + relaxed->pricing.beliefs;
+        int best = kernel->best_time(beliefs, relaxed->pricing.width);
+        relaxed->best_time = relaxed->pricing.low + best;
+        relaxed->best = beliefs[best];
+        bound += relaxed->best;
     }
     return bound;
+}
+
+uint64_t relaxation_work(const Relaxation *relaxation) {
+    const Cash *cash = relaxation->windows->problem->cash;
+    size_t items = (size_t)cash->network->count + (size_t)relaxation->dual.lag_count;
+    return relaxation->message_count + relaxation->belief_count / 4 + 16 * items +
+           4 * (size_t)cash->periods;
 }
 
 /* The latest time of highest belief that the successors, decoded before, allow. */
@@ -199,14 +206,11 @@ static int favoured_time(const Relaxation *relaxation, int node, const int *time
         const Lag *lag = &leaving->lags[k];
         high = lag->to > node ? min_int(high, times[lag->to] - lag->length) : high;
     }
-    const double *beliefs = relaxation_beliefs(relaxation, node, low);
-    int favoured = high - low;
-    double best = beliefs[favoured];
-    for (int k = favoured - 1; k >= 0; k--) {
-        favoured = beliefs[k] > best ? k : favoured;
-        best = beliefs[k] > best ? beliefs[k] : best;
+    if (relaxation->nodes[node].best_time <= high) {
+        return relaxation->nodes[node].best_time;
     }
-    return low + favoured;
+    const Kernel *kernel = relaxation->windows->problem->kernel;
+    return low + kernel->best_time(relaxation_beliefs(relaxation, node, low), high - low + 1);
 }
 
 void relaxation_decode(const Relaxation *relaxation, int *times, int *covers) {
@@ -219,7 +223,8 @@ void relaxation_decode(const Relaxation *relaxation, int *times, int *covers) {
     }
     for (int node = 0; node < network->count; node++) {
         const RelaxedNode *relaxed = &relaxation->nodes[node];
-        covers[node] = relaxed->payer == NO_NODE ? relaxation->covers[relaxed->origin + times[node]]
-                                                 : times[relaxed->payer];
+        covers[node] = relaxed->payer == NO_NODE
+                           ? windows_soonest_cover(relaxation->windows, node, times[node])
+                           : times[relaxed->payer];
     }
 }

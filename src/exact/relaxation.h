@@ -7,28 +7,26 @@
 #include "exact/windows.h"
 
 typedef struct {
+    NodePricing pricing;
     int first; /* the times that the node's messages reach */
     int last;
-    int origin;     /* beliefs[origin + time] is the node's belief */
-    int payer;      /* the node whose time its payment is priced at, or NO_NODE for its covers */
-    double payment; /* of the nodes that have this one as their payer */
-    double best;    /* its highest belief */
-    int leaving;    /* active lags */
-    int entering;
+    int payer;     /* the node at whose time its payment is priced, or NO_NODE for its options */
+    int best_time; /* of its highest belief */
+    double best;
 } RelaxedNode;
 
 typedef struct {
     const Windows *windows;
     RelaxedNode *nodes;
+    CoverOption *options;
     Dual dual;
-    int *covers; /* laid out as the beliefs are */
     double *price;
+    double *open;
     double constant;
     size_t message_count;
     size_t belief_count;
     size_t message_capacity;
     size_t belief_capacity;
-    size_t cover_capacity;
 } Relaxation;
 
 /* Check the arena for failure. */
@@ -46,8 +44,12 @@ void relaxation_price(Relaxation *relaxation, const Branch *branch);
 /* Improves the messages by a sweep each way, and returns the bound. */
 double relaxation_improve(Relaxation *relaxation);
 
+/* Of pricing and improving once. */
+uint64_t relaxation_work(const Relaxation *relaxation);
+
 static inline const double *relaxation_beliefs(const Relaxation *relaxation, int node, int time) {
-    return &relaxation->dual.beliefs[relaxation->nodes[node].origin + time];
+    const NodePricing *pricing = &relaxation->nodes[node].pricing;
+    return &relaxation->dual.beliefs[pricing->beliefs + (time - pricing->low)];
 }
 
 /* A schedule in the windows that the beliefs favour, and the covers that it is priced with. */

@@ -11,6 +11,6 @@ typedef struct {
 } Shaving;
 
 /* Cuts the times that lose at least `margin` against the relaxation's bound. */
-Shaving shave_windows(Relaxation *relaxation, double margin, double *scratch);
+Shaving shave_windows(const Relaxation *relaxation, double margin);
 
 #endif

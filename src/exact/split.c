@@ -5,84 +5,80 @@
 
 #include <math.h>
 
-static Split split_payment(const Relaxation *relaxation, const int *times, const int *covers,
-                           int *cover_at, double *score) {
+/* How much the relaxed schedule gains from a milestone's window being wider than one time. */
+static double overstatement(const Relaxation *relaxation, const Milestone *milestone,
+                            const int *times, const int *cover_at) {
+    const Windows *windows = relaxation->windows;
+    const Cash *cash = windows->problem->cash;
+    const double *receipt = relaxation->dual.receipt;
+    int low = windows->low[milestone->node];
+    int high = windows->high[milestone->node];
+    double sum = 0;
+    for (int node = 0; node < cash->network->count; node++) {
+        int cover = cover_at[times[node]];
+        int paid = max_int(low, times[node] + milestone->wait[node]);
+        paid = paid <= high ? min_int(paid, cover) : cover;
+        sum += cash->nodes[node].payment * (receipt[paid] - receipt[cover]);
+    }
+    return sum;
+}
+
+/* Halves the payment window that costs the bound most. The end comes first unless others cost far
+ * more, since it narrows all windows. */
+static Split split_payment(const Relaxation *relaxation, const int *times, int *cover_at) {
     const Windows *windows = relaxation->windows;
     const Problem *problem = windows->problem;
-    const Cash *cash = windows->problem->cash;
+    const Cash *cash = problem->cash;
+    int first_milestone = cash->payment_count - problem->milestone_count;
+    settle_find_covers(cash, times, cover_at);
     Split split = {NO_NODE, 0};
     double best = -1;
-    for (int k = 0; k < cash->payment_count; k++)
-        score[cash->payments[k]] = 0;
-    if (0) {
-        settle_find_covers(cash, times, cover_at);
-        const double *price = relaxation->price + cash->terms->payment_delay;
-        for (int node = 0; node < cash->network->count; node++) {
-            double error =
-                cash->nodes[node].payment * (price[covers[node]] - price[cover_at[times[node]]]);
-            if (error <= 0)
-                continue;
-            for (int k = 0; k < problem->milestone_count; k++) {
-                const Milestone *m = &problem->milestones[k];
-                int paid = max_int(windows->low[m->node], times[node] + m->wait[node]);
-                if (paid <= windows->high[m->node] && paid < cover_at[times[node]])
-                    score[m->node] +=
-                        cash->nodes[node].payment * (price[paid] - price[cover_at[times[node]]]);
-            }
-        }
-    }
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
         int width = windows->high[node] - windows->low[node];
-        double weight = (node == cash->network->end ? 2 : 1) * pow(width, 1) *
-                        (score[node] + 0.001 * cash->terms->price + 1e-200);
-        if (width > 0 && weight > best) {
-            best = weight;
-            split = (Split){node, windows->low[node] + (width - 1) / 2 + (0 && width % 2 == 0)};
+        double cost = 5e-4 * cash->terms->price;
+        if (width > 0 && k >= first_milestone) {
+            const Milestone *milestone = &problem->milestones[k - first_milestone];
+            cost += overstatement(relaxation, milestone, times, cover_at);
+        }
+        double score = cost * sqrt(width) * (node == cash->network->end ? 10 : 1);
+        if (width > 0 && score > best) {
+            best = score;
+            split = (Split){node, windows->low[node] + (width - 1) / 2};
         }
     }
     return split;
 }
 
-static double best_belief(const Relaxation *relaxation, int node, int first, int last) {
-    double best = -INFINITY;
-    for (int time = first; time <= last; time++) {
-        double belief = *relaxation_beliefs(relaxation, node, time);
-        best = belief > best ? belief : best;
-    }
-    return best;
-}
-
-static Split split_cover(const Relaxation *relaxation, double margin) {
+/* Takes the node with the most at stake between its cover in the relaxed schedule and a
+ * neighbouring one. A node that brings in nothing is best at its latest under any cover. */
+static Split split_cover(const Relaxation *relaxation, const int *times) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
-    const double *price = relaxation->price + cash->terms->payment_delay;
+    const double *receipt = relaxation->dual.receipt;
     Split split = {NO_NODE, 0};
     double best = -1;
     for (int node = 0; node < cash->network->count; node++) {
-        int low = windows->low[node];
         int high = windows->high[node];
-        if (cash->nodes[node].payment == 0 || low == high) {
+        int cover = windows_soonest_cover(windows, node, windows->low[node]);
+        if (cash->nodes[node].payment == 0 || cover >= high) {
             continue;
         }
-        for (int cover = windows_soonest_cover(windows, node, low); cover < high;) {
-            int next = windows_soonest_cover(windows, node, cover + 1);
-            double apart = fabs(best_belief(relaxation, node, low, cover) -
-                                best_belief(relaxation, node, cover + 1, high));
-            double stake = cash->nodes[node].payment * (price[cover] - price[next] + 1e-9);
-            double weight = stake / (apart + 0.1 * margin);
-            if (weight > best) {
-                best = weight;
-                split = (Split){node, cover};
-            }
+        int next = windows_soonest_cover(windows, node, cover + 1);
+        while (next < high && next < times[node]) {
             cover = next;
+            next = windows_soonest_cover(windows, node, cover + 1);
+        }
+        double stake = cash->nodes[node].payment * (receipt[cover] - receipt[next] + 1e-9);
+        if (split.node == NO_NODE || stake > best) {
+            best = stake;
+            split = (Split){node, cover};
         }
     }
     return split;
 }
 
-Split split_choose(const Relaxation *relaxation, const int *times, const int *covers, int *cover_at,
-                   double *score, double margin) {
-    Split split = split_payment(relaxation, times, covers, cover_at, score);
-    return split.node != NO_NODE ? split : split_cover(relaxation, margin);
+Split split_choose(const Relaxation *relaxation, const int *times, int *cover_at) {
+    Split split = split_payment(relaxation, times, cover_at);
+    return split.node != NO_NODE ? split : split_cover(relaxation, times);
 }

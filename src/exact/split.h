@@ -10,9 +10,8 @@ typedef struct {
     int time;
 } Split;
 
-/* The windows are tightened and lie within those of the relaxation; `times` and `covers` are
- * decoded from it. */
-Split split_choose(const Relaxation *relaxation, const int *times, const int *covers, int *cover_at,
-                   double *score, double margin);
+/* The windows are tightened, and `times` is decoded from the relaxation. `cover_at` is scratch
+ * space for a number per period. */
+Split split_choose(const Relaxation *relaxation, const int *times, int *cover_at);
 
 #endif

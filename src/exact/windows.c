@@ -2,6 +2,20 @@
 
 #include "base/integer.h"
 
+Windows windows_new(const Problem *problem, Arena *arena) {
+    const Cash *cash = problem->cash;
+    Windows windows = {
+        .problem = problem,
+        .open_at = ARENA_ARRAY(arena, int, cash->periods),
+        .has_open_times =
+            cash->terms->payment_interval > 0 || cash->payment_count > problem->milestone_count,
+    };
+    for (int time = 0; windows.open_at != NULL && time < cash->periods; time++) {
+        windows.open_at[time] = NEVER_COVERS;
+    }
+    return windows;
+}
+
 static void find_open_times(Windows *windows) {
     const Cash *cash = windows->problem->cash;
     int *open_at = windows->open_at;
@@ -58,31 +72,41 @@ bool windows_tighten(Windows *windows, Branch *branch) {
             return false;
         }
     }
-    find_open_times(windows);
+    if (windows->has_open_times) {
+        find_open_times(windows);
+    }
     return raise_to_settled(windows);
 }
 
-int windows_sure_payment(const Windows *windows, int node) {
+/* Of the milestones that are never before the node, the one that is surest to be early. */
+static const Milestone *first_follower(const Windows *windows, int node) {
     const Problem *problem = windows->problem;
-    const int *low = windows->low;
-    const int *high = windows->high;
-    const Milestone *first = NULL;
-    for (int k = 0; k < problem->milestone_count; k++) {
+    const Milestone *first = &problem->milestones[problem->milestone_count - 1];
+    for (int k = 0; k < problem->milestone_count - 1; k++) {
         const Milestone *milestone = &problem->milestones[k];
-        bool follows = milestone->follows[node] || low[milestone->node] >= high[node];
-        if (follows && (first == NULL || high[milestone->node] < high[first->node])) {
-            first = milestone;
-        }
+        bool follows =
+            milestone->follows[node] | (windows->low[milestone->node] >= windows->high[node]);
+        bool sooner = windows->high[milestone->node] < windows->high[first->node];
+        first = follows & sooner ? milestone : first;
     }
-    if (first == NULL || windows->open_at[low[node]] < high[first->node]) {
-        return NO_NODE;
-    }
+    return first;
+}
+
+int windows_cover_options(const Windows *windows, int node, CoverOption *options, int *payer) {
+    const Problem *problem = windows->problem;
+    const Milestone *first = first_follower(windows, node);
+    int surely_by = windows->high[first->node];
+    int count = 0;
     for (int k = 0; k < problem->milestone_count; k++) {
         const Milestone *other = &problem->milestones[k];
-        bool can_cover = low[node] + other->wait[node] <= high[other->node];
-        if (can_cover && !other->follows[first->node] && low[other->node] < high[first->node]) {
-            return NO_NODE;
-        }
+        CoverOption option = {other->wait[node], windows->low[other->node],
+                              windows->high[other->node]};
+        bool can_cover = windows->low[node] + option.wait <= option.high;
+        bool can_precede = !other->follows[first->node] & (option.low < surely_by);
+        options[count] = option;
+        count += (other == first) | (can_cover & can_precede);
     }
-    return first->node;
+    bool sure = count == 1 && windows->open_at[windows->low[node]] >= surely_by;
+    *payer = sure ? first->node : NO_NODE;
+    return sure ? 0 : count;
 }

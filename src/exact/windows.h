@@ -10,7 +10,11 @@ typedef struct {
     int *low; /* the branch's */
     int *high;
     int *open_at; /* by period: the next date, or time open to a payment that is no milestone */
+    bool has_open_times;
 } Windows;
+
+/* Check the arena for failure. */
+Windows windows_new(const Problem *problem, Arena *arena);
 
 /* Narrows the windows to the schedules that meet the lags and are as late as their covers allow;
  * an optimal one is among those. False where none is left. */
@@ -29,7 +33,8 @@ static inline int windows_soonest_cover(const Windows *windows, int node, int ti
     return soonest;
 }
 
-/* The payment node at whose time every schedule in the windows covers `node`, or NO_NODE. */
-int windows_sure_payment(const Windows *windows, int node);
+/* Lists the milestones that can be the first to cover `node`, and returns their count. Where one
+ * of them covers it in every schedule, that is `*payer` and none is listed; otherwise NO_NODE. */
+int windows_cover_options(const Windows *windows, int node, CoverOption *options, int *payer);
 
 #endif

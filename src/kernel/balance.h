@@ -5,25 +5,75 @@
 #ifndef MAXNPV_KERNEL_BALANCE_H
 #define MAXNPV_KERNEL_BALANCE_H
 
+#include "base/integer.h"
+#include "kernel/move.h"
 #include "model/cash.h"
+
+/* A node's cash in units of the grid. */
+typedef struct {
+    int64_t start_cost;
+    int64_t finish_cost;
+    int64_t payment;
+    int duration;
+} NodeUnits;
+
+/* The cash of an instance on its grid. */
+typedef struct {
+    NodeUnits *nodes;
+    int64_t *settlement;
+    int64_t opening;
+    double zero;     /* 1.5 * 2^52 units: adding units to its bits adds money to its value */
+    double rounder;  /* adding and subtracting it rounds a present value to a grid of its own */
+    double ceiling;  /* of the debt */
+    double *counted; /* 1 for a period, 0 for padding */
+    double *saving; /* by period: the financing that a unit less of debt saves, if it is financed */
+} Grid;
 
 typedef struct {
     const Cash *cash;
-    double rounder;        /* adding and subtracting it rounds a present value to its grid */
-    double ceiling;        /* the debt ceiling, on the grid */
-    const double *counted; /* 1 for a period, 0 for padding */
-    double *outflow;       /* the trial's change in each period's net spending */
-    double *debt;          /* signed: negative for cash at hand */
-    double *peak;          /* highest debt so far, at least 0, from index -1; only under `raised` */
+    Grid grid;
+    int64_t *outflow; /* the bits of `zero`, plus the trial's change in each period's spending */
+    double *debt;     /* signed: negative for cash at hand */
+    double *peak;     /* highest debt so far, at least 0, from index -1; only under `raised` */
     double *trial_debt;
     double *trial_peak;
+    double *price; /* of a unit of cash in each period, at the margin of this very debt */
 } Balance;
 
+/* The periods whose outflow a trial has changed; `last` is counted before the payment delay. */
 typedef struct {
-    double loss;   /* of NPV, but for the retention */
+    int first;
+    int last;
+} Booked;
+
+typedef struct {
+    double gain;   /* of NPV */
     double excess; /* change in the debt over the ceiling, summed over periods */
     int first;     /* the trial arrays are filled from here ... */
     int end;       /* ... up to here; the rest stays as it is */
 } BalanceChange;
+
+/* False when out of memory. */
+bool grid_build(Grid *grid, const Cash *cash, Arena *arena);
+
+/* A balance without any flow. Check the arena for failure. */
+Balance balance_new(const Cash *cash, const Grid *grid, Arena *arena);
+
+/* Books that a node leaves a time and cover for those of `change`. */
+static inline void balance_book(const Balance *balance, int delay, int time, int cover,
+                                Change change, Booked *booked) {
+    const NodeUnits units = balance->grid.nodes[change.node];
+    int64_t *outflow = balance->outflow;
+    if (units.duration > 0) {
+        outflow[time - units.duration] -= units.start_cost;
+        outflow[change.time - units.duration] += units.start_cost;
+    }
+    outflow[time] -= units.finish_cost;
+    outflow[change.time] += units.finish_cost;
+    outflow[cover + delay] += units.payment;
+    outflow[change.cover + delay] -= units.payment;
+    booked->first = min_int(booked->first, min_int(time, change.time) - units.duration);
+    booked->last = max_int(booked->last, max_int(cover, change.cover));
+}
 
 #endif

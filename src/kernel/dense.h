@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     _Alignas(64) int16_t time[DENSE_NODES];
     _Alignas(64) int16_t cover[DENSE_NODES];
+    uint64_t changed[DENSE_NODES / 64]; /* a bit for each node that the move to here changed */
 } DenseTimes;
 
 /* Periodic payments make moves local, and then a walk is the cheaper way at any size. */

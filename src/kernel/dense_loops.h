@@ -4,6 +4,7 @@
 
 #include "kernel/lanes.h"
 
+#include "kernel/balance.h"
 #include "kernel/dense.h"
 
 static inline const int16_t *table_row(const int16_t *rows, const LagTable *table, int node) {
@@ -12,11 +13,11 @@ static inline const int16_t *table_row(const int16_t *rows, const LagTable *tabl
 
 /* t[j] = min(max(t[j], x + L[m][j]), x - L[j][m]). By the triangle inequality of longest paths,
  * the result meets every lag. */
-static inline void place_node(const LagTable *table, const int16_t *from, int node, int time,
+static inline void place_node(const LagTable *table, const int16_t *from, Placement placement,
                               int16_t *to) {
-    const int16_t *after = table_row(table->after, table, node);
-    const int16_t *before = table_row(table->before, table, node);
-    Times target = times_all(time);
+    const int16_t *after = table_row(table->after, table, placement.node);
+    const int16_t *before = table_row(table->before, table, placement.node);
+    Times target = times_all(placement.time);
     for (int j = 0; j < table->count; j += TIME_LANES) {
         Times pushed = times_max(times_load(from + j), target + times_load(after + j));
         times_store(to + j, times_min(pushed, target - times_load(before + j)));
@@ -48,11 +49,22 @@ static inline void carry_covered(const LagTable *table, const DenseTimes *now, D
             int payment = cash->payments[k];
             Times time = times_all(next->time[payment]);
             Times after = times_load(table_row(table->after, table, payment) + j);
-            Times follows = (was == times_all(now->time[payment])) &
-                            (times_max(earliest, time + after) <= time);
+            Times before = times_all(now->time[payment]);
+            Times follows =
+                (was == before) & (time < before) & (times_max(earliest, time + after) <= time);
             cap = times_min_unsigned(cap, time | ~follows);
         }
         times_store(next->cover + j, cap);
+    }
+}
+
+static inline void slide_covers(const LagTable *table, const int16_t *covers, Slide slide,
+                                int16_t *caps) {
+    for (int j = 0; j < table->count; j += TIME_LANES) {
+        Times cover = times_load(covers + j);
+        Times inside = (cover >= times_all(slide.first)) & (cover <= times_all(slide.last));
+        Times cap = cover + (inside & times_all(slide.step));
+        times_store(caps + j, times_max(cap, times_load(table->earliest + j)));
     }
 }
 
@@ -90,41 +102,83 @@ static inline void close_end(const Network *network, int16_t *times) {
     }
 }
 
-static inline int list_changes(const LagTable *table, const DenseTimes *now, const DenseTimes *next,
-                               Change *changes) {
-    int count = 0;
-    for (int first = 0; first < table->count; first += 64) {
-        int nodes = table->count - first < 64 ? table->count - first : 64;
-        uint64_t changed = 0;
-        for (int j = first; j < first + nodes; j += TIME_LANES) {
-            Times differ = (times_load(now->time + j) ^ times_load(next->time + j)) |
-                           (times_load(now->cover + j) ^ times_load(next->cover + j));
-            changed |= (uint64_t)times_nonzero_bits(differ) << (j - first);
-        }
-        for (changed &= ~(uint64_t)0 >> (64 - nodes); changed != 0; changed &= changed - 1) {
-            int node = first + __builtin_ctzll(changed);
-            changes[count++] = (Change){node, next->time[node], next->cover[node]};
-        }
-    }
-    return count;
-}
-
-static int dense_move(const LagTable *table, const DenseTimes *now, const Move *move,
-                      DenseTimes *next, Change *changes) {
-    place_node(table, now->time, move->node, move->time, next->time);
-    if (move->companion != NO_NODE) {
-        place_node(table, next->time, move->companion, move->time, next->time);
-    }
-    if (move->settle) {
+static inline void make_move(const LagTable *table, const DenseTimes *now, const Move *move,
+                             DenseTimes *next) {
+    if (move->placement_count == 0) {
+        slide_covers(table, now->cover, move->slide, next->cover);
+        settle_under(table, next->cover, next->time);
         find_covers(table, next->time, next->cover);
+    } else {
+        place_node(table, now->time, move->placements[0], next->time);
+        if (move->placement_count > 1) {
+            place_node(table, next->time, move->placements[1], next->time);
+        }
+        if (move->settle) {
+            find_covers(table, next->time, next->cover);
+        }
         if (move->carry) {
             carry_covered(table, now, next);
         }
+    }
+    if (move->settle) {
         settle_under(table, next->cover, next->time);
     }
     close_end(table->cash->network, next->time);
     find_covers(table, next->time, next->cover);
-    return list_changes(table, now, next, changes);
+}
+
+/* A bit for each of the 64 nodes from `first` on whose time or cover differs. */
+static inline uint64_t changed_nodes(const LagTable *table, const DenseTimes *now,
+                                     const DenseTimes *next, int first) {
+    int nodes = min_int(table->count - first, 64);
+    uint64_t changed = 0;
+    for (int j = first; j < first + nodes; j += TIME_LANES) {
+        Times differ = (times_load(now->time + j) ^ times_load(next->time + j)) |
+                       (times_load(now->cover + j) ^ times_load(next->cover + j));
+        changed |= (uint64_t)times_nonzero_bits(differ) << (j - first);
+    }
+    return changed & ~(uint64_t)0 >> (64 - nodes);
+}
+
+/* The NPV is concave in the cash flow, so pricing a change at the present margin never
+ * understates its gain. Returns the number of changed nodes. */
+static inline int estimate_gain(const LagTable *table, const DenseTimes *now, DenseTimes *next,
+                                const Balance *balance, double *gain) {
+    const Cash *cash = table->cash;
+    const double *price = balance->price;
+    const double *receipt = price + cash->terms->payment_delay;
+    int was_finish = now->time[table->count - 1];
+    int finish = next->time[table->count - 1];
+    double sum = cash->settlement[finish] * receipt[finish] + cash->retention[finish] -
+                 (cash->settlement[was_finish] * receipt[was_finish] + cash->retention[was_finish]);
+    int count = 0;
+    for (int first = 0; first < table->count; first += 64) {
+        uint64_t changed = changed_nodes(table, now, next, first);
+        next->changed[first / 64] = changed;
+        for (; changed != 0; changed &= changed - 1) {
+            int node = first + __builtin_ctzll(changed);
+            const NodeCash *money = &cash->nodes[node];
+            int was = now->time[node];
+            int time = next->time[node];
+            double part =
+                money->payment * (receipt[next->cover[node]] - receipt[now->cover[node]]) +
+                money->finish_cost * (price[was] - price[time]);
+            if (money->duration > 0) {
+                part += money->start_cost *
+                        (price[was - money->duration] - price[time - money->duration]);
+            }
+            sum += part;
+            count++;
+        }
+    }
+    *gain = sum;
+    return count;
+}
+
+static int try_dense(const LagTable *table, const DenseTimes *now, const Move *move,
+                     DenseTimes *next, const Balance *balance, double *most_gain) {
+    make_move(table, now, move, next);
+    return estimate_gain(table, now, next, balance, most_gain);
 }
 
 #endif

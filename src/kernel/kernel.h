@@ -12,12 +12,16 @@ typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } Kernel
 typedef struct {
     const char *name;
 
-    /* Makes a move from `now` into `next`, lists the nodes that change and returns their count. */
-    int (*move)(const LagTable *table, const DenseTimes *now, const Move *move, DenseTimes *next,
-                Change *changes);
+    /* Makes a move from `now` into `next`, and returns the number of nodes that change. The
+     * balance's prices are up to date, and give an upper bound on the gain of NPV. */
+    int (*try_dense)(const LagTable *table, const DenseTimes *now, const Move *move,
+                     DenseTimes *next, const Balance *balance, double *most_gain);
 
-    /* Prices the outflows booked in periods `first` to `last`, and clears them. */
-    BalanceChange (*reprice)(const Balance *balance, int first, int last);
+    void (*update_prices)(const Balance *balance);
+
+    /* Prices the outflows that are booked, with those of a change of finish, and clears them. */
+    void (*reprice)(const Balance *balance, Booked booked, int was_finish, int finish,
+                    BalanceChange *change);
 
     /* Updates each lag's message in turn, upward or downward through the list. */
     void (*sweep)(const Dual *dual, bool upward);
@@ -25,8 +29,11 @@ typedef struct {
     /* Adds every message to the beliefs of its two nodes. */
     void (*add_messages)(const Dual *dual);
 
-    /* The highest of `count` beliefs; those up to the next multiple of DUAL_BLOCK are read too. */
-    double (*highest)(const double *beliefs, int count);
+    /* Sets a node's beliefs to its own function. */
+    void (*price_node)(const Dual *dual, const NodePricing *node);
+
+    /* The last index at which the first `count` beliefs are highest. Reads whole blocks. */
+    int (*best_time)(const double *beliefs, int count);
 } Kernel;
 
 /* NULL where this machine cannot run the kernel. */

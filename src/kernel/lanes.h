@@ -29,17 +29,23 @@ static inline Times times_all(int time) {
     return (Times){0} + (int16_t)time;
 }
 
-static inline Reals reals_load(const double *source) {
+static inline Reals reals_load(const void *source) {
     Reals reals;
     memcpy(&reals, source, sizeof reals);
     return reals;
 }
 
-static inline void reals_store(double *target, Reals reals) {
+static inline void reals_store(void *target, Reals reals) {
     memcpy(target, &reals, sizeof reals);
 }
 
-/* Only for sums that are exact: the order differs between widths. */
+/* These two are only for sums that are exact: the order differs between widths. */
+
+static inline Reals reals_suffix_sum(Reals reals) {
+    Reals up_to = reals_prefix_sum(reals);
+    return reals_all_last(up_to) - up_to + reals;
+}
+
 static inline double reals_sum(Reals reals) {
     return reals_first(reals_all_last(reals_prefix_sum(reals)));
 }

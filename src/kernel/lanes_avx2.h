@@ -8,12 +8,15 @@
 enum { TIME_LANES = 16, REAL_LANES = 4 };
 
 typedef int16_t Times __attribute__((vector_size(32)));
-typedef __m256d Reals;
+typedef double Reals __attribute__((vector_size(32)));
 
 #define times_min(a, b) ((Times)_mm256_min_epi16((__m256i)(a), (__m256i)(b)))
 #define times_max(a, b) ((Times)_mm256_max_epi16((__m256i)(a), (__m256i)(b)))
 #define times_min_unsigned(a, b) ((Times)_mm256_min_epu16((__m256i)(a), (__m256i)(b)))
 #define reals_max _mm256_max_pd
+#define reals_min _mm256_min_pd
+#define reals_equal_bits(a, b) ((unsigned)_mm256_movemask_pd(_mm256_cmp_pd(a, b, _CMP_EQ_OQ)))
+#define reals_where_above(a, b, value) _mm256_and_pd(_mm256_cmp_pd(a, b, _CMP_GT_OQ), value)
 #define reals_all _mm256_set1_pd
 #define reals_first _mm256_cvtsd_f64
 #define reals_all_first(reals) PICK_LANES(reals, 0, 0, 0, 0)
@@ -25,6 +28,11 @@ static inline uint32_t times_nonzero_bits(Times times) {
     __m256i set = (__m256i)(times != 0);
     __m128i bytes = _mm_packs_epi16(_mm256_castsi256_si128(set), _mm256_extracti128_si256(set, 1));
     return (uint32_t)_mm_movemask_epi8(bytes);
+}
+
+static inline Reals reals_keep_first(Reals reals, int count, double rest) {
+    __m256i kept = _mm256_cmpgt_epi64(_mm256_set1_epi64x(count), _mm256_set_epi64x(3, 2, 1, 0));
+    return _mm256_blendv_pd(reals_all(rest), reals, _mm256_castsi256_pd(kept));
 }
 
 static inline Reals reals_prefix_sum(Reals reals) {

@@ -39,6 +39,22 @@ static inline Reals reals_max(Reals a, Reals b) {
     return a > b ? a : b;
 }
 
+static inline Reals reals_min(Reals a, Reals b) {
+    return a < b ? a : b;
+}
+
+static inline Reals reals_keep_first(Reals reals, int count, double rest) {
+    return count > 0 ? reals : rest;
+}
+
+static inline Reals reals_where_above(Reals a, Reals b, Reals value) {
+    return a > b ? value : 0;
+}
+
+static inline unsigned reals_equal_bits(Reals a, Reals b) {
+    return a == b;
+}
+
 /* With one lane, nothing crosses lanes. */
 #define reals_all(real) ((double)(real))
 #define reals_first(reals) (reals)

@@ -7,6 +7,6 @@
 #include "kernel/message_loops.h"
 
 #define KERNEL_NAMED(name)                                                                         \
-    { name, dense_move, reprice, sweep, add_messages, highest }
+    { name, try_dense, update_prices, reprice, sweep, add_messages, price_node, best_time }
 
 #endif

@@ -21,27 +21,31 @@ static inline void update_message(const Dual *dual, const DualLag *lag, double s
     /* Starting from the last real belief keeps the padding's message finite. */
     Reals best = reals_all(to[span - 1] - message[span - 1]);
     for (int s = (span - 1) / REAL_LANES * REAL_LANES; s >= 0; s -= REAL_LANES) {
-        best = reals_max(reals_suffix_max(reals_load(to + s) - reals_load(message + s)), best);
-        reals_store(best_later + s, best);
-        best = reals_all_first(best);
+        Reals within = reals_suffix_max(reals_load(to + s) - reals_load(message + s));
+        reals_store(best_later + s, reals_max(within, best));
+        best = reals_max(reals_all_first(within), best);
     }
     best = reals_all(-INFINITY);
     for (int s = 0; s < span; s += REAL_LANES) {
         Reals old = reals_load(message + s);
         Reals own = reals_load(from + s) + old;
-        best = reals_max(reals_prefix_max(own), best);
-        Reals fresh = best * share - reals_load(best_later + s) * (1 - share);
+        Reals within = reals_prefix_max(own);
+        Reals fresh = reals_max(within, best) * share - reals_load(best_later + s) * (1 - share);
         reals_store(message + s, fresh);
         reals_store(from + s, own - fresh);
         reals_store(to + s, (reals_load(to + s) - old) + fresh);
-        best = reals_all_last(best);
+        best = reals_max(reals_all_last(within), best);
     }
 }
 
-static void sweep(const Dual *dual, bool upward) {
+/* Handing on more than half carries news further in one sweep. */
+static void sweep(const Dual *shared, bool upward) {
+    const Dual copy = *shared;
+    const Dual *dual = &copy;
+    double share = upward ? 0.7 : 0.3;
     for (int k = 0; k < dual->lag_count; k++) {
         const DualLag *lag = &dual->lags[upward ? k : dual->lag_count - 1 - k];
-        update_message(dual, lag, upward ? lag->upward_share : lag->downward_share);
+        update_message(dual, lag, share);
     }
 }
 
@@ -59,12 +63,41 @@ static void add_messages(const Dual *dual) {
     }
 }
 
-static double highest(const double *beliefs, int count) {
+static void price_node(const Dual *dual, const NodePricing *shared) {
+    const NodePricing node = *shared;
+    const double *price = dual->price + node.low;
+    const double *receipt = dual->receipt + node.low;
+    for (int s = 0; s < node.width; s += REAL_LANES) {
+        Reals cover = reals_load(dual->open + node.low + s);
+        for (int k = 0; k < node.option_count; k++) {
+            const CoverOption *option = &node.options[k];
+            Reals offer = reals_min(reals_load(receipt + s + option->wait),
+                                    reals_all(dual->receipt[option->low]));
+            int reach = option->high - option->wait - node.low + 1;
+            cover = reals_max(cover, reals_keep_first(offer, reach - s, 0));
+        }
+        Reals own = cover * node.cash.payment + reals_load(receipt + s) * node.billed -
+                    reals_load(price + s) * node.cash.finish_cost -
+                    reals_load(price + s - node.cash.duration) * node.cash.start_cost;
+        reals_store(dual->beliefs + node.beliefs + s,
+                    reals_keep_first(own, node.width - s, -INFINITY));
+    }
+}
+
+static int best_time(const double *beliefs, int count) {
     Reals best = reals_all(-INFINITY);
-    for (int s = 0; s < count; s += REAL_LANES) {
+    int last = (count - 1) & -REAL_LANES;
+    for (int s = 0; s < last; s += REAL_LANES) {
         best = reals_max(best, reals_load(beliefs + s));
     }
-    return reals_first(reals_suffix_max(best));
+    Reals block = reals_keep_first(reals_load(beliefs + last), count - last, -INFINITY);
+    best = reals_all_first(reals_suffix_max(reals_max(best, block)));
+    unsigned found = reals_equal_bits(block, best);
+    while (found == 0 && last > 0) {
+        last -= REAL_LANES;
+        found = reals_equal_bits(reals_load(beliefs + last), best);
+    }
+    return last + 31 - __builtin_clz(found | 1);
 }
 
 #endif

@@ -7,6 +7,8 @@
 #ifndef MAXNPV_KERNEL_MESSAGES_H
 #define MAXNPV_KERNEL_MESSAGES_H
 
+#include "model/cash.h"
+
 /* Messages are padded to a multiple of this, and beliefs as far as any message reaches. */
 enum { DUAL_BLOCK = 8 };
 
@@ -16,8 +18,6 @@ typedef struct {
     int from;
     int to;
     int span;
-    float upward_share; /* of a's advantage that a sweep hands to b; b hands the rest to a */
-    float downward_share;
 } DualLag;
 
 typedef struct {
@@ -26,6 +26,29 @@ typedef struct {
     double *messages;
     double *beliefs;
     double *scratch; /* as long as the longest message */
+    /* By period, and padded by a block. */
+    const double *price;   /* of a unit of cash; it never rises with time */
+    const double *receipt; /* of a unit that is billed then: `price`, after the delay */
+    const double *open;    /* of a unit billed at the next time that is open to every node, or 0 */
 } Dual;
+
+/* A payment node that can cover a node: at `wait` periods after it, within its own window. */
+typedef struct {
+    int wait;
+    int low;
+    int high;
+} CoverOption;
+
+/* A node's own function is minus its costs at their prices, plus `billed` at its own time, plus
+ * its payment at the best price that an option or an open time offers. */
+typedef struct {
+    int beliefs; /* offset of its lowest time */
+    int low;
+    int width;
+    NodeCash cash;
+    double billed;
+    const CoverOption *options;
+    int option_count;
+} NodePricing;
 
 #endif

@@ -6,13 +6,26 @@
 
 enum { NO_NODE = -1 };
 
-/* Puts `node` at `time`, inside its window, and pushes others as far as the lags need. */
+/* Puts a node at a time inside its window, and pushes others as far as the lags need. */
 typedef struct {
     int node;
     int time;
-    int companion; /* is then put at the same time; or NO_NODE */
-    bool carry;    /* a payment that gets earlier takes along what it covered, where it can */
-    bool settle;   /* at last, all that does not pay goes as late as its cover and lags allow */
+} Placement;
+
+/* Moves all that is covered in a stretch of periods by `step`, as far as the windows allow. */
+typedef struct {
+    int first;
+    int last;
+    int step;
+} Slide;
+
+/* One or two placements, or else a slide. A slide always settles. */
+typedef struct {
+    int placement_count;
+    Placement placements[2];
+    Slide slide;
+    bool carry;  /* a payment that gets earlier takes along what it covered, where it can */
+    bool settle; /* at last, all that does not pay goes as late as its cover and lags allow */
 } Move;
 
 /* A node's new time, and its new cover: the first payment time at or after that. */

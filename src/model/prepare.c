@@ -3,6 +3,7 @@
 #include "base/hash.h"
 
 #include <math.h>
+#include <string.h>
 
 static const Param override_rows[] = {
     {"payment_events", PARAM_TEXT, offsetof(Overrides, payment_events), 0, 0, NULL, "ID,ID",
@@ -49,11 +50,12 @@ static uint64_t instance_hash(const Instance *instance) {
             hash = hash_word(hash, (uint64_t)point);
         }
     }
-    /* Terms at zero are left out, so that a new term does not change existing hashes. */
+    /* Terms that are 0 by default are left out when 0, so that a new one changes no hash. */
     for (TermId term = 0; term < TERM_COUNT; term++) {
         const Param *row = &term_table.rows[term];
         double number = param_number(row, &instance->terms);
-        if (terms_has(&instance->terms, term) && number != 0) {
+        bool plain = number == 0 && row->fallback != NULL && strcmp(row->fallback, "0") == 0;
+        if (terms_has(&instance->terms, term) && !plain) {
             hash = hash_number(hash_text(hash, row->name), number);
         }
     }

@@ -1,28 +1,40 @@
 #include "solve/methods.h"
 
+#include "anneal/cooling.h"
 #include "exact/proof.h"
 #include "exact/recursive.h"
 #include "model/prepare.h"
 #include "solve/runs.h"
 
+/* Work is counted in numbers that the proof visits, each of which takes about a nanosecond. */
+static const double first_stage_work = 1.2e7;
+static const double auto_work = 3e9;
+
+bool method_proves(const SolveSettings *settings) {
+    return settings->method == METHOD_AUTO || settings->method == METHOD_EXACT;
+}
+
+/* The paper gives no parameters; these did best on generated instances of its sizes. */
+static void choose_paper_parameters(SolveSettings *settings, const Instance *instance) {
+    if (settings->start_temperature == 0) {
+        settings->start_temperature =
+            fmax(0.004 * instance_money_scale(instance), 2 * settings->end_temperature);
+    }
+    if (settings->end_temperature == 0) {
+        settings->end_temperature = settings->start_temperature / 300;
+    }
+    if (settings->steps == 0) {
+        settings->steps = 15 * instance->network.count;
+    }
+}
+
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance) {
     SolveSettings settings = *given;
-    bool proves = settings.method == METHOD_AUTO || settings.method == METHOD_EXACT;
     if (settings.runs == 0) {
-        settings.runs = proves ? 1 : 10;
+        settings.runs = method_proves(&settings) ? 1 : 10;
     }
-    if (settings.method != METHOD_PAPER) {
-        return settings;
-    }
-    double scale = instance_money_scale(instance);
-    if (settings.start_temperature == 0) {
-        settings.start_temperature = fmax(0.002 * scale, 10 * settings.end_temperature);
-    }
-    if (settings.end_temperature == 0) {
-        settings.end_temperature = settings.start_temperature / 50;
-    }
-    if (settings.steps == 0) {
-        settings.steps = (int)10 * instance->network.count;
+    if (settings.method == METHOD_PAPER) {
+        choose_paper_parameters(&settings, instance);
     }
     return settings;
 }
@@ -33,32 +45,73 @@ static bool bound_classically(Search *search) {
            search_offer(search, times);
 }
 
-static bool prove(Search *search) {
+bool method_anneal(Search *search) {
     const SolveSettings *settings = search->settings;
-    Proof proof;
-    uint64_t budget =
-        settings->method == METHOD_EXACT ? UINT64_MAX : (uint64_t)(settings->effort * 1e9);
-    bool ok =
-        proof_start(&proof, &search->cash, search->landscape.kernel, search->stop, search->bound) &&
-        proof_advance(&proof, &search->incumbent, budget, search->executor);
-    if (ok) {
-        search->proven = proof_is_complete(&proof);
-        search->bound = proof_bound(&proof);
-        search->nodes += proof_nodes(&proof);
-        search->borrowed_seconds += proof.borrowed_seconds;
-    }
-    proof_release(&proof);
-    return ok;
-}
-
-bool method_run(Search *search) {
-    const SolveSettings *settings = search->settings;
+    const Network *network = &search->instance->network;
     if (settings->method == METHOD_PAPER) {
         return runs_paper(search, settings->runs);
     }
-    if (settings->method == METHOD_ANNEAL) {
+    if (!method_proves(settings)) {
         return runs_tuned(search, settings->runs, settings->effort);
     }
-    return bound_classically(search) &&
-           runs_tuned(search, settings->runs, 0.1 * settings->effort) && prove(search);
+    /* A single run only has to give the proof something to beat. */
+    double effort = settings->effort * (settings->runs == 1 ? 0.12 : 1);
+    return search_offer(search, network->earliest) && search_offer(search, network->latest) &&
+           bound_classically(search) && runs_tuned(search, settings->runs, effort);
+}
+
+/* Spends about `work` on runs, which grow in number as fast as in length; but no less than two
+ * whole runs where `at_least` is set, and nothing otherwise. */
+static bool anneal_more(Search *search, double work, bool at_least) {
+    const RunCost *so_far = &search->annealing;
+    double work_of_move = (double)(so_far->work + 100) / (double)(so_far->draws + 1);
+    double whole_runs = work / work_of_move / cooling_moves(&search->landscape);
+    if (whole_runs < 2 && !at_least) {
+        return true;
+    }
+    int count = 2 * (int)fmin(fmax(1, sqrt(whole_runs) / 2), MOST_LANES / 2.0);
+    return runs_tuned(search, count, fmax(fmin(1, search->settings->effort), whole_runs / count));
+}
+
+/* Proof and annealing take turns, in stages that each cost four times the one before: a better
+ * schedule shortens the proof, and is all that counts where the proof fails. */
+static bool run_stages(Search *search, Proof *proof) {
+    const SolveSettings *settings = search->settings;
+    bool endless = settings->method == METHOD_EXACT &&
+                   (proof->lane_limit > 0 || isfinite(search->stop->wall_limit));
+    double budget = endless ? 1e18 : settings->effort * auto_work;
+    double work = first_stage_work;
+    for (;;) {
+        bool last = work >= budget;
+        work = fmin(work, budget);
+        if (!proof_advance(proof, &search->incumbent, (uint64_t)work, search->executor)) {
+            return false;
+        }
+        if (proof_is_complete(proof) || stop_requested(search->stop)) {
+            return true;
+        }
+        if (!anneal_more(search, last ? work / 2 : work / 4, last)) {
+            return false;
+        }
+        if (last) {
+            return true;
+        }
+        work *= 4;
+    }
+}
+
+bool method_prove(Search *search) {
+    if (!method_proves(search->settings) || search->proven) {
+        return true;
+    }
+    Proof proof;
+    bool ok =
+        proof_start(&proof, &search->cash, search->landscape.kernel, search->stop, search->bound) &&
+        run_stages(search, &proof);
+    search->proven = proof_is_complete(&proof);
+    search->bound = proof_bound(&proof);
+    search->nodes += proof_nodes(&proof);
+    search->borrowed_seconds += proof.borrowed_seconds;
+    proof_release(&proof);
+    return ok;
 }

@@ -7,7 +7,11 @@
 /* Fills in the settings that were left to suit the method and the instance. */
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance);
 
-/* Runs the method of the search's settings, which are filled in. False when out of memory. */
-bool method_run(Search *search);
+bool method_proves(const SolveSettings *settings);
+
+/* The two phases of the search's method: the runs that the settings ask for, and the proof with
+ * any further annealing, where the method has one. False when out of memory. */
+bool method_anneal(Search *search);
+bool method_prove(Search *search);
 
 #endif

@@ -1,7 +1,6 @@
 #include "solve/runs.h"
 
 #include "anneal/cooling.h"
-#include "model/settle.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -16,12 +15,14 @@ typedef struct {
 } Runs;
 
 /* Of equal runs the lowest wins, so the order in which they end does not matter. */
-static void reduce(Runs *runs, int run, const int *times, Verdict verdict, uint64_t moves) {
+static void reduce(Runs *runs, int run, const int *times, Verdict verdict, RunCost cost) {
     Search *search = runs->search;
     Incumbent *incumbent = &search->incumbent;
     search->run_npvs[run] = isfinite(verdict.npv) ? verdict.npv : NAN;
     search->lowest_peak_debt = fmin(search->lowest_peak_debt, verdict.peak_debt);
-    search->moves += moves;
+    search->annealing.moves += cost.moves;
+    search->annealing.draws += cost.draws;
+    search->annealing.work += cost.work;
     if (verdict.npv == incumbent->npv && run < runs->best_run) {
         incumbent->npv = -INFINITY;
     }
@@ -39,20 +40,14 @@ static void make_run(void *context, int index) {
         return;
     }
     Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
-    int *times = malloc((size_t)(network->count + search->cash.periods) * sizeof *times);
-    if (times != NULL && runs->plan.paper) {
-        start_times(network, (StartSchedule)search->settings->start, &random, times);
-    } else if (times != NULL) {
-        start_times(network, (StartSchedule)2, &random, times);
-        settle_schedule(&search->cash, times, times + network->count);
-    }
-    RunOutcome outcome;
-    Verdict verdict;
-    bool ok = times != NULL && anneal_run(&runs->plan, &random, times, &outcome) &&
+    int *times = malloc((size_t)network->count * sizeof *times);
+    RunCost cost = {0};
+    Verdict verdict = {0};
+    bool ok = times != NULL && anneal_run(&runs->plan, random, times, &cost) &&
               search_judge(search, times, &verdict);
     pthread_mutex_lock(&runs->lock);
     if (ok) {
-        reduce(runs, run, times, verdict, outcome.moves);
+        reduce(runs, run, times, verdict, cost);
     }
     runs->out_of_memory |= !ok;
     pthread_mutex_unlock(&runs->lock);
@@ -73,7 +68,7 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
 }
 
 bool runs_tuned(Search *search, int count, double effort) {
-    RunPlan plan = {.landscape = &search->landscape, .stop = search->stop};
+    RunPlan plan = {.landscape = &search->landscape, .start = START_RANDOM, .stop = search->stop};
     Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
     return cooling_tuned(&plan.cooling, plan.landscape, &random, effort) &&
            make_runs(search, plan, count);
@@ -81,17 +76,28 @@ bool runs_tuned(Search *search, int count, double effort) {
 
 bool runs_paper(Search *search, int count) {
     const SolveSettings *settings = search->settings;
-    Cooling cooling = {settings->start_temperature, settings->end_temperature, settings->cooling,
-                       settings->steps, 0.1};
-    return make_runs(search, (RunPlan){&search->landscape, cooling, true, search->stop}, count);
+    Cooling cooling = {
+        .start = settings->start_temperature,
+        .end = settings->end_temperature,
+        .factor = settings->cooling,
+        .steps = settings->steps,
+        .descents = 1,
+        .excess_price = 0.1,
+    };
+    RunPlan plan = {&search->landscape, cooling, true, (StartSchedule)settings->start,
+                    search->stop};
+    return make_runs(search, plan, count);
 }
 
 RunStatistics runs_statistics(const Search *search) {
     RunStatistics runs = {.best = NAN, .mean = NAN, .worst = NAN, .cv = NAN};
     for (int run = 0; run < search->run_count; run++) {
-        runs.count += !isnan(search->run_npvs[run]);
-        runs.best = fmax(runs.best, search->run_npvs[run]);
-        runs.worst = fmin(runs.worst, search->run_npvs[run]);
+        double npv = search->run_npvs[run];
+        if (!isnan(npv)) {
+            runs.best = runs.count == 0 || npv > runs.best ? npv : runs.best;
+            runs.worst = runs.count == 0 || npv < runs.worst ? npv : runs.worst;
+            runs.count++;
+        }
     }
     if (runs.count == 0) {
         return runs;

@@ -23,7 +23,7 @@ typedef struct {
     int run_count;
     size_t run_capacity;
 
-    uint64_t moves;
+    RunCost annealing; /* of all runs */
     uint64_t nodes;
     double borrowed_seconds; /* processor time of other threads */
     Arena arena;

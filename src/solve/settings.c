@@ -35,6 +35,24 @@ static const Param rows[] = {
 
 const ParamTable solve_table = {"search", rows, COUNT_OF(rows)};
 
+static bool is_of_paper(const Param *row) {
+    return row->offset >= offsetof(SolveSettings, start_temperature) &&
+           row->offset <= offsetof(SolveSettings, start);
+}
+
+static bool check_none_ignored(const SolveSettings *settings, Error *error) {
+    SolveSettings defaults = {0};
+    params_default(&solve_table, &defaults);
+    for (const Param *row = rows; row < rows + COUNT_OF(rows); row++) {
+        if (is_of_paper(row) && settings->method != METHOD_PAPER &&
+            param_number(row, settings) != param_number(row, &defaults)) {
+            return FAIL(error, MAXNPV_ERROR_USAGE, "%s applies only to the method \"paper\"",
+                        row->name);
+        }
+    }
+    return true;
+}
+
 bool solve_settings_check(const SolveSettings *settings, Error *error) {
     if (kernel_select((KernelChoice)settings->kernel) == NULL) {
         char name[PARAM_TEXT_SIZE];
@@ -45,7 +63,7 @@ bool solve_settings_check(const SolveSettings *settings, Error *error) {
         settings->end_temperature >= settings->start_temperature) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "end_temperature must be below start_temperature");
     }
-    return true;
+    return check_none_ignored(settings, error);
 }
 
 const char *solve_kernel_name(const SolveSettings *settings) {
@@ -56,6 +74,5 @@ bool solve_setting_applies(const SolveSettings *settings, const Param *row) {
     if (row->offset == offsetof(SolveSettings, kernel)) {
         return false;
     }
-    bool of_paper = row->offset >= offsetof(SolveSettings, start_temperature);
-    return !of_paper || settings->method == METHOD_PAPER;
+    return !is_of_paper(row) || settings->method == METHOD_PAPER;
 }

@@ -1,23 +1,8 @@
 #include "solve/solve.h"
 
-#include "model/prepare.h"
 #include "solve/methods.h"
 #include "solve/runs.h"
-
-/* One result's search, and those on variants of its instance. */
-typedef struct {
-    Result *result;
-    Executor *executor;
-    Stop stop;
-} Job;
-
-static bool search_instance(Job *job, Search *search, const Instance *instance,
-                            const SolveSettings *settings, Error *error) {
-    bool ok =
-        search_start(search, instance, settings, job->executor, &job->stop) && method_run(search);
-    job->result->seconds += search->borrowed_seconds;
-    return ok || FAIL_MEMORY(error);
-}
+#include "solve/variants.h"
 
 static bool report_no_schedule(Result *result, const Search *search, Error *error) {
     char message[256];
@@ -54,52 +39,58 @@ static bool report_schedule(Result *result, Search *search, Error *error) {
     return true;
 }
 
-static bool measure_yardstick(Job *job, Error *error) {
-    Result *result = job->result;
-    Overrides free_financing = {0};
-    terms_set(&free_financing.terms, TERM_FINANCING_RATE, 0, error);
-    Instance *variant = instance_prepared_copy(result->instance, &free_financing, error);
-    if (variant == NULL) {
+static bool run_method(Result *result, Search *search, Error *error) {
+    if (!method_anneal(search)) {
+        return FAIL_MEMORY(error);
+    }
+    result->runs = runs_statistics(search);
+    bool over_limit = !isfinite(search->incumbent.npv) && result->settings.method != METHOD_PAPER;
+    if (over_limit && !variant_lowest_debt(search, error)) {
         return false;
     }
-    SolveSettings settings = result->settings;
-    settings.method = settings.method == METHOD_EXACT ? METHOD_EXACT : METHOD_AUTO;
-    settings.runs = 0;
-    settings = method_settings(&settings, variant);
-    Search search;
-    bool ok = search_instance(job, &search, variant, &settings, error);
-    if (ok && search.proven) {
-        double optimum = fmax(search.incumbent.npv, result->npv);
-        result->optimum_without_financing = optimum;
-        result->rd = result->npv > 0 ? (optimum - result->npv) / result->npv : NAN;
+    if (!method_prove(search)) {
+        return FAIL_MEMORY(error);
     }
+    result->moves = search->annealing.moves;
+    result->nodes = search->nodes;
+    return isfinite(search->incumbent.npv) ? report_schedule(result, search, error)
+                                           : report_no_schedule(result, search, error);
+}
+
+static bool measure_yardstick(Result *result, Search *search, Error *error) {
+    if (!result->settings.yardstick || result->schedule == NULL) {
+        return true;
+    }
+    double *optimum = &result->optimum_without_financing;
+    if (!variant_without_financing(search, optimum, error)) {
+        return false;
+    }
+    result->rd = result->npv > 0 ? (*optimum - result->npv) / result->npv : NAN;
+    return true;
+}
+
+static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
+    double limit = result->settings.time_limit;
+    Stop stop = {.callbacks = request->callbacks,
+                 .wall_limit = limit > 0 ? request->started + limit : INFINITY};
+    Search search;
+    bool ok =
+        (search_start(&search, result->instance, &result->settings, request->executor, &stop) ||
+         FAIL_MEMORY(error)) &&
+        run_method(result, &search, error) && measure_yardstick(result, &search, error);
+    result->seconds = search.borrowed_seconds;
+    result->timed_out = stop.timed_out;
+    result->interrupted = stop.interrupted;
     search_release(&search);
-    instance_free(variant);
     return ok;
 }
 
-static bool solve(Job *job, Error *error) {
-    Result *result = job->result;
-    const Instance *instance = result->instance;
-    if (instance->critical_path > instance->terms.deadline) {
-        char message[128];
-        snprintf(message, sizeof message, "the deadline of %d is below the critical path of %d",
-                 instance->terms.deadline, instance->critical_path);
-        result->status = MAXNPV_STATUS_INFEASIBLE;
-        return result_set_message(result, message, error);
-    }
-    Search search;
-    bool ok = search_instance(job, &search, instance, &result->settings, error);
-    if (ok) {
-        result->runs = runs_statistics(&search);
-        result->moves = search.moves;
-        result->nodes = search.nodes;
-        ok = isfinite(search.incumbent.npv) ? report_schedule(result, &search, error)
-                                            : report_no_schedule(result, &search, error);
-    }
-    search_release(&search);
-    bool wants_yardstick = result->settings.yardstick && result->schedule != NULL;
-    return ok && (!wants_yardstick || measure_yardstick(job, error));
+static bool report_short_deadline(Result *result, Error *error) {
+    char message[128];
+    snprintf(message, sizeof message, "the deadline of %d is below the critical path of %d",
+             result->instance->terms.deadline, result->instance->critical_path);
+    result->status = MAXNPV_STATUS_INFEASIBLE;
+    return result_set_message(result, message, error);
 }
 
 Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
@@ -110,15 +101,13 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
     }
     result->searched = true;
     result->settings = method_settings(request->settings, instance);
-    double limit = result->settings.time_limit;
-    Job job = {result, request->executor, .stop.callbacks = request->callbacks,
-               .stop.wall_limit = limit > 0 ? request->started + limit : INFINITY};
-    if (!solve(&job, error)) {
+    bool ok = instance->critical_path > instance->terms.deadline
+                  ? report_short_deadline(result, error)
+                  : search_instance(result, request, error);
+    if (!ok) {
         result_free(result);
         return NULL;
     }
-    result->timed_out = job.stop.timed_out;
-    result->interrupted = job.stop.interrupted;
     result->seconds += clock_thread_processor() - started;
     return result;
 }

@@ -1,0 +1,152 @@
+#include "exact/examiner.h"
+
+#include "exact/appraisal.h"
+#include "exact/prices.h"
+#include "exact/shave.h"
+#include "model/settle.h"
+
+bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
+    int count = problem->cash->network->count;
+    int periods = problem->cash->periods;
+    *examiner = (Examiner){.problem = problem, .stop = stop, .closed_bound = -INFINITY};
+    Arena *arena = &examiner->arena;
+    examiner->incumbent = (Incumbent){ARENA_ARRAY(arena, int, count), -INFINITY};
+    examiner->windows = windows_new(problem, arena);
+    relaxation_start(&examiner->relaxation, &examiner->windows, arena);
+    examiner->relaxed_times = ARENA_ARRAY(arena, int, count);
+    examiner->times = ARENA_ARRAY(arena, int, count);
+    examiner->covers = ARENA_ARRAY(arena, int, count);
+    examiner->cover_at = ARENA_ARRAY(arena, int, periods);
+    examiner->debt = ARENA_ARRAY(arena, double, periods);
+    examiner->scratch = ARENA_ARRAY(arena, double, periods);
+    return !arena->failed;
+}
+
+void examiner_release(Examiner *examiner) {
+    relaxation_release(&examiner->relaxation);
+    arena_release(&examiner->arena);
+}
+
+/* A branch whose bound is no higher holds nothing worth finding. */
+static double threshold(const Examiner *examiner) {
+    return fmax(examiner->incumbent.npv + examiner->problem->tolerance, examiner->problem->floor);
+}
+
+static bool is_beaten(Examiner *examiner, const Branch *branch) {
+    if (branch->bound > threshold(examiner)) {
+        return false;
+    }
+    examiner->closed_bound = fmax(examiner->closed_bound, branch->bound);
+    return true;
+}
+
+static void try_schedule(Examiner *examiner, const int *unsettled) {
+    const Cash *cash = examiner->problem->cash;
+    int count = cash->network->count;
+    int *times = examiner->times;
+    memcpy(times, unsettled, (size_t)count * sizeof *times);
+    settle_schedule(cash, times, examiner->cover_at);
+    for (int node = 0; node < count; node++) {
+        examiner->covers[node] = examiner->cover_at[times[node]];
+    }
+    int finish = times[cash->network->end];
+    appraisal_book(cash, times, examiner->covers, finish, finish, examiner->debt);
+    Appraisal appraisal = appraise(cash, examiner->debt, finish);
+    if (appraisal.peak_debt <= cash->debt_ceiling) {
+        incumbent_offer(&examiner->incumbent, times, count, appraisal.npv);
+    }
+}
+
+/* With every cost at its latest and every receipt at its soonest, no period's debt is above that
+ * of any schedule in the branch. */
+static void bound_by_extremes(Examiner *examiner, Branch *branch) {
+    const Cash *cash = examiner->problem->cash;
+    for (int node = 0; node < cash->network->count; node++) {
+        examiner->covers[node] = windows_soonest_cover(&examiner->windows, node, branch->low[node]);
+    }
+    int finish = branch->low[cash->network->end];
+    int settled = cash->settlement[finish] >= 0 ? finish : branch->high[cash->network->end];
+    appraisal_book(cash, branch->high, examiner->covers, finish, settled, examiner->debt);
+    Appraisal best = appraise(cash, examiner->debt, finish);
+    branch->bound = best.peak_debt > cash->debt_ceiling ? -INFINITY : fmin(branch->bound, best.npv);
+}
+
+static void adjust_prices(Examiner *examiner, Branch *branch, double bound) {
+    const Cash *cash = examiner->problem->cash;
+    int *times = examiner->relaxed_times;
+    relaxation_decode(&examiner->relaxation, times, examiner->covers);
+    int finish = times[cash->network->end];
+    appraisal_book(cash, times, examiner->covers, finish, finish, examiner->debt);
+    double gap = fmin(bound - examiner->incumbent.npv, 0.05 * cash->turnover);
+    prices_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
+}
+
+/* Alternates between messages and prices, below the root only while the gap closes fast. Returns
+ * the bound that belongs to the last beliefs. */
+static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
+    enum { ROOT_ROUNDS = 12, MOST_ROUNDS = 8 };
+    const double least_progress = 0.4;
+    Relaxation *relaxation = &examiner->relaxation;
+    double previous = INFINITY;
+    for (int round = 1;; round++) {
+        relaxation_price(relaxation, branch);
+        double bound = relaxation_improve(relaxation);
+        examiner->work += relaxation_work(relaxation);
+        branch->bound = fmin(branch->bound, bound);
+        if (branch->bound <= threshold(examiner)) {
+            return bound;
+        }
+        adjust_prices(examiner, branch, bound);
+        bool slow = previous - bound < least_progress * (bound - threshold(examiner));
+        bool enough = branch->is_root ? round == ROOT_ROUNDS : round == MOST_ROUNDS || slow;
+        if (enough || stop_requested(examiner->stop)) {
+            try_schedule(examiner, examiner->relaxed_times);
+            return bound;
+        }
+        previous = bound;
+    }
+}
+
+static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
+    const double worth_another_look = 0.4;
+    Shaving shaving = shave_windows(&examiner->relaxation, bound - threshold(examiner));
+    examiner->closed_bound = fmax(examiner->closed_bound, bound - shaving.least_loss);
+    if (!windows_tighten(&examiner->windows, branch)) {
+        return BRANCH_CLOSED;
+    }
+    if (shaving.cut > worth_another_look * shaving.kept) {
+        return BRANCH_NARROWED;
+    }
+    Split split = split_choose(&examiner->relaxation, examiner->relaxed_times, examiner->cover_at);
+    if (split.node == NO_NODE) {
+        try_schedule(examiner, branch->high);
+        return BRANCH_CLOSED;
+    }
+    examiner->split = split;
+    examiner->earlier_first = examiner->relaxed_times[split.node] <= split.time;
+    return BRANCH_TO_SPLIT;
+}
+
+Finding examine(Examiner *examiner, Branch *branch) {
+    const Cash *cash = examiner->problem->cash;
+    examiner->work +=
+        8 * (uint64_t)(cash->network->count + cash->network->lag_count + cash->periods);
+    if (is_beaten(examiner, branch) || !windows_tighten(&examiner->windows, branch)) {
+        return BRANCH_CLOSED;
+    }
+    examiner->nodes++;
+    bound_by_extremes(examiner, branch);
+    if (is_beaten(examiner, branch)) {
+        return BRANCH_CLOSED;
+    }
+    if (!relaxation_lay_out(&examiner->relaxation, branch)) {
+        return BRANCH_OUT_OF_MEMORY;
+    }
+    double bound = bound_by_relaxation(examiner, branch);
+    if (is_beaten(examiner, branch)) {
+        return BRANCH_CLOSED;
+    }
+    relaxation_hand_back(&examiner->relaxation, branch);
+    branch->is_root = false;
+    return narrow(examiner, branch, bound);
+}

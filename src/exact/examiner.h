@@ -1,0 +1,41 @@
+/* The work on one branch: bound it, look for a schedule in it, narrow it, and say what is next. */
+#ifndef MAXNPV_EXACT_EXAMINER_H
+#define MAXNPV_EXACT_EXAMINER_H
+
+#include "base/stop.h"
+#include "exact/incumbent.h"
+#include "exact/split.h"
+
+typedef enum { BRANCH_CLOSED, BRANCH_NARROWED, BRANCH_TO_SPLIT, BRANCH_OUT_OF_MEMORY } Finding;
+
+/* It points into itself, so it stays where it is started. */
+typedef struct {
+    const Problem *problem;
+    Stop *stop;
+    Incumbent incumbent;
+    double closed_bound; /* on all that has been ruled out here */
+    uint64_t work;       /* in numbers visited */
+    uint64_t nodes;
+
+    /* After BRANCH_TO_SPLIT. */
+    Split split;
+    bool earlier_first;
+
+    Windows windows;
+    Relaxation relaxation;
+    int *relaxed_times;
+    int *times;
+    int *covers;
+    int *cover_at;
+    double *debt;
+    double *scratch;
+    Arena arena;
+} Examiner;
+
+/* False when out of memory; release the examiner all the same. */
+bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop);
+void examiner_release(Examiner *examiner);
+
+Finding examine(Examiner *examiner, Branch *branch);
+
+#endif
