@@ -1,0 +1,135 @@
+/* Times each kernel against full scalar re-evaluation, on the very same moves.
+ *
+ * For each instance one annealing run is recorded, by our moves and by the paper's, and every
+ * engine replays it. Prints CSV: instance, moves, engine, nanoseconds a move. */
+#include "anneal/cooling.h"
+#include "anneal/metropolis.h"
+#include "anneal/moves.h"
+#include "model/settle.h"
+#include "support/plain_walker.h"
+
+#include <stdlib.h>
+
+enum { STEPS = 6000, REPEATS = 5 };
+
+typedef struct {
+    Move move;
+    double least_gain;
+} Step;
+
+typedef struct {
+    Cash cash;
+    Landscape landscape;
+    int start[DENSE_NODES];
+    Step *steps;
+    double npv; /* at the end */
+    Arena arena;
+} Trace;
+
+static void require(bool condition, const char *failure) {
+    if (!condition) {
+        fprintf(stderr, "maxnpv-bench: %s\n", failure);
+        exit(EXIT_FAILURE);
+    }
+}
+
+static void record(Trace *trace, bool paper) {
+    Random random = random_stream(1, paper, 0);
+    Cooling cooling;
+    Walker walker;
+    start_times(trace->cash.network, START_RANDOM, &random, trace->start);
+    require(cooling_tuned(&cooling, &trace->landscape, &random, 1) &&
+                walker_start(&walker, &trace->landscape, trace->start, &trace->arena),
+            "out of memory");
+    Mover mover = mover_new(&trace->landscape);
+    for (int k = 0; k < STEPS; k++) {
+        Step *step = &trace->steps[k];
+        while (!(paper ? move_draw_paper(&walker, &random, &step->move)
+                       : move_draw(&mover, &walker, &random, &step->move))) {
+        }
+        double temperature = cooling.start * pow(cooling.end / cooling.start, (double)k / STEPS);
+        step->least_gain = -temperature * random_exponential(&random);
+        walker_step(&walker, &step->move, step->least_gain, 0);
+    }
+    trace->npv = walker.npv;
+}
+
+/* Each replay returns its seconds, and must end where the recording did. */
+static void check_end(const Trace *trace, double npv) {
+    require(fabs(npv - trace->npv) <= 1e-9 * trace->cash.turnover, "a replay went astray");
+}
+
+static double replay_kernel(Trace *trace, const Kernel *kernel) {
+    Landscape landscape = trace->landscape;
+    landscape.kernel = kernel;
+    Walker walker;
+    require(walker_start(&walker, &landscape, trace->start, &trace->arena), "out of memory");
+    double started = clock_wall();
+    for (int k = 0; k < STEPS; k++) {
+        walker_step(&walker, &trace->steps[k].move, trace->steps[k].least_gain, 0);
+    }
+    double seconds = clock_wall() - started;
+    check_end(trace, walker.npv);
+    return seconds;
+}
+
+static double replay_plain(Trace *trace) {
+    PlainWalker walker;
+    plain_start(&walker, &trace->landscape.table, trace->start, &trace->arena);
+    double started = clock_wall();
+    for (int k = 0; k < STEPS; k++) {
+        double gain =
+            plain_try(&walker, &trace->steps[k].move)->npv - walker.schedules[walker.now].npv;
+        walker.now ^= gain >= trace->steps[k].least_gain;
+    }
+    double seconds = clock_wall() - started;
+    check_end(trace, walker.schedules[walker.now].npv);
+    return seconds;
+}
+
+/* The engines take turns, and each keeps its best time. KERNEL_AUTO stands for the plain one. */
+static void time_engines(Trace *trace, const char *name, const char *moves) {
+    double best[] = {INFINITY, INFINITY, INFINITY, INFINITY};
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+        best[KERNEL_AUTO] = fmin(best[KERNEL_AUTO], replay_plain(trace));
+        for (KernelChoice choice = KERNEL_PORTABLE; choice <= KERNEL_AVX512; choice++) {
+            if (kernel_select(choice) != NULL) {
+                best[choice] = fmin(best[choice], replay_kernel(trace, kernel_select(choice)));
+            }
+        }
+    }
+    for (KernelChoice choice = KERNEL_AUTO; choice <= KERNEL_AVX512; choice++) {
+        if (isfinite(best[choice])) {
+            const char *engine = choice == KERNEL_AUTO ? "scalar" : kernel_select(choice)->name;
+            printf("%s,%s,%s,%.1f\n", name, moves, engine, 1e9 * best[choice] / STEPS);
+        }
+    }
+}
+
+static maxnpv_code measure(void *context, const Instance *instance, Error *error) {
+    (void)context;
+    (void)error;
+    Trace trace = {0};
+    trace.steps = ARENA_ARRAY(&trace.arena, Step, STEPS);
+    require(instance->critical_path < instance->terms.deadline, "an instance has no slack");
+    require(cash_compile(&trace.cash, instance, &trace.arena) &&
+                landscape_build(&trace.landscape, &trace.cash, kernel_select(KERNEL_AUTO),
+                                &trace.arena),
+            "out of memory");
+    require(trace.landscape.dense, "an instance does not suit the dense lag table");
+    record(&trace, false);
+    time_engines(&trace, instance->name, "anneal");
+    record(&trace, true);
+    time_engines(&trace, instance->name, "paper");
+    arena_release(&trace.arena);
+    return MAXNPV_OK;
+}
+
+int main(int argc, char **argv) {
+    require(argc > 1, "usage: maxnpv-bench INPUT...");
+    Error error = {0};
+    const char *const *inputs = (const char *const *)argv + 1;
+    maxnpv_code code = maxnpv_read(inputs, (size_t)argc - 1, NULL, measure, NULL, &error);
+    require(code == MAXNPV_OK, error.message);
+    return EXIT_SUCCESS;
+}

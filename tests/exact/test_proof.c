@@ -1,0 +1,121 @@
+#include "exact/proof.h"
+#include "support/suite.h"
+#include "support/tiny.h"
+
+#include <stdlib.h>
+
+enum { MOST_POINTS = 40 };
+
+typedef struct {
+    double npv;
+    double lowest_bound; /* seen at any stop */
+    double final_bound;
+    uint64_t nodes;
+} Outcome;
+
+typedef struct {
+    KernelChoice kernel;
+    uint64_t step; /* of work between stops */
+    bool starved;  /* no messages are stored, and lanes share after every node */
+    bool coarse;   /* only the end is a milestone */
+} Variant;
+
+/* Starts without any schedule or bound, so that nothing hides a fault of the proof. */
+static Outcome prove(const Instance *instance, Variant variant) {
+    Arena arena = {0};
+    Cash cash;
+    Proof proof;
+    Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = INFINITY};
+    ck_assert(cash_compile(&cash, instance, &arena) &&
+              proof_start(&proof, &cash, kernel_select(variant.kernel), &stop, INFINITY));
+    if (variant.starved) {
+        proof.round_work = 1;
+        proof.message_allowance = proof.lanes[0]->message_allowance = 0;
+    }
+    if (variant.coarse) {
+        proof.problem.milestones += proof.problem.milestone_count - 1;
+        proof.problem.milestone_count = 1;
+        proof.lanes[0]->examiner.windows.has_open_times = true;
+    }
+    int times[MOST_POINTS + 1];
+    Incumbent incumbent = {times, -INFINITY};
+    Outcome outcome = {.lowest_bound = INFINITY};
+    bool ok = true;
+    for (uint64_t work = variant.step; ok && !proof_is_complete(&proof); work += variant.step) {
+        ok = proof_advance(&proof, &incumbent, work, NULL);
+        outcome.final_bound = fmax(proof_bound(&proof), incumbent.npv);
+        outcome.lowest_bound = fmin(outcome.lowest_bound, outcome.final_bound);
+    }
+    ck_assert(ok);
+    outcome.npv = incumbent.npv;
+    outcome.nodes = proof_nodes(&proof);
+    if (isfinite(incumbent.npv)) {
+        Ledger ledger = tiny_ledger(instance, times);
+        ck_assert(ledger.peak_debt <= cash.debt_ceiling);
+        ck_assert(fabs(ledger.npv - incumbent.npv) <= tiny_rounding(instance));
+    }
+    proof_release(&proof);
+    arena_release(&arena);
+    return outcome;
+}
+
+static bool is_right(const Instance *instance, Outcome outcome, double optimum) {
+    if (!isfinite(optimum)) {
+        return outcome.npv == optimum;
+    }
+    double rounding = tiny_rounding(instance);
+    double promised = 1e-7 * instance->terms.price + rounding;
+    return fabs(outcome.npv - optimum) <= promised && outcome.lowest_bound >= optimum - rounding &&
+           outcome.final_bound <= outcome.npv + promised;
+}
+
+static uint64_t seed_count(uint64_t usual) {
+    const char *factor = getenv("MAXNPV_TEST_FACTOR");
+    return usual * (factor == NULL ? 1 : strtoull(factor, NULL, 10));
+}
+
+START_TEST(agrees_with_enumeration_at_every_stop) {
+    int infeasible = 0;
+    int branched = 0;
+    for (uint64_t seed = 0; seed < seed_count(4000); seed++) {
+        Instance *instance = tiny_instance(seed, seed % 8 == 0 ? 6 : 5);
+        double debt = 0;
+        double optimum = tiny_optimum(instance, &debt);
+        Outcome outcome = prove(instance, (Variant){KERNEL_AUTO, 40, seed % 3 == 0, seed % 5 == 0});
+        ck_assert_msg(is_right(instance, outcome, optimum),
+                      "seed %d: %.12g, bound %.12g, not %.12g", (int)seed, outcome.npv,
+                      outcome.lowest_bound, optimum);
+        infeasible += !isfinite(optimum);
+        branched += outcome.nodes > 2;
+        instance_free(instance);
+    }
+    ck_assert_int_gt(infeasible, 100);
+    ck_assert_int_gt(branched, 300);
+}
+END_TEST
+
+/* Too large to enumerate, but searches that take different paths must agree. */
+START_TEST(kernels_are_identical_and_variants_agree) {
+    for (uint64_t seed = 0; seed < seed_count(300); seed++) {
+        Instance *instance = tiny_instance(seed, 14);
+        Outcome first = prove(instance, (Variant){KERNEL_PORTABLE, 20000, false, false});
+        for (KernelChoice kernel = KERNEL_AVX2; kernel <= KERNEL_AVX512; kernel++) {
+            if (kernel_select(kernel) != NULL) {
+                Outcome other = prove(instance, (Variant){kernel, 20000, false, false});
+                ck_assert_msg(other.npv == first.npv && other.nodes == first.nodes &&
+                                  other.final_bound == first.final_bound,
+                              "seed %d", (int)seed);
+            }
+        }
+        Outcome other = prove(instance, (Variant){KERNEL_AUTO, 2000, true, seed % 2});
+        ck_assert_msg(is_right(instance, other, first.npv) && is_right(instance, first, other.npv),
+                      "seed %d", (int)seed);
+        instance_free(instance);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, agrees_with_enumeration_at_every_stop);
+    tcase_add_test(tests, kernels_are_identical_and_variants_agree);
+}

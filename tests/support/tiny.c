@@ -1,0 +1,219 @@
+#include "support/tiny.h"
+
+#include "model/prepare.h"
+#include "support/suite.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define ONE_OF(random, ...)                                                                        \
+    ((const double[]){__VA_ARGS__})[random_below(random, COUNT_OF(((const double[]){__VA_ARGS__})))]
+
+typedef struct {
+    Instance *instance;
+    Random random;
+    double unit; /* of money */
+    int count;   /* of points */
+} Draft;
+
+static bool one_in(Draft *draft, int count) {
+    return random_below(&draft->random, count) == 0;
+}
+
+static Activity draw_activity(Draft *draft) {
+    Random *random = &draft->random;
+    Activity activity = {.duration = random_below(random, 4)};
+    activity.cost = one_in(draft, 6) ? 0 : draft->unit * random_between(random, 1, 9);
+    activity.value = one_in(draft, 6) ? 0 : draft->unit * random_between(random, 1, 13);
+    return activity;
+}
+
+static void add_arc(Draft *draft, int from, int to) {
+    char ids[2][16];
+    snprintf(ids[0], sizeof ids[0], "%d", from);
+    snprintf(ids[1], sizeof ids[1], "%d", to);
+    Activity arc = draw_activity(draft);
+    Error error;
+    ASSERT_OK(instance_add_arc(draft->instance, ids[0], ids[1], &arc, &error));
+}
+
+static void draw_arcs(Draft *draft) {
+    int end = draft->count - 1;
+    for (int event = 1; event < end; event++) {
+        add_arc(draft, event, random_between(&draft->random, event + 1, end));
+        add_arc(draft, random_below(&draft->random, event), event);
+    }
+    add_arc(draft, random_below(&draft->random, end), end);
+}
+
+static void draw_tasks(Draft *draft) {
+    Random *random = &draft->random;
+    Error error;
+    for (int k = 0; k < draft->count; k++) {
+        char id[16];
+        snprintf(id, sizeof id, "T%d", k);
+        Activity task = draw_activity(draft);
+        task.id = id;
+        ASSERT_OK(instance_add_task(draft->instance, &task, &error));
+    }
+    for (int links = random_below(random, 2 * draft->count); links > 0; links--) {
+        Link link = {.predecessor = random_below(random, draft->count)};
+        link.successor = random_below(random, draft->count);
+        link.type = one_in(draft, 2) ? LINK_FS : (LinkType)random_below(random, LINK_TYPE_COUNT);
+        link.lag = one_in(draft, 2) ? 0 : random_between(random, -4, 2);
+        ASSERT_OK(instance_add_link(draft->instance, &link, &error));
+        if (!instance_prepare(draft->instance, &error)) {
+            ASSERT_CONTAINS(error.message, "cycle");
+            draft->instance->link_count--;
+        }
+    }
+}
+
+static void set_term(Draft *draft, TermId term, double number) {
+    Error error;
+    ASSERT_OK(terms_set(&draft->instance->given, term, number, &error));
+}
+
+static void draw_paper_terms(Draft *draft) {
+    Random *random = &draft->random;
+    Error error;
+    set_term(draft, TERM_SLACK, random_below(random, 5));
+    set_term(draft, TERM_DISCOUNT_RATE, ONE_OF(random, 0, 1e-6, 0.01, 0.01, 0.05, 0.4));
+    set_term(draft, TERM_FINANCING_RATE, ONE_OF(random, 0, 0.005, 0.06, 0.06, 0.3, 2));
+    set_term(draft, TERM_COST_AT_START, ONE_OF(random, 0, 0.3, 0.5, 1));
+    set_term(draft, TERM_ADVANCE, ONE_OF(random, 0, 0, 0.1, 0.2));
+    set_term(draft, TERM_RETENTION, ONE_OF(random, 0, 0.1));
+    set_term(draft, TERM_PROGRESS, ONE_OF(random, 0.3, 0.8, 0.9, 1));
+    set_term(draft, TERM_RETENTION_PERIOD, ONE_OF(random, 0, 7.5));
+    const char *financing = one_in(draft, 2) ? "raised" : "overdraft";
+    ASSERT_OK(terms_parse(&draft->instance->given, TERM_FINANCING, financing, &error));
+}
+
+static void draw_further_terms(Draft *draft) {
+    Random *random = &draft->random;
+    const Instance *instance = draft->instance;
+    if (one_in(draft, 3)) {
+        set_term(draft, TERM_PRICE, instance->total_value + draft->unit * random_below(random, 9));
+    }
+    if (one_in(draft, 3)) {
+        set_term(draft, TERM_OWN_CAPITAL, draft->unit * random_below(random, 3 * draft->count));
+    }
+    if (one_in(draft, 2)) {
+        set_term(draft, TERM_CREDIT_LIMIT, draft->unit * random_below(random, 5 * draft->count));
+    }
+    if (one_in(draft, 2)) {
+        set_term(draft, TERM_PAYMENT_INTERVAL, random_between(random, 1, 4));
+    }
+    if (one_in(draft, 2)) {
+        set_term(draft, TERM_PAYMENT_DELAY, random_between(random, 1, 3));
+    }
+    if (one_in(draft, 2)) {
+        set_term(draft, TERM_DUE, random_below(random, instance->terms.deadline + 3));
+        set_term(draft, TERM_BONUS, draft->unit * ONE_OF(random, 0, 0.1, 2));
+        set_term(draft, TERM_PENALTY, draft->unit * ONE_OF(random, 0, 0.1, 2, 30));
+    }
+}
+
+Instance *tiny_instance(uint64_t seed, int most_points) {
+    Error error;
+    Draft draft = {instance_new("tiny", (Place){0}, &error), random_stream(seed, 0, 0), 0, 0};
+    ASSERT_OK(draft.instance != NULL);
+    draft.unit = ONE_OF(&draft.random, 1e-3, 1, 1, 0.1, 1e6, 1e12);
+    draft.count = random_between(&draft.random, 2 + most_points / 3, most_points);
+    draw_paper_terms(&draft);
+    if (one_in(&draft, 2)) {
+        draw_arcs(&draft);
+    } else {
+        draw_tasks(&draft);
+    }
+    int rarity = (int)ONE_OF(&draft.random, 1, 2, 3, 3, 8);
+    for (int point = 0; point < draft.count; point++) {
+        draft.instance->pays[point] = one_in(&draft, rarity);
+    }
+    ASSERT_OK(instance_prepare(draft.instance, &error));
+    if (one_in(&draft, 2)) {
+        draw_further_terms(&draft);
+    }
+    ASSERT_OK(instance_prepare(draft.instance, &error));
+    return draft.instance;
+}
+
+/* Whether the times of the points up to `last` leave room for a schedule. */
+static bool is_promising(const Instance *instance, const int *schedule, int last) {
+    for (int k = 0; instance->form == FORM_ARCS && k < instance->activity_count; k++) {
+        const Activity *arc = &instance->activities[k];
+        if (arc->from <= last && arc->to <= last &&
+            schedule[arc->to] < schedule[arc->from] + arc->duration) {
+            return false;
+        }
+    }
+    for (int k = 0; k < instance->link_count; k++) {
+        const Link *link = &instance->links[k];
+        const char *type = link_type_name(link->type);
+        if (link->predecessor <= last && link->successor <= last) {
+            const Activity *before = &instance->activities[link->predecessor];
+            const Activity *after = &instance->activities[link->successor];
+            int from = (type[0] == 'F' ? activity_finish : activity_start)(before, schedule);
+            int to = (type[1] == 'F' ? activity_finish : activity_start)(after, schedule);
+            if (to < from + link->lag) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static int last_time(const Instance *instance, int point) {
+    if (instance->form == FORM_TASKS) {
+        return instance->terms.deadline - instance->activities[point].duration;
+    }
+    return point == instance->network.point[0] ? 0 : instance->terms.deadline;
+}
+
+double tiny_optimum(const Instance *instance, double *lowest_peak_debt) {
+    int schedule[16] = {-1};
+    ck_assert_int_le(instance->points.count, 16);
+    Ledger ledger = {0};
+    Error error;
+    double optimum = -INFINITY;
+    *lowest_peak_debt = INFINITY;
+    bool ok = true;
+    for (int point = 0; point >= 0;) {
+        if (++schedule[point] > last_time(instance, point)) {
+            point--;
+        } else if (!is_promising(instance, schedule, point)) {
+            continue;
+        } else if (point + 1 < instance->points.count) {
+            schedule[++point] = -1;
+        } else {
+            ok &= ledger_compute(&ledger, instance, schedule, &error);
+            bool feasible = ledger.peak_debt <= instance_debt_ceiling(instance);
+            optimum = feasible ? fmax(optimum, ledger.npv) : optimum;
+            *lowest_peak_debt = fmin(*lowest_peak_debt, ledger.peak_debt);
+        }
+    }
+    ASSERT_OK(ok);
+    ledger_release(&ledger);
+    return optimum;
+}
+
+Ledger tiny_ledger(const Instance *instance, const int *times) {
+    int *schedule = calloc((size_t)instance->points.count, sizeof *schedule);
+    network_to_schedule(&instance->network, times, schedule);
+    Ledger ledger = {0};
+    Error error;
+    if (!ledger_check_times(instance, schedule, &error) ||
+        !ledger_compute(&ledger, instance, schedule, &error)) {
+        ck_abort_msg("%s", error.message);
+    }
+    free(schedule);
+    free(ledger.periods);
+    ledger.periods = NULL;
+    return ledger;
+}
+
+double tiny_rounding(const Instance *instance) {
+    const Terms *terms = &instance->terms;
+    double incentives = (terms->bonus + terms->penalty) * (terms->deadline + terms->due);
+    return 1e-10 * (instance_money_scale(instance) + incentives);
+}

@@ -1,0 +1,22 @@
+/* Random instances that are full of edge cases, and their optimum by full enumeration. */
+#ifndef MAXNPV_TESTS_SUPPORT_TINY_H
+#define MAXNPV_TESTS_SUPPORT_TINY_H
+
+#include "base/random.h"
+#include "model/ledger.h"
+
+/* A prepared instance of at most `most_points` events or tasks that can meet its deadline. It
+ * mixes both forms, both financing rules and all terms, with zero rates, durations and slack,
+ * ties, maximal lags, losses, and money from 1e-3 to 1e12. */
+Instance *tiny_instance(uint64_t seed, int most_points);
+
+/* The highest NPV that the ledger gives any schedule; -INFINITY where none is feasible. */
+double tiny_optimum(const Instance *instance, double *lowest_peak_debt);
+
+/* The ledger, without its periods, of node times that must meet precedence and deadline. */
+Ledger tiny_ledger(const Instance *instance, const int *times);
+
+/* What rounding may add to or take from an NPV. */
+double tiny_rounding(const Instance *instance);
+
+#endif
