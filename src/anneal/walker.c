@@ -10,6 +10,7 @@ static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
     const Cash *cash = landscape->cash;
     *walker = (Walker){
         .landscape = landscape,
+        .dense = ARENA_ARRAY(arena, DenseTimes, 2),
         .time = ARENA_ARRAY(arena, int, cash->network->count),
         .cover = ARENA_ARRAY(arena, int, cash->network->count),
         .payments = calendar_new(cash->terms->deadline, arena),

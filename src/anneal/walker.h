@@ -6,8 +6,8 @@
 #include "anneal/sparse.h"
 
 typedef struct {
-    DenseTimes dense[2];
-    int dense_now; /* the other holds the trial */
+    DenseTimes *dense; /* two of them */
+    int dense_now;     /* the other holds the trial */
     Sparse sparse;
 
     const Landscape *landscape;

@@ -87,7 +87,7 @@ static const Milestone *first_follower(const Windows *windows, int node) {
         bool follows =
             milestone->follows[node] | (windows->low[milestone->node] >= windows->high[node]);
         bool sooner = windows->high[milestone->node] < windows->high[first->node];
-        first = follows & sooner ? milestone : first;
+        first = (follows & sooner) ? milestone : first;
     }
     return first;
 }

@@ -33,7 +33,7 @@ scan_periods(const Balance *shared, int first, int last, bool raised, bool limit
         added += total;
         Reals was = reals_load(balance.debt + time);
         Reals debt = was + more;
-        Reals financed = none;
+        Reals financed;
         if (raised) {
             Reals highest = reals_prefix_max(debt);
             reals_store(balance.trial_peak + time, reals_max(highest, peak));

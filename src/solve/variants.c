@@ -21,7 +21,7 @@ static bool solve_variant(Variant *variant, Search *search, const Terms *terms, 
     if (!instance_prepare(variant->instance, error)) {
         return false;
     }
-    variant->settings.method = method;
+    variant->settings.method = (int)method;
     variant->settings.runs = 0;
     variant->settings = method_settings(&variant->settings, variant->instance);
     Search *own = &variant->search;

@@ -50,7 +50,7 @@ START_TEST(paper_method_counts_its_steps_and_answers_with_the_last_state) {
     Instance *instance = solving_load(example, "slack=20");
     Result *result = solving_run(instance, "method=paper runs=2 start_temperature=8e9 "
                                            "end_temperature=1e9 cooling=0.5 steps=5000");
-    ck_assert_uint_eq(result->moves, 2 * 3 * 5000UL);
+    ck_assert_uint_eq(result->moves, 2UL * 3 * 5000);
     ck_assert_double_lt(result->npv, result->earliest_npv);
     const RunStatistics *runs = &result->runs;
     ck_assert_double_eq(runs->best, result->npv);

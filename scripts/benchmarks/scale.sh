@@ -1,0 +1,49 @@
+# shellcheck shell=bash disable=SC2154
+# Wall times of whole processes on all threads, from the paper's example to 10,000 tasks.
+
+periodic_terms=(--payments-range 1 --payment-interval 20 --payment-delay 20 --slack 20
+    --discount-rate 0.0004 --financing overdraft --financing-rate 0.0005)
+
+prove_tasks() {
+    local line seconds
+    while read -r line; do
+        echo "$line" >"$out/one.json"
+        seconds=$(seconds_of maxnpv solve "$out/one.json" --method exact --format json)
+        record_each "$1 tasks: ms to the proof" "1000 * $seconds" <"$out/last"
+    done < <(maxnpv generate --size "$1" --count "$2" --slack-range 5,10,15 --seed "$seed")
+}
+
+# solve_large LABEL GENERATE-OPTION...
+solve_large() {
+    local label=$1 seconds limit
+    shift
+    maxnpv generate "$@" --seed "$seed" >"$out/one.json"
+    seconds=$(seconds_of "$(type -P time)" -f %M -o "$out/memory" \
+        "$build/maxnpv" solve "$out/one.json" --format json --quiet)
+    record_each "$label: s" "$seconds" <"$out/last"
+    record_each "$label: MB" "$(cat "$out/memory") / 1024" <"$out/last"
+    record_each "$label: gap in % of the price" "100 * .gap / .terms.price" <"$out/last"
+    record_each "$label: gain on earliest in % of the price" \
+        "100 * (.npv - .earliest_npv) / .terms.price" <"$out/last"
+    for limit in $(amount "0.1 0.5 2" 0.1); do
+        seconds=$(seconds_of maxnpv solve "$out/one.json" --method exact --time-limit "$limit" --format json)
+        if jq -e .timed_out "$out/last" >/dev/null; then
+            record "time limit of $limit s: ms over it" "$label" "1000 * ($seconds - $limit)"
+        fi
+    done
+}
+
+bench_scale() {
+    local repeat size
+    ensure_packages time
+    for repeat in $(seq 20); do
+        record "the paper's example: ms" "$repeat" \
+            "1000 * $(seconds_of maxnpv solve "$root/data/paper-example.json")"
+    done
+    prove_tasks 60 "$(amount 31 3)"
+    $quick || prove_tasks 120 31
+    for size in $(amount "300 1000 10000" 150); do
+        solve_large "$size tasks with milestones" --size "$size"
+        solve_large "$size tasks paid periodically" --size "$size" "${periodic_terms[@]}"
+    done
+}
