@@ -173,6 +173,16 @@ Mover mover_new(const Landscape *landscape) {
     return mover;
 }
 
+/* In a tight network a small move can push nearly every node, and it is then nearly always
+ * refused. The chance to allow k changes falls as 1/k, so any move is possible and the mean cost
+ * stays near the usual one: a few nodes, or those that two payments cover. */
+static int draw_most_changes(const Cash *cash, const Style *style, Random *random) {
+    int count = cash->network->count;
+    double usual = 24 + (style->scale == PER_OTHER ? 0 : 2.0 * count / cash->payment_count);
+    double most = usual / (1 - random_unit(random));
+    return most < count ? (int)most : count;
+}
+
 bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
     if (mover->moves_left-- == 0) {
         double pick = random_unit(random) * mover->weight_up_to[MOVE_STYLES - 1];
@@ -184,5 +194,8 @@ bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
     }
     const Style *style = &styles[mover->style];
     *move = (Move){.carry = style->carry, .settle = true};
+    if (!walker->landscape->dense && style->scale != ONCE_GIVEN_PAYMENTS) {
+        move->most_changes = draw_most_changes(walker->landscape->cash, style, random);
+    }
     return style->draw(walker, style->reach, random, move);
 }

@@ -60,7 +60,8 @@ static void step(Run *run, double temperature, double excess_price) {
     run->cost.moves++;
     bool moved =
         walker_step(walker, &move, -temperature * random_exponential(&run->random), excess_price);
-    run->cost.work += walker_last_work(walker);
+    run->cost.work += walker->work;
+    walker->work = 0;
     if (moved && !run->plan->paper) {
         for (int k = 0; k < walker->change_count; k++) {
             mark_stale(run, walker->changes[k].node);
@@ -81,6 +82,17 @@ static bool must_end_round(Run *run, double round_due) {
     return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
 }
 
+/* Where moves are dear, our method makes fewer: the time of a run stays linear in its nodes. */
+static void run_round(Run *run, double temperature, double excess_price, double round_due) {
+    enum { MOST_WORK_OF_MOVE = 3000 };
+    int64_t steps = run->plan->cooling.steps;
+    uint64_t most_work =
+        run->plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)steps * MOST_WORK_OF_MOVE;
+    for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, round_due); steps--) {
+        step(run, temperature, excess_price);
+    }
+}
+
 static void cool(Run *run) {
     const Cooling *cooling = &run->plan->cooling;
     double rounds = ceil(log(cooling->end / cooling->start) / log(cooling->factor));
@@ -90,9 +102,7 @@ static void cool(Run *run) {
     double excess_price = cooling->excess_price;
     while (temperature > cooling->end && !run->stopped) {
         round_due += round_seconds;
-        for (int64_t k = 0; k < cooling->steps && !must_end_round(run, round_due); k++) {
-            step(run, temperature, excess_price);
-        }
+        run_round(run, temperature, excess_price, round_due);
         temperature *= cooling->factor;
         /* The price of excess seeks the level at which the run is feasible half of the time. */
         excess_price *= run->walker.excess > 0 ? 1.3 : 1 / 1.3;
@@ -109,7 +119,11 @@ static bool descend(Run *run, Arena *arena) {
     if (arena->failed) {
         return false;
     }
-    start_times(cash->network, plan->start, &run->random, times);
+    if (plan->start_times != NULL) {
+        memcpy(times, plan->start_times, (size_t)cash->network->count * sizeof *times);
+    } else {
+        start_times(cash->network, plan->start, &run->random, times);
+    }
     if (!plan->paper) {
         settle_schedule(cash, times, cover_at);
     }

@@ -23,6 +23,7 @@ typedef struct {
     bool paper; /* its moves, and the last state as the answer rather than the best */
     StartSchedule start;
     Stop *stop;
+    const int *start_times; /* unless NULL, these stand for `start` */
 } RunPlan;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "base/integer.h"
 
+#include <limits.h>
 #include <string.h>
 
 static void link_node(Sparse *sparse, int node, int time) {
@@ -56,6 +57,10 @@ bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *
     return true;
 }
 
+static inline bool is_given_up(const Sparse *sparse) {
+    return sparse->touched_count > sparse->most_touched;
+}
+
 static inline void touch(Sparse *sparse, int node) {
     if (!sparse->is_touched[node]) {
         sparse->is_touched[node] = true;
@@ -78,6 +83,9 @@ static inline void set_time(Sparse *sparse, int node, int time) {
 /* Takes the lowest node off the queue, or the highest. Lags run upward, so in these orders a
  * node that is on no cycle is visited once. */
 static inline int dequeue(Sparse *sparse, bool lowest) {
+    if (is_given_up(sparse)) {
+        return NO_NODE;
+    }
     int node = lowest ? bitset_next(&sparse->queue, 0)
                       : bitset_previous(&sparse->queue, sparse->cash->network->end);
     if (node != NO_NODE) {
@@ -234,15 +242,19 @@ static void close_end(Sparse *sparse) {
     }
 }
 
-int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
+/* False where the move is given up, and the trial need not meet the lags. */
+static bool walk(Sparse *sparse, const Move *move) {
     for (int k = 0; k < move->placement_count; k++) {
         place(sparse, move->placements[k]);
     }
     if (move->placement_count == 0) {
         slide(sparse, move->slide);
     }
-    if (move->carry) {
+    if (move->carry && !is_given_up(sparse)) {
         carry_covered(sparse);
+    }
+    if (is_given_up(sparse)) {
+        return false;
     }
     int moved = sparse->touched_count;
     for (int k = 0; k < moved; k++) {
@@ -253,7 +265,18 @@ int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
     if (move->settle) {
         settle(sparse);
     }
+    if (is_given_up(sparse)) {
+        return false;
+    }
     close_end(sparse);
+    return true;
+}
+
+int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
+    sparse->most_touched = move->most_changes > 0 ? move->most_changes : INT_MAX;
+    if (!walk(sparse, move)) {
+        return 0;
+    }
     int count = 0;
     for (int k = 0; k < sparse->touched_count; k++) {
         int node = sparse->touched[k];
@@ -285,4 +308,7 @@ void sparse_reject(Sparse *sparse) {
         sparse->is_touched[node] = false;
     }
     sparse->touched_count = 0;
+    while (dequeue(sparse, true) != NO_NODE) {
+        /* A move that was given up leaves nodes in the queue. */
+    }
 }

@@ -18,6 +18,7 @@ typedef struct {
     Bitset queue;
     int *touched;
     int touched_count;
+    int most_touched; /* beyond this the move is given up */
     bool *is_touched;
 
     /* For each period, a doubly linked list of the nodes that `time` has there. */
@@ -30,7 +31,7 @@ typedef struct {
 bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *cover,
                   Calendar *payments, Arena *arena);
 
-/* Lists the nodes that the move changes, and returns their count. */
+/* Lists the nodes that the move changes, and returns their count; 0 if it is given up. */
 int sparse_move(Sparse *sparse, const Move *move, Change *changes);
 
 /* One of these follows each move, while `time` is still as it was. */

@@ -6,6 +6,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { WORK_OF_STEP = 120, WORK_OF_VISIT = 50 };
+
 static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
     const Cash *cash = landscape->cash;
     *walker = (Walker){
@@ -99,12 +101,14 @@ static void reprice(Walker *walker, int finish) {
     }
     walker->landscape->kernel->reprice(&walker->balance, booked, walker->time[cash->network->end],
                                        finish, &walker->repriced);
+    walker->work += (uint64_t)(walker->repriced.end - walker->repriced.first);
 }
 
 /* Each of these prices the move and returns true, unless it is sure to be refused. */
 
 static bool try_sparse(Walker *walker, const Move *move) {
     walker->change_count = sparse_move(&walker->sparse, move, walker->changes);
+    walker->work += WORK_OF_VISIT * (uint64_t)walker->sparse.touched_count;
     if (walker->change_count > 0) {
         reprice(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
     }
@@ -176,6 +180,7 @@ static void accept(Walker *walker) {
 
 bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price) {
     bool dense = walker->landscape->dense;
+    walker->work += WORK_OF_STEP;
     bool priced = dense ? try_dense(walker, move, least_gain) : try_sparse(walker, move);
     if (priced && walker->repriced.gain - excess_price * walker->repriced.excess >= least_gain) {
         accept(walker);

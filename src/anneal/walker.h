@@ -17,6 +17,7 @@ typedef struct {
     Balance balance;
     double npv;
     double excess; /* debt over the credit limit, summed over periods; 0 is feasible */
+    uint64_t work; /* of the steps, in about nanoseconds; a count, so that it repeats */
 
     /* Of the last step. */
     int change_count;       /* 0 for a move that changes nothing */
@@ -31,12 +32,5 @@ bool walker_start(Walker *walker, const Landscape *landscape, const int *times, 
 /* Makes the move if its gain, less the price of any more excess, is at least `least_gain`.
  * Returns whether the schedule changed. */
 bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price);
-
-/* What the last step cost, in about nanoseconds; a count, so that it repeats. */
-static inline uint64_t walker_last_work(const Walker *walker) {
-    int periods = walker->repriced.end - walker->repriced.first;
-    int per_change = walker->landscape->dense ? 4 : 80;
-    return 80 + (uint64_t)per_change * (uint64_t)walker->change_count + (uint64_t)periods / 2;
-}
 
 #endif

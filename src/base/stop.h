@@ -24,13 +24,18 @@ static inline bool stop_is_due(Stop *stop, double moment) {
     return false;
 }
 
-/* Any thread may ask. Searches do so about once a millisecond, or more often. */
-static inline bool stop_requested(Stop *stop) {
+/* Whether to stop rather than begin a step of that many seconds. */
+static inline bool stop_within(Stop *stop, double seconds) {
     if (callbacks_cancelled(stop->callbacks)) {
         stop->interrupted = true;
         return true;
     }
-    return stop_is_due(stop, stop->wall_limit);
+    return stop_is_due(stop, stop->wall_limit - seconds);
+}
+
+/* Any thread may ask. Searches do so about once a millisecond, or more often. */
+static inline bool stop_requested(Stop *stop) {
+    return stop_within(stop, 0);
 }
 
 #endif

@@ -99,7 +99,7 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
         adjust_prices(examiner, branch, bound);
         bool slow = previous - bound < least_progress * (bound - threshold(examiner));
         bool enough = branch->is_root ? round == ROOT_ROUNDS : round == MOST_ROUNDS || slow;
-        if (enough || stop_requested(examiner->stop)) {
+        if (enough || stop_within(examiner->stop, examiner->problem->step_seconds)) {
             try_schedule(examiner, examiner->relaxed_times);
             return bound;
         }

@@ -60,6 +60,14 @@ static size_t message_storage(const Lane *lane) {
     return storage;
 }
 
+/* The slot keeps its storage for the next branch, if there is room. */
+static void pop(Lane *lane) {
+    lane->open_count--;
+    if (message_storage(lane) > lane->message_allowance) {
+        branch_release(&lane->open[lane->open_count]);
+    }
+}
+
 /* The part that is searched first takes the messages; the other gets a copy if there is room. */
 static bool split_top(Lane *lane) {
     const Examiner *examiner = &lane->examiner;
@@ -71,8 +79,10 @@ static bool split_top(Lane *lane) {
     Branch spare = *first;
     *first = *second;
     *second = spare;
-    bool has_room = second->message_capacity >= first->message_count ||
-                    message_storage(lane) < lane->message_allowance;
+    bool has_room = message_storage(lane) <= lane->message_allowance;
+    if (!has_room) {
+        branch_release(second);
+    }
     if (!branch_copy(second, first, examiner->problem->cash, has_room)) {
         return false;
     }
@@ -86,9 +96,11 @@ void lane_search(Lane *lane, uint64_t work) {
     Examiner *examiner = &lane->examiner;
     uint64_t limit = examiner->work + work;
     while (lane->open_count > 0 && examiner->work < limit && !lane->out_of_memory &&
-           !stop_requested(examiner->stop)) {
+           !stop_within(examiner->stop, examiner->problem->step_seconds)) {
         Finding finding = examine(examiner, &lane->open[lane->open_count - 1]);
-        lane->open_count -= finding == BRANCH_CLOSED;
+        if (finding == BRANCH_CLOSED) {
+            pop(lane);
+        }
         lane->out_of_memory =
             finding == BRANCH_OUT_OF_MEMORY || (finding == BRANCH_TO_SPLIT && !split_top(lane));
     }

@@ -16,8 +16,9 @@ enum { MOST_MILESTONES = 16, NEVER_COVERS = MOST_PERIODS + 1 };
 typedef struct {
     const Cash *cash;
     const Kernel *kernel;
-    double tolerance; /* a gain no larger than this is not looked for */
-    double floor;     /* below the NPV of every schedule */
+    double tolerance;    /* a gain no larger than this is not looked for */
+    double floor;        /* below the NPV of every schedule */
+    double step_seconds; /* the most that a step takes which cannot be cut short */
 
     /* The last `milestone_count` of the cash's payments: all of them where they are few. */
     Milestone *milestones;

@@ -2,11 +2,12 @@
 
 #include "base/integer.h"
 
-/* These keep a proof within some 300 MB. The first three count numbers of 8 bytes. */
+/* These keep a proof within some 400 MB. All but the last count numbers of 8 bytes. */
 enum {
-    LARGEST_RELAXATION = 4000000,
+    LARGEST_RELAXATION = 12000000,
+    LARGEST_FOR_TWO_LANES = 4000000,
     ALL_RELAXATIONS = 1500000,
-    ALL_STORED_MESSAGES = 4000000,
+    ALL_STORED_MESSAGES = 12000000,
     ALL_STACK_BYTES = 64000000
 };
 
@@ -41,14 +42,15 @@ bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *sto
     if (size > LARGEST_RELAXATION) {
         return true;
     }
-    uint64_t stack_bytes = branch_size(cash) * (uint64_t)cash->network->count / 4;
+    uint64_t stack_bytes = branch_size(cash) * (uint64_t)cash->network->count / 2;
     int lanes = min_int((int)(ALL_RELAXATIONS / size), (int)(ALL_STACK_BYTES / stack_bytes));
-    proof->lane_limit = clamp_int(lanes & ~1, 2, MOST_LANES);
+    proof->lane_limit = size > LARGEST_FOR_TWO_LANES ? 1 : clamp_int(lanes & ~1, 2, MOST_LANES);
     proof->message_allowance = ALL_STORED_MESSAGES / (size_t)proof->lane_limit;
     proof->round_work = LEAST_ROUND_WORK + 20 * size;
     if (!problem_build(&proof->problem, cash, kernel, &proof->arena)) {
         return false;
     }
+    proof->problem.step_seconds = 3e-8 * (double)size;
     Lane *lane = add_lane(proof);
     return lane != NULL && lane_open_root(lane, bound);
 }
@@ -132,7 +134,7 @@ static uint64_t work_done(const Proof *proof) {
 
 bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Executor *executor) {
     while (proof->lane_limit > 0 && !proof_is_complete(proof) && work_done(proof) < total_work &&
-           !stop_requested(proof->stop)) {
+           !stop_within(proof->stop, proof->problem.step_seconds)) {
         /* Lanes cost memory and some wasted search, so an easy proof gets few. */
         uint64_t earned = 2 + work_done(proof) / proof->round_work / 8 * 2;
         int wanted = earned < (uint64_t)proof->lane_limit ? (int)earned : proof->lane_limit;

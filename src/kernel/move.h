@@ -24,8 +24,9 @@ typedef struct {
     int placement_count;
     Placement placements[2];
     Slide slide;
-    bool carry;  /* a payment that gets earlier takes along what it covered, where it can */
-    bool settle; /* at last, all that does not pay goes as late as its cover and lags allow */
+    bool carry;       /* a payment that gets earlier takes along what it covered, where it can */
+    bool settle;      /* at last, all that does not pay goes as late as its cover and lags allow */
+    int most_changes; /* a walk gives up beyond about this many nodes; 0 for never */
 } Move;
 
 /* A node's new time, and its new cover: the first payment time at or after that. */

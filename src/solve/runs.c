@@ -41,9 +41,11 @@ static void make_run(void *context, int index) {
     }
     Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
     int *times = malloc((size_t)network->count * sizeof *times);
+    RunPlan plan = runs->plan;
+    plan.start_times = run % 2 == 0 ? plan.start_times : NULL;
     RunCost cost = {0};
     Verdict verdict = {0};
-    bool ok = times != NULL && anneal_run(&runs->plan, random, times, &cost) &&
+    bool ok = times != NULL && anneal_run(&plan, random, times, &cost) &&
               search_judge(search, times, &verdict);
     pthread_mutex_lock(&runs->lock);
     if (ok) {
@@ -67,10 +69,31 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     return !runs.out_of_memory;
 }
 
+/* A random schedule of a large network can lie further from a good one than a run can travel, so
+ * every other run starts from the best one known. */
+static bool start_from_best(Search *search, RunPlan *plan) {
+    enum { LARGE = 500 };
+    const Network *network = &search->instance->network;
+    if (network->count < LARGE) {
+        return true;
+    }
+    int *times = ARENA_ARRAY(&search->arena, int, network->count);
+    if (times == NULL || !search_offer(search, network->earliest) ||
+        !search_offer(search, network->latest)) {
+        return false;
+    }
+    if (isfinite(search->incumbent.npv)) {
+        plan->start_times =
+            memcpy(times, search->incumbent.times, (size_t)network->count * sizeof *times);
+    }
+    return true;
+}
+
 bool runs_tuned(Search *search, int count, double effort) {
     RunPlan plan = {.landscape = &search->landscape, .start = START_RANDOM, .stop = search->stop};
     Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
-    return cooling_tuned(&plan.cooling, plan.landscape, &random, effort) &&
+    return start_from_best(search, &plan) &&
+           cooling_tuned(&plan.cooling, plan.landscape, &random, effort) &&
            make_runs(search, plan, count);
 }
 
@@ -84,8 +107,8 @@ bool runs_paper(Search *search, int count) {
         .descents = 1,
         .excess_price = 0.1,
     };
-    RunPlan plan = {&search->landscape, cooling, true, (StartSchedule)settings->start,
-                    search->stop};
+    RunPlan plan = {&search->landscape, cooling, .paper = true,
+                    .start = (StartSchedule)settings->start, .stop = search->stop};
     return make_runs(search, plan, count);
 }
 

@@ -39,7 +39,7 @@ expect_equal "$(cat "$scratch/5.json")" "$(cat "$scratch/1.json")"
 # Beyond the dense lag table, and cut short by its budget: a gain on the earliest plan, and a bound.
 for terms in "--payments-range 5" "--payments-range 1 --payment-interval 20"; do
     # shellcheck disable=SC2086
-    "$MAXNPV" generate --size 400 $terms >"$scratch/large.json"
+    "$MAXNPV" generate --size 600 $terms >"$scratch/large.json"
     expect_figures "$("$MAXNPV" solve "$scratch/large.json" --effort 0.02 --format json)" \
         '.npv > .earliest_npv and .bound >= .npv and .gap < 0.03 * .terms.price'
 done
