@@ -4,10 +4,22 @@
 #include "help.h"
 #include "signals.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2, EXIT_INCOMPLETE = 3 };
+
+/* What is set for the whole process is the program's business, not the library's. */
+static void tune_process(void) {
+    /* hwloc's plugins find GPUs and PCI devices, which can take longer than a whole solve. */
+    setenv("HWLOC_PLUGINS_PATH", "", 0);
+#if defined(M_TRIM_THRESHOLD)
+    /* Memory that goes back to the system after one instance is only faulted in for the next. */
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
+}
 
 static maxnpv_code run_command(const Command *command, char **words, maxnpv_error *error) {
     Invocation invocation;
@@ -15,8 +27,7 @@ static maxnpv_code run_command(const Command *command, char **words, maxnpv_erro
     if (code == MAXNPV_OK && invocation.wants_help) {
         help_command(command, stdout);
     } else if (code == MAXNPV_OK) {
-        /* hwloc's plugins find GPUs and PCI devices, which can take longer than a whole solve. */
-        setenv("HWLOC_PLUGINS_PATH", "", 0);
+        tune_process();
         signals_attach(invocation.options);
         if (strcmp(invocation.own[OWN_QUIET], "true") != 0) {
             console_attach(invocation.options);
