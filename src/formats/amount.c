@@ -14,7 +14,8 @@ enum { FIGURE_SIZE = 64 };
 
 /* Not any three letters: "MIO" or "1.2 mln" must not pass as a currency. */
 static const char currencies[] =
-    "$|€|£|¥|￥|₹|₽|₩|₪|₺|₦|₫|฿|元|円|US$|R$|A$|C$|HK$|NZ$|S$|kr|kr.|zł|Kč|Ft|"
+    "$|€|£|¥|￥|₹|₽|₩|₪|₺|₦|₫|฿|元|円|US$|R$|A$|C$|HK$|NZ$|S$|kr|kr.|zł|Kč|"
+    "Ft|"
     "Fr."
     "|"
     "Rs|"
