@@ -14,18 +14,10 @@ enum { FIGURE_SIZE = 64 };
 
 /* Not any three letters: "MIO" or "1.2 mln" must not pass as a currency. */
 static const char currencies[] =
-    "$|€|£|¥|￥|₹|₽|₩|₪|₺|₦|₫|฿|元|円|US$|R$|A$|C$|HK$|NZ$|S$|kr|kr.|zł|Kč|"
-    "Ft|"
-    "Fr."
-    "|"
-    "Rs|"
-    "Rs."
-    "|"
-    "Rp|"
-    "RM|"
-    "R|"
-    "USD|EUR|GBP|CHF|CNY|RMB|JPY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RUB|BRL|MXN|ZAR|AED|SAR|"
-    "SGD|HKD|KRW|TRY|IDR|ILS|EGP|euro|euros";
+    "$|€|£|¥|￥|₹|₽|₩|₪|₺|₦|₫|฿|元|円|US$|R$|A$|C$|HK$|NZ$|"
+    "S$|kr|kr.|zł|Kč|Ft|Fr.|Rs|Rs.|Rp|RM|R|USD|EUR|GBP|CHF|CNY|RMB|JPY|INR|CAD|"
+    "AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RUB|BRL|MXN|ZAR|AED|SAR|SGD|HKD|KRW|TRY|IDR|"
+    "ILS|EGP|euro|euros";
 
 static const char *skip_currency(const char *text, char currency[CURRENCY_SIZE]) {
     text += words_space(text);
