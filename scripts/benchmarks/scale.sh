@@ -4,12 +4,14 @@
 periodic_terms=(--payments-range 1 --payment-interval 20 --payment-delay 20 --slack 20
     --discount-rate 0.0004 --financing overdraft --financing-rate 0.0005)
 
-prove_tasks() {
-    local line seconds
+# solve_each SIZE COUNT OPTION...
+solve_each() {
+    local line seconds label="$1 tasks by ${*:3}"
     while read -r line; do
         echo "$line" >"$out/one.json"
-        seconds=$(seconds_of maxnpv solve "$out/one.json" --method exact --format json)
-        record_each "$1 tasks: ms to the proof" "1000 * $seconds" <"$out/last"
+        seconds=$(seconds_of maxnpv solve "$out/one.json" "${@:3}" --format json)
+        record_each "$label: ms" "1000 * $seconds" <"$out/last"
+        record_each "$label: gap in % of the price" "100 * .gap / .terms.price" <"$out/last"
     done < <(maxnpv generate --size "$1" --count "$2" --slack-range 5,10,15 --seed "$seed")
 }
 
@@ -40,9 +42,10 @@ bench_scale() {
         record "the paper's example: ms" "$repeat" \
             "1000 * $(seconds_of maxnpv solve "$root/data/paper-example.json")"
     done
-    prove_tasks 60 "$(amount 31 3)"
-    $quick || prove_tasks 120 31
-    for size in $(amount "300 1000 10000" 150); do
+    solve_each 60 "$(amount 31 3)" --method exact
+    $quick || solve_each 120 31 --method exact
+    $quick || solve_each 300 11 --method auto
+    for size in $(amount "1000 10000" 150); do
         solve_large "$size tasks with milestones" --size "$size"
         solve_large "$size tasks paid periodically" --size "$size" "${periodic_terms[@]}"
     done

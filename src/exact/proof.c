@@ -50,7 +50,7 @@ bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *sto
     if (!problem_build(&proof->problem, cash, kernel, &proof->arena)) {
         return false;
     }
-    proof->problem.step_seconds = 3e-8 * (double)size;
+    proof->problem.step_seconds = 5e-8 * (double)size;
     Lane *lane = add_lane(proof);
     return lane != NULL && lane_open_root(lane, bound);
 }

@@ -69,10 +69,17 @@ static bool measure_yardstick(Result *result, Search *search, Error *error) {
     return true;
 }
 
-static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
+/* The search ends a little before the time limit: the ledger and the output still follow. */
+static double search_limit(const Result *result, double started) {
+    const Instance *instance = result->instance;
     double limit = result->settings.time_limit;
+    double closing = 1.5e-6 * instance->network.count + 3e-7 * instance->terms.deadline;
+    return limit > 0 ? started + limit - closing : INFINITY;
+}
+
+static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
     Stop stop = {.callbacks = request->callbacks,
-                 .wall_limit = limit > 0 ? request->started + limit : INFINITY};
+                 .wall_limit = search_limit(result, request->started)};
     Search search;
     bool ok =
         (search_start(&search, result->instance, &result->settings, request->executor, &stop) ||
