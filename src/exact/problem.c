@@ -4,8 +4,14 @@
 
 #include <math.h>
 
+/* A penalty that can be avoided does not count, however large: it is in no sum that matters. */
 double problem_tolerance(const Cash *cash) {
-    return fmax(0.5e-7 * cash->terms->price, 1e-13 * cash->turnover);
+    const Network *network = cash->network;
+    double amounts = fabs(cash->settlement[network->earliest[network->end]]);
+    for (int node = 0; node < network->count; node++) {
+        amounts += cash->nodes[node].start_cost + cash->nodes[node].finish_cost;
+    }
+    return fmax(0.5e-7 * cash->terms->price, 1e-13 * amounts);
 }
 
 /* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */

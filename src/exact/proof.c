@@ -14,7 +14,7 @@ enum {
 /* About a millisecond, which is long beside the cost of starting a round. */
 enum { LEAST_ROUND_WORK = 700000 };
 
-/* No less than the messages of the root's relaxation. */
+/* The messages of the root's relaxation, or the windows where few lags bind and those are more. */
 static uint64_t relaxation_size(const Cash *cash) {
     const Network *network = cash->network;
     uint64_t size = (uint64_t)cash->periods;
@@ -26,7 +26,11 @@ static uint64_t relaxation_size(const Cash *cash) {
         }
         size += DUAL_BLOCK;
     }
-    return size;
+    uint64_t windows = 0;
+    for (int node = 0; node < network->count; node++) {
+        windows += (uint64_t)(network->latest[node] - network->earliest[node]);
+    }
+    return size > windows ? size : windows;
 }
 
 static Lane *add_lane(Proof *proof) {

@@ -14,7 +14,7 @@ bool method_proves(const SolveSettings *settings) {
     return settings->method == METHOD_AUTO || settings->method == METHOD_EXACT;
 }
 
-/* The paper gives no parameters; these did best on generated instances of its sizes. */
+/* The paper gives no parameters; these come from trials on instances of its sizes. */
 static void choose_paper_parameters(SolveSettings *settings, const Instance *instance) {
     if (settings->start_temperature == 0) {
         settings->start_temperature =
@@ -102,6 +102,11 @@ static bool run_stages(Search *search, Proof *proof) {
 
 bool method_prove(Search *search) {
     if (!method_proves(search->settings) || search->proven) {
+        return true;
+    }
+    /* This also settles instances that are too large for branch and bound. */
+    search->proven = search->bound <= search->incumbent.npv + problem_tolerance(&search->cash);
+    if (search->proven) {
         return true;
     }
     Proof proof;

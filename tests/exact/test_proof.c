@@ -1,4 +1,5 @@
 #include "exact/proof.h"
+#include "model/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
 
@@ -94,6 +95,26 @@ START_TEST(agrees_with_enumeration_at_every_stop) {
 }
 END_TEST
 
+START_TEST(huge_penalty_that_can_be_avoided_costs_no_precision) {
+    for (uint64_t seed = 0; seed < seed_count(1000); seed++) {
+        Instance *instance = tiny_instance(seed, 5);
+        double scale = instance_money_scale(instance);
+        Error error;
+        instance->given.given &= ~(1U << TERM_CREDIT_LIMIT | 1U << TERM_BONUS);
+        ASSERT_OK(terms_set(&instance->given, TERM_DUE, instance->critical_path + 2, &error) &&
+                  terms_set(&instance->given, TERM_PENALTY, fmin(1e12 * scale, 1e18), &error) &&
+                  instance_prepare(instance, &error));
+        double debt = 0;
+        double optimum = tiny_optimum(instance, &debt);
+        Outcome outcome = prove(instance, (Variant){KERNEL_AUTO, 40, false, false});
+        ck_assert_msg(outcome.npv >= optimum - 1e-7 * scale &&
+                          outcome.lowest_bound >= optimum - 1e-10 * scale,
+                      "seed %d", (int)seed);
+        instance_free(instance);
+    }
+}
+END_TEST
+
 /* Too large to enumerate, but searches that take different paths must agree. */
 START_TEST(kernels_are_identical_and_variants_agree) {
     for (uint64_t seed = 0; seed < seed_count(300); seed++) {
@@ -115,7 +136,36 @@ START_TEST(kernels_are_identical_and_variants_agree) {
 }
 END_TEST
 
+/* Without slack no lag binds these tasks, so their windows alone make the relaxation huge. */
+START_TEST(wide_windows_count_toward_the_size_limit) {
+    Error error;
+    Instance *instance = instance_new("wide", (Place){0}, &error);
+    for (int k = 0; k < 1000; k++) {
+        char id[16];
+        snprintf(id, sizeof id, "%d", k);
+        Activity task = {id, .duration = k == 0 ? 50000 : 1, .cost = 1, .value = 2};
+        ASSERT_OK(instance_add_task(instance, &task, &error));
+    }
+    ASSERT_OK(terms_set(&instance->given, TERM_SLACK, 0, &error) &&
+              terms_set(&instance->given, TERM_DISCOUNT_RATE, 1e-5, &error) &&
+              instance_prepare(instance, &error));
+    Arena arena = {0};
+    Cash cash;
+    Proof proof;
+    ck_assert(cash_compile(&cash, instance, &arena) &&
+              proof_start(&proof, &cash, kernel_select(KERNEL_AUTO), NULL, 7));
+    ck_assert_int_eq(proof.lane_limit, 0);
+    ck_assert(!proof_is_complete(&proof));
+    ck_assert_double_eq(proof_bound(&proof), 7);
+    proof_release(&proof);
+    arena_release(&arena);
+    instance_free(instance);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, agrees_with_enumeration_at_every_stop);
+    tcase_add_test(tests, wide_windows_count_toward_the_size_limit);
+    tcase_add_test(tests, huge_penalty_that_can_be_avoided_costs_no_precision);
     tcase_add_test(tests, kernels_are_identical_and_variants_agree);
 }

@@ -134,10 +134,21 @@ START_TEST(time_limit_still_gives_a_schedule_and_a_bound) {
 }
 END_TEST
 
+START_TEST(classical_instance_is_proven_by_the_first_bound) {
+    Instance *instance = solving_load(example, "financing_rate=0 payment_interval=1");
+    Result *result = solving_run(instance, "");
+    ck_assert_int_eq(result->status, MAXNPV_STATUS_OPTIMAL);
+    ck_assert_uint_eq(result->nodes, 0);
+    result_free(result);
+    instance_free(instance);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, reaches_the_optimum_of_the_example, 0, COUNT_OF(optima));
     tcase_add_test(tests, yardstick_is_the_optimum_without_financing);
     tcase_add_test(tests, paper_method_counts_its_steps_and_answers_with_the_last_state);
+    tcase_add_test(tests, classical_instance_is_proven_by_the_first_bound);
     tcase_add_test(tests, short_deadline_is_infeasible);
     tcase_add_test(tests, auto_and_annealer_equal_enumeration);
     tcase_add_test(tests, annealer_needs_no_unit_of_money);
