@@ -26,7 +26,7 @@ static uint64_t relaxation_size(const Cash *cash) {
         }
         size += DUAL_BLOCK;
     }
-    uint64_t windows = 0;
+    uint64_t windows = DUAL_BLOCK;
     for (int node = 0; node < network->count; node++) {
         windows += (uint64_t)(network->latest[node] - network->earliest[node]);
     }
