@@ -2,10 +2,10 @@
 #include "api/options.h"
 
 #include "base/text.h"
-#include "batch/folder.h"
-#include "batch/shard_run.h"
-#include "report/batch_files.h"
-#include "report/summary_text.h"
+#include "batch/merge/merge.h"
+#include "batch/run/shard_run.h"
+#include "batch/store/folder.h"
+#include "report/batch/text.h"
 
 #include <inttypes.h>
 

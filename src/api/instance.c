@@ -1,10 +1,10 @@
 #include "api/options.h"
 #include "base/text.h"
-#include "formats/input.h"
-#include "formats/json_writer.h"
-#include "formats/lp_writer.h"
+#include "formats/input/input.h"
+#include "formats/json/instance_writer.h"
+#include "formats/lp/writer.h"
 #include "formats/source.h"
-#include "formats/table_writer.h"
+#include "formats/table/writer.h"
 
 #include <string.h>
 

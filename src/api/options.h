@@ -3,14 +3,14 @@
 #define MAXNPV_API_OPTIONS_H
 
 #include "base/callbacks.h"
-#include "batch/batch_options.h"
-#include "batch/merge_options.h"
-#include "batch/pool_options.h"
-#include "formats/read_options.h"
+#include "batch/merge/merge_options.h"
+#include "batch/run/batch_options.h"
+#include "formats/input/read_options.h"
 #include "generate/generate_options.h"
-#include "generate/sweep_options.h"
 #include "model/prepare.h"
+#include "parallel/pool_options.h"
 #include "solve/settings.h"
+#include "study/sweep_options.h"
 
 typedef struct maxnpv_options Options;
 struct maxnpv_options {

@@ -1,6 +1,6 @@
 /* Reading a result. */
 #include "base/text.h"
-#include "batch/record.h"
+#include "record/record.h"
 
 void maxnpv_result_free(maxnpv_result *result) {
     result_free(result);

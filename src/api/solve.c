@@ -3,8 +3,8 @@
 
 #include "base/clock.h"
 #include "base/text.h"
-#include "batch/pool.h"
-#include "batch/solver.h"
+#include "batch/run/solver.h"
+#include "parallel/pool.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
-#include "sweep/sweep.h"
+#include "study/sweep.h"
 
 #include "api/options.h"
-#include "report/sweep_report.h"
-#include "report/sweep_rows.h"
+#include "report/study/sweep_report.h"
+#include "study/sweep_rows.h"
 
 typedef bool SweepWriter(FILE *stream, const Sweep *sweep, Error *error);
 

@@ -1,12 +1,12 @@
 #include "api/options.h"
 #include "base/text.h"
-#include "batch/record.h"
-#include "report/html.h"
-#include "report/plan_csv.h"
-#include "report/result_html.h"
-#include "report/result_text.h"
-#include "report/results_csv.h"
-#include "report/results_json.h"
+#include "record/csv.h"
+#include "record/json.h"
+#include "record/plan_csv.h"
+#include "record/record.h"
+#include "report/draw/html.h"
+#include "report/plan/html.h"
+#include "report/plan/text.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "exact/examiner.h"
 
 #include "exact/appraisal.h"
-#include "exact/prices.h"
+#include "exact/multipliers.h"
 #include "exact/shave.h"
 #include "model/settle.h"
 

@@ -6,7 +6,7 @@
 #define MAXNPV_EXACT_PROOF_H
 
 #include "base/executor.h"
-#include "exact/lane.h"
+#include "exact/diver.h"
 
 enum { MOST_LANES = 64 };
 

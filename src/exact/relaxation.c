@@ -1,7 +1,7 @@
 #include "exact/relaxation.h"
 
 #include "base/integer.h"
-#include "exact/prices.h"
+#include "exact/multipliers.h"
 
 #include <math.h>
 #include <stdlib.h>

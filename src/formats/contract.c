@@ -1,8 +1,8 @@
 #include "formats/contract.h"
 
-#include "formats/json_reader.h"
-#include "formats/json_value.h"
-#include "formats/terms_json.h"
+#include "formats/json/reader.h"
+#include "formats/json/terms.h"
+#include "formats/json/value.h"
 
 #include <math.h>
 #include <string.h>

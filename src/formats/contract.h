@@ -3,8 +3,8 @@
 #ifndef MAXNPV_FORMATS_CONTRACT_H
 #define MAXNPV_FORMATS_CONTRACT_H
 
-#include "formats/json_file.h"
-#include "formats/read_options.h"
+#include "formats/input/read_options.h"
+#include "formats/json/file.h"
 #include "model/prepare.h"
 
 typedef struct {

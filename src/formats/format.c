@@ -1,8 +1,8 @@
 #include "formats/format.h"
 
-#include "formats/benchmarks.h"
-#include "formats/json_reader.h"
-#include "formats/table_reader.h"
+#include "formats/benchmark/benchmarks.h"
+#include "formats/json/reader.h"
+#include "formats/table/reader.h"
 
 #include <string.h>
 #include <strings.h>

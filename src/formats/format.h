@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_FORMAT_H
 #define MAXNPV_FORMATS_FORMAT_H
 
-#include "formats/reading.h"
+#include "formats/input/reading.h"
 
 typedef enum {
     FORMAT_UNKNOWN,

@@ -1,7 +1,7 @@
 #include "formats/schedule.h"
 
-#include "formats/json_file.h"
-#include "formats/json_value.h"
+#include "formats/json/file.h"
+#include "formats/json/value.h"
 
 #include <limits.h>
 #include <string.h>

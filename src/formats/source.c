@@ -2,12 +2,12 @@
 
 #include "base/hash.h"
 #include "base/text.h"
-#include "formats/drawn_money.h"
-#include "formats/encoding.h"
+#include "formats/benchmark/drawn_money.h"
 #include "formats/file_list.h"
-#include "formats/json_split.h"
+#include "formats/input/encoding.h"
+#include "formats/json/split.h"
 #include "formats/source_item.h"
-#include "formats/table_header.h"
+#include "formats/table/header.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -6,7 +6,7 @@
 #define MAXNPV_FORMATS_SOURCE_H
 
 #include "base/callbacks.h"
-#include "formats/read_options.h"
+#include "formats/input/read_options.h"
 #include "model/prepare.h"
 
 /* What is pointed to must outlive the source. */

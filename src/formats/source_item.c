@@ -2,9 +2,9 @@
 
 #include "base/hash.h"
 #include "base/text.h"
-#include "formats/encoding.h"
-#include "formats/input.h"
-#include "formats/json_text.h"
+#include "formats/input/encoding.h"
+#include "formats/input/input.h"
+#include "formats/json/text.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "solve/methods.h"
 
-#include "anneal/cooling.h"
+#include "anneal/settle/temperatures.h"
 #include "exact/proof.h"
 #include "exact/recursive.h"
 #include "model/prepare.h"

@@ -1,6 +1,6 @@
 #include "solve/runs.h"
 
-#include "anneal/cooling.h"
+#include "anneal/settle/temperatures.h"
 
 #include <pthread.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_SOLVE_SEARCH_H
 #define MAXNPV_SOLVE_SEARCH_H
 
-#include "anneal/run.h"
+#include "anneal/settle/run.h"
 #include "exact/incumbent.h"
 #include "solve/solve.h"
 

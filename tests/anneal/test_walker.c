@@ -1,6 +1,6 @@
 #include "anneal/metropolis.h"
-#include "anneal/moves.h"
-#include "anneal/start.h"
+#include "anneal/settle/moves.h"
+#include "anneal/settle/start.h"
 #include "model/prepare.h"
 #include "support/plain_walker.h"
 #include "support/suite.h"

@@ -1,9 +1,9 @@
 /* A journal or a manifest is cut at every byte, and has every byte flipped, in turn. */
 #include "support/public.h"
 
-#include "batch/entry.h"
-#include "batch/folder.h"
-#include "batch/gather.h"
+#include "batch/merge/gather.h"
+#include "batch/store/entry.h"
+#include "batch/store/folder.h"
 
 #include <stdlib.h>
 #include <unistd.h>

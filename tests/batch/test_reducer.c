@@ -1,6 +1,6 @@
 #include "support/suite.h"
 
-#include "batch/reducer.h"
+#include "batch/merge/reducer.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "support/suite.h"
 
 #include "base/memory.h"
-#include "batch/shard.h"
+#include "batch/store/shard.h"
 
 #include <math.h>
 

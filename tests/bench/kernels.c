@@ -2,9 +2,9 @@
  *
  * For each instance one annealing run is recorded, by our moves and by the paper's, and every
  * engine replays it. Prints CSV: instance, moves, engine, nanoseconds a move. */
-#include "anneal/cooling.h"
 #include "anneal/metropolis.h"
-#include "anneal/moves.h"
+#include "anneal/settle/moves.h"
+#include "anneal/settle/temperatures.h"
 #include "model/settle.h"
 #include "support/plain_walker.h"
 

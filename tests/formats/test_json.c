@@ -1,4 +1,4 @@
-#include "formats/limits.h"
+#include "formats/input/limits.h"
 #include "support/loaded.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "formats/csv_writer.h"
+#include "formats/sheet/csv_writer.h"
 #include "model/prepare.h"
 #include "support/generated.h"
 #include "support/loaded.h"

@@ -1,9 +1,9 @@
 #include "fuzz/harness.h"
 
 #include "base/text.h"
-#include "formats/json_writer.h"
-#include "formats/lp_writer.h"
-#include "formats/table_writer.h"
+#include "formats/json/instance_writer.h"
+#include "formats/lp/writer.h"
+#include "formats/table/writer.h"
 
 #include <stdlib.h>
 #include <string.h>

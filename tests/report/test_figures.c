@@ -1,4 +1,4 @@
-#include "report/axis.h"
+#include "report/draw/axis.h"
 #include "support/suite.h"
 
 #include <math.h>

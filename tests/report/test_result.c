@@ -1,5 +1,5 @@
 /* A result as text, as a plan and as a page. */
-#include "report/plan.h"
+#include "record/plan.h"
 #include "support/generated.h"
 #include "support/suite.h"
 

@@ -1,0 +1,201 @@
+#include "anneal/settle/moves.h"
+
+#include "base/integer.h"
+
+static const Network *network_of(const Walker *walker) {
+    return walker->landscape->cash->network;
+}
+
+static bool in_window(const Network *network, int node, int time) {
+    return time >= network->earliest[node] && time <= network->latest[node];
+}
+
+static Placement within_window(const Network *network, int node, int time) {
+    return (Placement){node, clamp_int(time, network->earliest[node], network->latest[node])};
+}
+
+bool move_draw_paper(const Walker *walker, Random *random, Move *move) {
+    const Network *network = network_of(walker);
+    /* Node 0 is the start of arcs. Tasks have none, and their end only follows the tasks. */
+    int first = network->point[network->end] >= 0;
+    int pick = random_below(random, 2 * (network->count - 1));
+    int node = first + pick / 2;
+    int step = pick % 2 == 0 ? 1 : -1;
+    step = in_window(network, node, walker->time[node] + step) ? step : -step;
+    *move = (Move){.placement_count = 1, .placements = {{node, walker->time[node] + step}}};
+    return in_window(network, node, move->placements[0].time);
+}
+
+static int any_payment(const Walker *walker, Random *random) {
+    const Landscape *landscape = walker->landscape;
+    return landscape->movable[random_below(random, landscape->movable_payments)];
+}
+
+static int any_other(const Walker *walker, Random *random) {
+    const Landscape *landscape = walker->landscape;
+    int last = landscape->movable_count - 1;
+    return landscape->movable[random_between(random, landscape->movable_payments, last)];
+}
+
+enum { MOVES_IN_A_STYLE = 6 };
+
+/* A reach that spans the node's window. */
+enum { ANYWHERE = 0 };
+
+/* Up to `reach` periods either way, but not 0. */
+static int any_step(const Network *network, int node, int reach, Random *random) {
+    if (reach == ANYWHERE) {
+        reach = max_int(1, network->latest[node] - network->earliest[node]);
+    }
+    int pick = random_below(random, 2 * reach) - reach;
+    return pick + (pick >= 0);
+}
+
+/* To another time, which from the edge of the window lies inward. */
+static Placement shifted(const Walker *walker, int node, int reach, Random *random) {
+    const Network *network = network_of(walker);
+    int now = walker->time[node];
+    if (reach == ANYWHERE) {
+        int time = random_between(random, network->earliest[node], network->latest[node] - 1);
+        return (Placement){node, time + (time >= now)};
+    }
+    int step = any_step(network, node, reach, random);
+    bool blocked = now == (step > 0 ? network->latest[node] : network->earliest[node]);
+    return within_window(network, node, now + (blocked ? -step : step));
+}
+
+static bool place(Move *move, Placement placement) {
+    move->placements[move->placement_count++] = placement;
+    return true;
+}
+
+static bool shift_payment(const Walker *walker, int reach, Random *random, Move *move) {
+    return place(move, shifted(walker, any_payment(walker, random), reach, random));
+}
+
+static bool shift_two_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    shift_payment(walker, reach, random, move);
+    return shift_payment(walker, reach, random, move);
+}
+
+static bool shift_other(const Walker *walker, int reach, Random *random, Move *move) {
+    return place(move, shifted(walker, any_other(walker, random), reach, random));
+}
+
+static bool swap_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    (void)reach;
+    int first = any_payment(walker, random);
+    int second = any_payment(walker, random);
+    place(move, within_window(network_of(walker), first, walker->time[second]));
+    place(move, within_window(network_of(walker), second, walker->time[first]));
+    return move->placements[0].time != walker->time[first] &&
+           move->placements[1].time != walker->time[second];
+}
+
+/* The whole schedule, or the part up to a payment, or the part from it on. */
+static bool slide_payments(const Walker *walker, int reach, Random *random, Move *move) {
+    const Network *network = network_of(walker);
+    int part = random_below(random, 3);
+    int border = walker->time[any_payment(walker, random)];
+    move->slide.first = part == 0 ? border : 0;
+    move->slide.last = part == 1 ? border : walker->time[network->end];
+    move->slide.step = any_step(network, network->end, reach, random);
+    return true;
+}
+
+/* To the payment before its cover, or to the one after. */
+static bool change_cover(const Walker *walker, int reach, Random *random, Move *move) {
+    (void)reach;
+    const Network *network = network_of(walker);
+    int pick = random_below(random, 2);
+    int node = any_other(walker, random);
+    int earlier = bitset_previous(&walker->payments.marked, walker->time[node] - 1);
+    int later = walker->cover[node] + 1;
+    bool goes_later =
+        (earlier < network->earliest[node]) | (pick & (later <= network->latest[node]));
+    place(move, (Placement){node, goes_later ? later : earlier});
+    return in_window(network, node, move->placements[0].time);
+}
+
+/* A node to an earlier payment, which waits for it as long as it must. */
+static bool meet_payment(const Walker *walker, int reach, Random *random, Move *move) {
+    const Network *network = network_of(walker);
+    int node = any_other(walker, random);
+    int payment = any_payment(walker, random);
+    int time =
+        max_int(network->earliest[node], walker->time[payment] + random_below(random, reach));
+    place(move, (Placement){payment, time});
+    place(move, (Placement){node, time});
+    return time < walker->time[node] && time <= network->latest[payment];
+}
+
+/* What a style's weight is multiplied by. Slides cost the whole network, so they stay rare; and
+ * a meeting moves a payment, which in a large network is seldom worth its cost. */
+typedef enum { PER_PAYMENT, PER_OTHER, PER_MEETING, ONCE_GIVEN_PAYMENTS } Scale;
+
+typedef struct {
+    bool (*draw)(const Walker *walker, int reach, Random *random, Move *move);
+    int reach;
+    bool carry;
+    Scale scale;
+    double weight;
+} Style;
+
+/* The weights were tuned on generated instances of 40 activities. */
+static const Style styles[MOVE_STYLES] = {
+    {shift_payment, 1, true, PER_PAYMENT, 0.8},
+    {shift_payment, 5, true, PER_PAYMENT, 0.55},
+    {shift_payment, ANYWHERE, true, PER_PAYMENT, 0.12},
+    {shift_payment, 5, false, PER_PAYMENT, 0.55},
+    {shift_payment, ANYWHERE, false, PER_PAYMENT, 1.3},
+    {shift_two_payments, 3, true, PER_PAYMENT, 0.55},
+    {swap_payments, 0, false, PER_PAYMENT, 0.35},
+    {slide_payments, 2, false, ONCE_GIVEN_PAYMENTS, 1.5},
+    {slide_payments, ANYWHERE, false, ONCE_GIVEN_PAYMENTS, 0.6},
+    {change_cover, 0, false, PER_OTHER, 0.9},
+    {shift_other, 2, false, PER_OTHER, 0.025},
+    {shift_other, ANYWHERE, false, PER_OTHER, 0.025},
+    {meet_payment, 1, false, PER_MEETING, 2.5},
+    {meet_payment, 6, false, PER_MEETING, 0.4},
+};
+
+Mover mover_new(const Landscape *landscape) {
+    int payments = landscape->movable_payments;
+    int others = landscape->movable_count - payments;
+    const int scales[] = {payments, others, min_int(others, (landscape->dense ? 16 : 1) * payments),
+                          payments > 0};
+    Mover mover = {0};
+    double total = 0;
+    for (int style = 0; style < MOVE_STYLES; style++) {
+        total += styles[style].weight * scales[styles[style].scale];
+        mover.weight_up_to[style] = total;
+    }
+    return mover;
+}
+
+/* In a tight network a small move can push nearly every node, and it is then nearly always
+ * refused. The chance to allow k changes falls as 1/k, so any move is possible and the mean cost
+ * stays near the usual one: a few nodes, or those that two payments cover. */
+static int draw_most_changes(const Cash *cash, const Style *style, Random *random) {
+    int count = cash->network->count;
+    double usual = 24 + (style->scale == PER_OTHER ? 0 : 2.0 * count / cash->payment_count);
+    double most = usual / (1 - random_unit(random));
+    return most < count ? (int)most : count;
+}
+
+bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
+    if (mover->moves_left-- == 0) {
+        double pick = random_unit(random) * mover->weight_up_to[MOVE_STYLES - 1];
+        mover->moves_left = MOVES_IN_A_STYLE - 1;
+        mover->style = 0;
+        for (int style = 0; style < MOVE_STYLES - 1; style++) {
+            mover->style += mover->weight_up_to[style] <= pick;
+        }
+    }
+    const Style *style = &styles[mover->style];
+    *move = (Move){.carry = style->carry, .settle = true};
+    if (!walker->landscape->dense && style->scale != ONCE_GIVEN_PAYMENTS) {
+        move->most_changes = draw_most_changes(walker->landscape->cash, style, random);
+    }
+    return style->draw(walker, style->reach, random, move);
+}

@@ -1,0 +1,169 @@
+#include "anneal/settle/run.h"
+
+#include "anneal/metropolis.h"
+#include "anneal/settle/moves.h"
+#include "model/settle.h"
+
+typedef struct {
+    Walker walker;
+    const RunPlan *plan;
+    Random random;
+    Mover mover;
+    RunCost cost;
+    uint64_t next_poll;
+    bool stopped;
+
+    int *answer;
+    double answer_npv;
+    double answer_excess;
+    /* The nodes that may differ between the walker and the answer. */
+    int *stale;
+    int stale_count;
+    bool *is_stale;
+} Run;
+
+static void mark_stale(Run *run, int node) {
+    run->stale[run->stale_count] = node;
+    run->stale_count += !run->is_stale[node];
+    run->is_stale[node] = true;
+}
+
+static void keep_as_answer(Run *run) {
+    for (int k = 0; k < run->stale_count; k++) {
+        int node = run->stale[k];
+        run->answer[node] = run->walker.time[node];
+        run->is_stale[node] = false;
+    }
+    run->stale_count = 0;
+    run->answer_npv = run->walker.npv;
+    run->answer_excess = run->walker.excess;
+}
+
+static void keep_if_best(Run *run) {
+    const Walker *walker = &run->walker;
+    if (walker->excess < run->answer_excess ||
+        (walker->excess == run->answer_excess && walker->npv > run->answer_npv)) {
+        keep_as_answer(run);
+    }
+}
+
+static void step(Run *run, double temperature, double excess_price) {
+    Walker *walker = &run->walker;
+    Move move;
+    bool drawn = run->plan->paper ? move_draw_paper(walker, &run->random, &move)
+                                  : move_draw(&run->mover, walker, &run->random, &move);
+    run->cost.draws++;
+    run->cost.work += 20;
+    if (!drawn) {
+        return;
+    }
+    run->cost.moves++;
+    bool moved =
+        walker_step(walker, &move, -temperature * random_exponential(&run->random), excess_price);
+    run->cost.work += walker->work;
+    walker->work = 0;
+    if (moved && !run->plan->paper) {
+        for (int k = 0; k < walker->change_count; k++) {
+            mark_stale(run, walker->changes[k].node);
+        }
+        keep_if_best(run);
+    }
+}
+
+/* Whether the round is to end early: because the run must stop, or because our method would
+ * otherwise reach its time limit while it is still hot. */
+static bool must_end_round(Run *run, double round_due) {
+    enum { WORK_BETWEEN_POLLS = 300000 };
+    if (run->cost.work < run->next_poll) {
+        return false;
+    }
+    run->next_poll = run->cost.work + WORK_BETWEEN_POLLS;
+    run->stopped = stop_requested(run->plan->stop);
+    return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
+}
+
+/* Where moves are dear, our method makes fewer: the time of a run stays linear in its nodes. */
+static void run_round(Run *run, double temperature, double excess_price, double round_due) {
+    enum { MOST_WORK_OF_MOVE = 3000 };
+    int64_t steps = run->plan->cooling.steps;
+    uint64_t most_work =
+        run->plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)steps * MOST_WORK_OF_MOVE;
+    for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, round_due); steps--) {
+        step(run, temperature, excess_price);
+    }
+}
+
+static void cool(Run *run) {
+    const Cooling *cooling = &run->plan->cooling;
+    double rounds = ceil(log(cooling->end / cooling->start) / log(cooling->factor));
+    double round_due = clock_wall();
+    double round_seconds = (run->plan->stop->wall_limit - round_due) / rounds;
+    double temperature = cooling->start;
+    double excess_price = cooling->excess_price;
+    while (temperature > cooling->end && !run->stopped) {
+        round_due += round_seconds;
+        run_round(run, temperature, excess_price, round_due);
+        temperature *= cooling->factor;
+        /* The price of excess seeks the level at which the run is feasible half of the time. */
+        excess_price *= run->walker.excess > 0 ? 1.3 : 1 / 1.3;
+        excess_price = fmin(excess_price, 1e9 * cooling->excess_price);
+        excess_price = fmax(excess_price, 1e-2 * cooling->excess_price);
+    }
+}
+
+static bool descend(Run *run, Arena *arena) {
+    const RunPlan *plan = run->plan;
+    const Cash *cash = plan->landscape->cash;
+    int *times = ARENA_ARRAY(arena, int, cash->network->count);
+    int *cover_at = ARENA_ARRAY(arena, int, cash->periods);
+    if (arena->failed) {
+        return false;
+    }
+    if (plan->start_times != NULL) {
+        memcpy(times, plan->start_times, (size_t)cash->network->count * sizeof *times);
+    } else {
+        start_times(cash->network, plan->start, &run->random, times);
+    }
+    if (!plan->paper) {
+        settle_schedule(cash, times, cover_at);
+    }
+    if (!walker_start(&run->walker, plan->landscape, times, arena)) {
+        return false;
+    }
+    for (int node = 0; node < cash->network->count; node++) {
+        mark_stale(run, node);
+    }
+    if (!plan->paper) {
+        keep_if_best(run);
+    }
+    if (plan->landscape->movable_count > 0) {
+        cool(run);
+    }
+    if (plan->paper) {
+        keep_as_answer(run);
+    }
+    return true;
+}
+
+bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost) {
+    const Network *network = plan->landscape->cash->network;
+    Arena arena = {0};
+    Run run = {
+        .plan = plan,
+        .random = random,
+        .mover = mover_new(plan->landscape),
+        .answer_excess = INFINITY,
+        .stale = ARENA_ARRAY(&arena, int, network->count + 1),
+        .is_stale = ARENA_ARRAY(&arena, bool, network->count),
+    };
+    run.answer = times;
+    bool ok = !arena.failed;
+    for (int descent = 0; ok && !run.stopped && descent < plan->cooling.descents; descent++) {
+        Arena walker_arena = {0};
+        ok = descend(&run, &walker_arena);
+        arena_release(&walker_arena);
+    }
+    *cost = run.cost;
+    arena_release(&arena);
+    return ok;
+}

@@ -1,0 +1,193 @@
+#include "anneal/settle/walker.h"
+
+#include "base/integer.h"
+
+#include <assert.h>
+#include <math.h>
+#include <string.h>
+
+enum { WORK_OF_STEP = 120, WORK_OF_VISIT = 50 };
+
+static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
+    const Cash *cash = landscape->cash;
+    *walker = (Walker){
+        .landscape = landscape,
+        .dense = ARENA_ARRAY(arena, DenseTimes, 2),
+        .time = ARENA_ARRAY(arena, int, cash->network->count),
+        .cover = ARENA_ARRAY(arena, int, cash->network->count),
+        .payments = calendar_new(cash->terms->deadline, arena),
+        .changes = ARENA_ARRAY(arena, Change, cash->network->count),
+        .balance = balance_new(cash, &landscape->grid, arena),
+    };
+    return !arena->failed;
+}
+
+static void find_covers(Walker *walker) {
+    const Cash *cash = walker->landscape->cash;
+    for (int k = 0; k < cash->payment_count; k++) {
+        calendar_add(&walker->payments, walker->time[cash->payments[k]]);
+    }
+    for (int date = cash_next_date(cash, 0); date <= cash->terms->deadline;
+         date = cash_next_date(cash, date + 1)) {
+        calendar_add(&walker->payments, date);
+    }
+    for (int node = 0; node < cash->network->count; node++) {
+        walker->cover[node] = bitset_next(&walker->payments.marked, walker->time[node]);
+        if (walker->landscape->dense) {
+            walker->dense[0].time[node] = (int16_t)walker->time[node];
+            walker->dense[0].cover[node] = (int16_t)walker->cover[node];
+        }
+    }
+}
+
+static void keep_trial_balance(Walker *walker) {
+    Balance *balance = &walker->balance;
+    int first = walker->repriced.first;
+    size_t size = (size_t)(walker->repriced.end - first) * sizeof(double);
+    memcpy(balance->debt + first, balance->trial_debt + first, size);
+    if (balance->cash->raised) {
+        memcpy(balance->peak + first, balance->trial_peak + first, size);
+    }
+    if (walker->landscape->dense) {
+        walker->landscape->kernel->update_prices(balance);
+    }
+    walker->npv += walker->repriced.gain;
+    walker->excess += walker->repriced.excess;
+}
+
+/* Books the whole schedule as one change to an empty balance. */
+static void open_balance(Walker *walker) {
+    const Cash *cash = walker->landscape->cash;
+    const Grid *grid = &walker->landscape->grid;
+    int64_t *outflow = walker->balance.outflow;
+    int delay = cash->terms->payment_delay;
+    int finish = walker->time[cash->network->end];
+    outflow[0] -= grid->opening;
+    outflow[finish + delay] -= grid->settlement[finish];
+    for (int node = 0; node < cash->network->count; node++) {
+        const NodeUnits *units = &grid->nodes[node];
+        outflow[walker->time[node] - units->duration] += units->start_cost;
+        outflow[walker->time[node]] += units->finish_cost;
+        outflow[walker->cover[node] + delay] -= units->payment;
+    }
+    Booked all = {0, cash->terms->deadline};
+    walker->landscape->kernel->reprice(&walker->balance, all, finish, finish, &walker->repriced);
+    walker->npv = cash->retention[finish] - cash->capital;
+    keep_trial_balance(walker);
+}
+
+bool walker_start(Walker *walker, const Landscape *landscape, const int *times, Arena *arena) {
+    const Network *network = landscape->cash->network;
+    if (!allocate(walker, landscape, arena)) {
+        return false;
+    }
+    memcpy(walker->time, times, (size_t)network->count * sizeof *times);
+    walker->time[network->end] = network_finish(network, times);
+    find_covers(walker);
+    open_balance(walker);
+    return landscape->dense || sparse_start(&walker->sparse, landscape->cash, walker->time,
+                                            walker->cover, &walker->payments, arena);
+}
+
+static void reprice(Walker *walker, int finish) {
+    const Cash *cash = walker->landscape->cash;
+    const Balance balance = walker->balance;
+    int delay = cash->terms->payment_delay;
+    Booked booked = {cash->periods, 0};
+    for (int k = 0; k < walker->change_count; k++) {
+        Change change = walker->changes[k];
+        balance_book(&balance, delay, walker->time[change.node], walker->cover[change.node], change,
+                     &booked);
+    }
+    walker->landscape->kernel->reprice(&walker->balance, booked, walker->time[cash->network->end],
+                                       finish, &walker->repriced);
+    walker->work += (uint64_t)(walker->repriced.end - walker->repriced.first);
+}
+
+/* Each of these prices the move and returns true, unless it is sure to be refused. */
+
+static bool try_sparse(Walker *walker, const Move *move) {
+    walker->change_count = sparse_move(&walker->sparse, move, walker->changes);
+    walker->work += WORK_OF_VISIT * (uint64_t)walker->sparse.touched_count;
+    if (walker->change_count > 0) {
+        reprice(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
+    }
+    return walker->change_count > 0;
+}
+
+static bool try_dense(Walker *walker, const Move *move, double least_gain) {
+    const LagTable *table = &walker->landscape->table;
+    DenseTimes *next = &walker->dense[!walker->dense_now];
+    walker->change_count =
+        walker->landscape->kernel->try_dense(table, &walker->dense[walker->dense_now], move, next,
+                                             &walker->balance, &walker->repriced.gain);
+    /* A loss can still pay by lowering an excess. */
+    if (walker->change_count == 0 || (walker->repriced.gain < least_gain && walker->excess == 0)) {
+        return false;
+    }
+    Change *change = walker->changes;
+    for (int first = 0; first < table->count; first += 64) {
+        for (uint64_t changed = next->changed[first / 64]; changed != 0; changed &= changed - 1) {
+            int node = first + __builtin_ctzll(changed);
+            *change++ = (Change){node, next->time[node], next->cover[node]};
+        }
+    }
+    reprice(walker, next->time[table->count - 1]);
+    return true;
+}
+
+#ifndef NDEBUG
+/* Compares the incremental state with that of a fresh start, where that is cheap enough. */
+static bool matches_fresh_start(const Walker *walker) {
+    const Cash *cash = walker->landscape->cash;
+    if (cash->network->count > 16 || cash->periods > 64) {
+        return true;
+    }
+    Arena arena = {0};
+    Walker fresh;
+    bool same = !walker_start(&fresh, walker->landscape, walker->time, &arena) ||
+                (fabs(fresh.npv - walker->npv) <= 1e-9 * walker->balance.grid.rounder &&
+                 fresh.excess == walker->excess);
+    arena_release(&arena);
+    return same;
+}
+#endif
+
+static void accept_dense(Walker *walker) {
+    walker->dense_now = !walker->dense_now;
+    const DenseTimes *now = &walker->dense[walker->dense_now];
+    const Cash *cash = walker->landscape->cash;
+    for (int k = 0; k < cash->payment_count; k++) {
+        int node = cash->payments[k];
+        calendar_move(&walker->payments, walker->time[node], now->time[node]);
+    }
+}
+
+static void accept(Walker *walker) {
+    if (walker->landscape->dense) {
+        accept_dense(walker);
+    } else {
+        sparse_accept(&walker->sparse);
+    }
+    for (int k = 0; k < walker->change_count; k++) {
+        const Change *change = &walker->changes[k];
+        walker->time[change->node] = change->time;
+        walker->cover[change->node] = change->cover;
+    }
+    keep_trial_balance(walker);
+    assert(matches_fresh_start(walker));
+}
+
+bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price) {
+    bool dense = walker->landscape->dense;
+    walker->work += WORK_OF_STEP;
+    bool priced = dense ? try_dense(walker, move, least_gain) : try_sparse(walker, move);
+    if (priced && walker->repriced.gain - excess_price * walker->repriced.excess >= least_gain) {
+        accept(walker);
+        return true;
+    }
+    if (!dense) {
+        sparse_reject(&walker->sparse);
+    }
+    return false;
+}

@@ -1,0 +1,81 @@
+#include "batch/merge/grouping.h"
+
+#include "base/text.h"
+#include "model/terms.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const json_t *find_level(const json_t *record, const char *key) {
+    const json_t *factors = json_object_get(record, "factors");
+    const json_t *level = json_object_get(factors, key);
+    if (level != NULL) {
+        return level;
+    }
+    TermId term = term_find(key);
+    if (term == TERM_COUNT) {
+        return strcmp(key, "size") == 0 ? json_object_get(record, key) : NULL;
+    }
+    /* The key may be spelt with dashes, as the term's option is. */
+    const char *name = term_table.rows[term].name;
+    level = json_object_get(factors, name);
+    return level != NULL ? level : json_object_get(json_object_get(record, "terms"), name);
+}
+
+bool grouping_add(Grouping *grouping, const json_t *record, const Measures *measures,
+                  Error *error) {
+    if (grouping->overflowed) {
+        return true;
+    }
+    const json_t *value = find_level(record, grouping->key);
+    double number = json_is_number(value) ? json_number_value(value) : NAN;
+    char digits[NUMBER_TEXT_SIZE];
+    const char *level = isnan(number) ? json_string_value(value) : number_to_text(number, digits);
+
+    int known = grouping->levels.count;
+    if (!ARRAY_RESERVE(grouping->groups, grouping->capacity, known + 1)) {
+        return FAIL_MEMORY(error);
+    }
+    int index = names_add(&grouping->levels, level == NULL ? "" : level);
+    if (index < 0) {
+        return FAIL_MEMORY(error);
+    }
+    if (index == known) {
+        grouping->groups[index] = (Group){.level = grouping->levels.texts[index], .number = number};
+        grouping->overflowed = grouping->most_groups > 0 && known == grouping->most_groups;
+    }
+    summary_add(&grouping->groups[index].summary, measures);
+    return true;
+}
+
+static int kind_of(const Group *group) {
+    return (isnan(group->number) != 0) + (group->level[0] == '\0');
+}
+
+static int compare_groups(const void *first, const void *second) {
+    const Group *a = first;
+    const Group *b = second;
+    if (kind_of(a) != kind_of(b)) {
+        return kind_of(a) - kind_of(b);
+    }
+    return isnan(a->number) ? strcmp(a->level, b->level)
+                            : (a->number > b->number) - (a->number < b->number);
+}
+
+void grouping_sort(Grouping *grouping) {
+    if (grouping->levels.count > 0) {
+        qsort(grouping->groups, (size_t)grouping->levels.count, sizeof(Group), compare_groups);
+    }
+}
+
+void grouping_release(Grouping *grouping) {
+    names_release(&grouping->levels);
+    free(grouping->groups);
+}
+
+bool grouping_key_exists(const Grouping *grouping) {
+    bool any_level = grouping->levels.count > (names_find(&grouping->levels, "") >= 0);
+    return any_level || strcmp(grouping->key, "size") == 0 ||
+           term_find(grouping->key) != TERM_COUNT;
+}

@@ -1,0 +1,53 @@
+/* Statistics of a set of results. All zero is empty. */
+#ifndef MAXNPV_BATCH_MERGE_SUMMARY_H
+#define MAXNPV_BATCH_MERGE_SUMMARY_H
+
+#include "base/error.h"
+
+#include <jansson.h>
+
+enum { STATUS_COUNT = MAXNPV_STATUS_ERROR + 1 };
+
+/* What a summary takes from one record. NaN is not known, and is left out of means. */
+typedef struct {
+    maxnpv_status status;
+    bool timed_out;
+    double npv;
+    double gap;
+    double gap_share; /* of the price */
+    double rd;
+    double seconds;
+    double cv;
+} Measures;
+
+Measures measures_of_record(const json_t *record);
+
+typedef struct {
+    uint64_t count;
+    double sum;
+    double most;
+} Tally;
+
+/* Both are NaN for an empty tally. */
+double tally_mean(const Tally *tally);
+double tally_most(const Tally *tally);
+
+typedef struct {
+    uint64_t count;
+    uint64_t by_status[STATUS_COUNT];
+    uint64_t timed_out;
+    uint64_t npv_not_positive; /* these have no RD */
+    Tally npv;
+    Tally gap;
+    Tally gap_share;
+    Tally rd;
+    Tally seconds;
+    Tally cv;
+} Summary;
+
+void summary_add(Summary *summary, const Measures *measures);
+
+/* Of all results, bad instances too. */
+double summary_optimal_share(const Summary *summary);
+
+#endif

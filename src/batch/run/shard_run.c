@@ -1,0 +1,190 @@
+#include "batch/run/shard_run.h"
+
+#include "batch/run/feed.h"
+#include "batch/store/journal_writer.h"
+
+#include <stdatomic.h>
+#include <unistd.h>
+
+typedef struct {
+    const ShardRequest *request;
+    const Callbacks *callbacks;
+    Source *source;
+    Manifest given;  /* by the command */
+    Manifest stored; /* in the folder */
+    Journal journal;
+    Feed feed;
+    JournalWriter writer;
+    atomic_uint_least64_t failed;
+} Run;
+
+static bool check_no_outputs(const char *folder, Error *error) {
+    for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
+        Path path = folder_output(folder, output, false);
+        if (access(path.text, F_OK) == 0) {
+            return FAIL_AT(error, ((Place){path.text, 0}),
+                           "would be overwritten, and the folder holds no batch to resume");
+        }
+    }
+    return true;
+}
+
+static bool check_manifest(const Run *run, Error *error) {
+    if (!manifest_exists(&run->stored) || manifest_check(&run->stored, &run->given, error)) {
+        return true;
+    }
+    error_locate(error, (Place){run->request->folder, 0});
+    return false;
+}
+
+static bool read_journal(Run *run, Error *error) {
+    const Manifest *manifest = manifest_exists(&run->stored) ? &run->stored : &run->given;
+    return journal_read(&run->journal, run->request->folder, manifest, run->request->shard.index,
+                        run->callbacks, error);
+}
+
+/* Reads a repeatable input once without solving, for its fingerprint. */
+static bool survey_input(Run *run, Error *error) {
+    Callbacks quiet;
+    Source *source = inputs_open_quietly(&run->request->inputs, &quiet, error);
+    Feed feed = {source, run->request->folder, &run->journal, run->callbacks, .cautious = false};
+    bool ok = source != NULL;
+    while (ok && !feed.ended) {
+        Unsolved *unsolved = NULL;
+        ok = feed_next(&feed, &unsolved, error);
+        unsolved_free(unsolved);
+    }
+    run->given.input = feed.seen;
+    feed_release(&feed);
+    source_close(source);
+    return ok;
+}
+
+/* Finds, without writing anything, whether the command fits the folder. */
+static bool check_folder(Run *run, Error *error) {
+    const char *folder = run->request->folder;
+    if (!manifest_load(&run->stored, folder, run->callbacks, error)) {
+        return false;
+    }
+    if (!manifest_exists(&run->stored) && !check_no_outputs(folder, error)) {
+        return false;
+    }
+    return check_manifest(run, error) &&
+           (!source_is_repeatable(run->source) ||
+            (read_journal(run, error) && survey_input(run, error) && check_manifest(run, error)));
+}
+
+static bool produce(void *context, void **job, Error *error) {
+    Run *run = context;
+    Unsolved *unsolved = NULL;
+    bool ok = feed_next(&run->feed, &unsolved, error);
+    *job = unsolved;
+    return ok;
+}
+
+/* A result is stored as soon as it is finished, so none waits in memory for a slower one. */
+static bool solve_and_store(void *context, void *job, Executor *executor, Error *error) {
+    Run *run = context;
+    const Unsolved *unsolved = job;
+    Solver solver = {run->source, run->request->settings, run->callbacks};
+    Result *result = solver_run(&solver, unsolved->item, executor, error);
+    if (result == NULL) {
+        return false;
+    }
+    bool ok = result->interrupted ? FAIL(error, MAXNPV_INTERRUPTED, "interrupted")
+                                  : journal_writer_add(&run->writer, unsolved->position,
+                                                       unsolved->item_hash, result, error);
+    /* This may replace an error row. */
+    const StoredResult *replaced = journal_find(&run->journal, unsolved->position);
+    run->failed -= replaced != NULL;
+    if (result->status == MAXNPV_STATUS_ERROR) {
+        run->failed++;
+        callbacks_warn(run->callbacks, (Place){0}, "%s", result->message);
+    }
+    result_free(result);
+    return ok;
+}
+
+static void release(void *context, void *job) {
+    (void)context;
+    unsolved_free(job);
+}
+
+/* Checks the input, now read to its end, against what was known of it. */
+static bool settle_input(Run *run, Error *error) {
+    if (!fingerprint_check(run->given.input, run->feed.seen, error)) {
+        return FAIL(error, MAXNPV_ERROR_INPUT, "the input changed while it was being solved");
+    }
+    run->given.input = run->feed.seen;
+    return manifest_settle(&run->stored, run->request->folder, &run->given, error);
+}
+
+static bool solve_rest(Run *run, Pool *pool, Error *error) {
+    const ShardRequest *request = run->request;
+    const Journal *journal = &run->journal;
+    run->feed = (Feed){run->source, request->folder, journal, run->callbacks,
+                       .cautious = !source_is_repeatable(run->source)};
+    JobStream stream = {run,
+                        produce,
+                        solve_and_store,
+                        NULL,
+                        release,
+                        journal->stored,
+                        shard_size(request->shard, run->stored.input.instances)};
+    run->failed = journal->failed;
+    /* A complete journal is left as it is, though the input is still checked against it. */
+    if (!journal_is_complete(journal) &&
+        !(run_log_start(&run->writer.log, journal, &pool->placement, request->settings, error) &&
+          journal_writer_begin(&run->writer, journal, &run->stored, error))) {
+        return false;
+    }
+    return pool_run(pool, &stream, error) && settle_input(run, error);
+}
+
+static bool solve_locked(Run *run, Pool *pool, ShardOutcome *outcome, Error *error) {
+    const ShardRequest *request = run->request;
+    /* The journal is read again, since another process may have added to it until now. */
+    bool ok = journal_writer_open(&run->writer, request->folder, request->shard.index,
+                                  run->callbacks, error) &&
+              read_journal(run, error);
+    if (ok) {
+        journal_warn(&run->journal, request->folder, run->callbacks);
+        ok = solve_rest(run, pool, error);
+    }
+    outcome->instances = run->feed.rounds;
+    outcome->solved = run->writer.log.solved;
+    outcome->failed = run->failed;
+    Error closing;
+    if (!journal_writer_close(&run->writer, ok ? run->feed.seen : (Fingerprint){0}, &closing) &&
+        (ok || error->code == MAXNPV_INTERRUPTED)) {
+        *error = closing;
+        return false;
+    }
+    return ok;
+}
+
+bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, Error *error) {
+    Run run = {request, pool_callbacks(pool), inputs_open(&request->inputs, error),
+               .given = {.shards = request->shard.count}};
+    if (run.source == NULL) {
+        return false;
+    }
+    bool ok = recipe_make(&run.given.recipe, &request->inputs.request, request->settings,
+                          source_context_hash(run.source), error) &&
+              check_folder(&run, error);
+    *outcome = (ShardOutcome){.resumed = manifest_exists(&run.stored)};
+    if (ok && !request->dry_run) {
+        ok = folder_create(request->folder, error) &&
+             manifest_settle(&run.stored, request->folder, &run.given, error) &&
+             solve_locked(&run, pool, outcome, error);
+    }
+    if (!ok && error->code == MAXNPV_ERROR_INPUT && manifest_exists(&run.stored)) {
+        error_append(error, "\nRepeat the original command to resume, or use another folder.");
+    }
+    feed_release(&run.feed);
+    journal_release(&run.journal);
+    manifest_release(&run.given);
+    manifest_release(&run.stored);
+    source_close(run.source);
+    return ok;
+}

@@ -1,0 +1,54 @@
+#include "batch/store/entry.h"
+
+#include "base/hash.h"
+#include "formats/json/text.h"
+#include "formats/json/writer.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { HEAD_SIZE = 17 }; /* the checksum and its space */
+
+static void format_head(const char *entry, size_t size, char head[HEAD_SIZE + 1]) {
+    snprintf(head, HEAD_SIZE + 1, "%016" PRIx64 " ", hash_bytes(0, entry, size));
+}
+
+bool entry_format(Buffer *line, const char *kind, const json_t *object, Error *error) {
+    char head[HEAD_SIZE + 1] = "";
+    buffer_add_bytes(line, head, HEAD_SIZE);
+    buffer_add(line, kind);
+    buffer_add(line, " ");
+    json_line_add(line, object);
+    buffer_add(line, "\n");
+    if (object == NULL || line->failed) {
+        return FAIL_MEMORY(error);
+    }
+    format_head(line->text + HEAD_SIZE, line->size - HEAD_SIZE - 1, head);
+    memcpy(line->text, head, HEAD_SIZE);
+    return true;
+}
+
+const char *entry_open(char *line, size_t size) {
+    if (size <= HEAD_SIZE || line[size - 1] != '\n') {
+        return NULL;
+    }
+    char head[HEAD_SIZE + 1];
+    format_head(line + HEAD_SIZE, size - HEAD_SIZE - 1, head);
+    line[size - 1] = '\0';
+    return memcmp(line, head, HEAD_SIZE) == 0 ? line + HEAD_SIZE : NULL;
+}
+
+const char *entry_after(const char *entry, const char *kind) {
+    size_t length = strlen(kind);
+    return strncmp(entry, kind, length) == 0 && entry[length] == ' ' ? entry + length + 1 : NULL;
+}
+
+const char *entry_json(const char *entry) {
+    return entry + strcspn(entry, "{");
+}
+
+json_t *entry_parse(const char *entry, Place place, Error *error) {
+    const char *text = entry_json(entry);
+    JsonCursor unused;
+    return json_text_parse(text, strlen(text), place, &unused, error);
+}

@@ -1,0 +1,25 @@
+/* A line of a batch folder's own files: "CHECKSUM KIND JSON". The checksum is the xxHash of what
+ * follows its space, in 16 hex digits. This frame is the same in every format version. */
+#ifndef MAXNPV_BATCH_STORE_ENTRY_H
+#define MAXNPV_BATCH_STORE_ENTRY_H
+
+#include "base/buffer.h"
+
+#include <jansson.h>
+
+/* Fills an empty buffer with the line and its newline; release it also after a failure. `kind`
+ * may have further words. A NULL `object` counts as a failed allocation. */
+bool entry_format(Buffer *line, const char *kind, const json_t *object, Error *error);
+
+/* Checks a line of `size` bytes, newline included. Returns "KIND JSON" as a string within the
+ * line, or NULL if the line is torn or damaged. */
+const char *entry_open(char *line, size_t size);
+
+/* What follows the kind of an opened entry; NULL if it is of another kind. */
+const char *entry_after(const char *entry, const char *kind);
+
+/* The JSON of an opened entry, as text and as a new reference. */
+const char *entry_json(const char *entry);
+json_t *entry_parse(const char *entry, Place place, Error *error);
+
+#endif

@@ -1,0 +1,56 @@
+/* What the journal of a shard holds. docs/results.md describes its entries.
+ *
+ * A journal is only ever appended to, in the order in which instances finish. A damaged line is
+ * passed over, and the instance that it held counts as not yet solved. */
+#ifndef MAXNPV_BATCH_STORE_JOURNAL_H
+#define MAXNPV_BATCH_STORE_JOURNAL_H
+
+#include "batch/store/manifest.h"
+#include "batch/store/shard.h"
+
+#include <sys/types.h>
+
+#define RESULT_KIND "result"
+#define RUN_KIND "run"
+#define END_KIND "end"
+
+/* Where a result lies in the file. */
+typedef struct {
+    uint64_t item_hash;
+    off_t offset;
+    uint32_t size; /* of its line; 0 for none */
+    bool failed;   /* it is an error row */
+} StoredResult;
+
+typedef struct {
+    Shard shard;
+    StoredResult *results; /* by round */
+    size_t rounds;         /* the last of them has a result */
+    size_t capacity;
+    uint64_t stored;
+    uint64_t failed;
+    json_t *runs;      /* an array of what run_log.h noted; NULL for none */
+    Fingerprint input; /* known once a run has come to its end */
+    bool has_manifest;
+    off_t whole_size; /* up to the last newline */
+    long damaged;     /* lines */
+    long first_damaged;
+} Journal;
+
+/* Reads shard number `index` of the manifest's batch; a missing file holds nothing. Fails on a
+ * journal of another batch or shard. The journal is all zero or was read before; release it
+ * also after a failure. */
+bool journal_read(Journal *journal, const char *folder, const Manifest *manifest, int index,
+                  const Callbacks *callbacks, Error *error);
+void journal_release(Journal *journal);
+
+/* The result of the instance at a position that falls to this shard, or NULL. */
+const StoredResult *journal_find(const Journal *journal, uint64_t position);
+
+/* Whether a run has come to the end, and no result has been lost since. */
+bool journal_is_complete(const Journal *journal);
+
+/* Warns of damaged lines, if there are any. */
+void journal_warn(const Journal *journal, const char *folder, const Callbacks *callbacks);
+
+#endif

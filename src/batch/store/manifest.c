@@ -1,0 +1,168 @@
+#include "batch/store/manifest.h"
+
+#include "base/draft.h"
+#include "batch/store/entry.h"
+#include "batch/store/shard.h"
+#include "formats/json/writer.h"
+#include "record/record.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+void manifest_release(Manifest *manifest) {
+    recipe_release(&manifest->recipe);
+    *manifest = (Manifest){0};
+}
+
+bool manifest_format(const Manifest *manifest, Buffer *line, Error *error) {
+    json_t *object = json_object();
+    member_add_whole(&object, "format", FOLDER_FORMAT);
+    member_add_whole(&object, "shards", manifest->shards);
+    member_add(&object, "options", json_incref(manifest->recipe.chosen));
+    if (fingerprint_known(manifest->input)) {
+        member_add(&object, "input", fingerprint_to_json(manifest->input));
+    }
+    bool ok = entry_format(line, MANIFEST_KIND, object, error);
+    json_decref(object);
+    return ok;
+}
+
+static bool read_fields(Manifest *manifest, const json_t *object, Place place, Error *error) {
+    double format = record_number(object, "format");
+    if (format != FOLDER_FORMAT) {
+        return FAIL_AT(error, place,
+                       "the folder has format %g, but this release reads only format %d; use the "
+                       "release that wrote it, or a later one",
+                       format, FOLDER_FORMAT);
+    }
+    json_int_t shards = json_integer_value(json_object_get(object, "shards"));
+    json_t *options = json_object_get(object, "options");
+    if (shards < 1 || shards > MOST_SHARDS || !json_is_object(options)) {
+        return FAIL_AT(error, place, "the manifest lacks its shards or its options");
+    }
+    *manifest = (Manifest){(int)shards,
+                           {.chosen = json_incref(options)},
+                           fingerprint_of_json(json_object_get(object, "input"))};
+    return true;
+}
+
+bool manifest_parse(Manifest *manifest, const char *entry, Place place, Error *error) {
+    json_t *object = entry_parse(entry, place, error);
+    bool ok = object != NULL && read_fields(manifest, object, place, error);
+    json_decref(object);
+    return ok;
+}
+
+bool manifest_check(const Manifest *stored, const Manifest *given, Error *error) {
+    if (stored->shards != given->shards) {
+        return FAIL(error, MAXNPV_ERROR_INPUT, "the folder holds a batch of %d shard%s, not %d",
+                    stored->shards, stored->shards == 1 ? "" : "s", given->shards);
+    }
+    return recipe_check(stored->recipe.chosen, &given->recipe, error) &&
+           fingerprint_check(stored->input, given->input, error);
+}
+
+typedef struct {
+    Manifest *manifest;
+    bool intact;  /* the manifest's own file gave it */
+    bool damaged; /* that file is there, but did not */
+} Search;
+
+/* Takes the manifest from a file's first line, unless there is one already. */
+static bool read_first_line(void *context, const char *path, Error *error) {
+    Search *search = context;
+    if (manifest_exists(search->manifest)) {
+        return true;
+    }
+    FILE *stream = fopen(path, "re");
+    if (stream == NULL) {
+        return errno == ENOENT || FAIL_SYSTEM(error, path);
+    }
+    char *line = NULL;
+    size_t capacity = 0;
+    ssize_t size = getline(&line, &capacity, stream);
+    bool ok = size > 0 || feof(stream) || FAIL_SYSTEM(error, path);
+    const char *entry = size > 0 ? entry_open(line, (size_t)size) : NULL;
+    if (entry != NULL && entry_after(entry, MANIFEST_KIND) != NULL) {
+        ok = manifest_parse(search->manifest, entry, (Place){path, 0}, error);
+    } else {
+        search->damaged = true;
+    }
+    free(line);
+    fclose(stream);
+    return ok;
+}
+
+static bool search_folder(Search *search, const char *folder, Error *error) {
+    Path path = folder_manifest(folder);
+    manifest_release(search->manifest);
+    if (!read_first_line(search, path.text, error)) {
+        return false;
+    }
+    search->intact = manifest_exists(search->manifest);
+    if (search->intact) {
+        return true;
+    }
+    /* A journal without a first line may be that of a shard that has started meanwhile. Its
+     * manifest is then there by now. */
+    Search copies = {.manifest = search->manifest};
+    if (!folder_visit(folder, JOURNAL_PATTERN, read_first_line, &copies, error) ||
+        !read_first_line(search, path.text, error)) {
+        return false;
+    }
+    if ((search->damaged || copies.damaged) && !manifest_exists(search->manifest)) {
+        return FAIL_AT(error, ((Place){path.text, 0}),
+                       "not an intact manifest, and no journal holds a copy, so there is no "
+                       "telling what the folder holds; use another folder");
+    }
+    return true;
+}
+
+bool manifest_load(Manifest *manifest, const char *folder, const Callbacks *callbacks,
+                   Error *error) {
+    Search search = {.manifest = manifest};
+    if (!search_folder(&search, folder, error)) {
+        return false;
+    }
+    if (search.damaged) {
+        Path path = folder_manifest(folder);
+        callbacks_warn(callbacks, (Place){path.text, 0}, "damaged; a journal's copy stands in");
+    }
+    return true;
+}
+
+static bool store(const Manifest *manifest, const char *folder, bool replace, Error *error) {
+    Path path = folder_manifest(folder);
+    Buffer line = {0};
+    Draft draft = {0};
+    bool ok = manifest_format(manifest, &line, error) && draft_open(&draft, folder, &path, error);
+    if (ok) {
+        fputs(line.text, draft.stream);
+        ok = draft_finish(&draft, error) &&
+             (replace ? draft_replace(&draft, error) : draft_offer(&draft, error));
+    }
+    draft_discard(&draft);
+    buffer_release(&line);
+    return ok;
+}
+
+bool manifest_settle(Manifest *stored, const char *folder, const Manifest *given, Error *error) {
+    Search search = {.manifest = stored};
+    if (!search_folder(&search, folder, error)) {
+        return false;
+    }
+    /* Another process may have been quicker, so the offer is followed by a second look. */
+    if (!manifest_exists(stored) &&
+        !(store(given, folder, false, error) && search_folder(&search, folder, error))) {
+        return false;
+    }
+    if (!manifest_check(stored, given, error)) {
+        error_locate(error, (Place){folder, 0});
+        return false;
+    }
+    bool learnt = !fingerprint_known(stored->input) && fingerprint_known(given->input);
+    if (learnt) {
+        stored->input = given->input;
+    }
+    return (search.intact && !learnt) || store(stored, folder, true, error);
+}

@@ -1,0 +1,52 @@
+/* Jobs count from 0, and every lag is from start to start. A negative one is a maximal lag. */
+#include "formats/benchmark/benchmarks.h"
+#include "formats/benchmark/jobs.h"
+
+static bool read_row_head(Scanner *scanner, int number, Error *error) {
+    int modes = 0;
+    return jobs_scan_number(scanner, number, error) &&
+           scanner_whole(scanner, "a job's mode", 1, MOST_JOBS, &modes, error) &&
+           (modes == 1 || FAIL_AT(error, scanner->place,
+                                  "job %d has several modes, on which its lags depend; only "
+                                  "single-mode .sch files can be read",
+                                  number));
+}
+
+static bool read_lags(Jobs *jobs, Scanner *scanner, int number, Error *error) {
+    int first = jobs->link_count;
+    int count = 0;
+    bool ok = read_row_head(scanner, number, error) &&
+              scanner_whole(scanner, "the count of successors", 0, MOST_JOBS, &count, error) &&
+              jobs_scan_successors(jobs, scanner, number, count, error);
+    for (int k = first; ok && k < jobs->link_count; k++) {
+        Link *link = &jobs->links[k];
+        link->type = LINK_SS;
+        if (scanner_skip_space(scanner) && scanner_peek(scanner) != '[') {
+            return FAIL_AT(error, scanner->place,
+                           "job %d needs a lag in brackets for each of its %d successors", number,
+                           count);
+        }
+        ok = scanner_whole(scanner, "a lag", -MOST_PERIODS, MOST_PERIODS, &link->lag, error);
+    }
+    return ok;
+}
+
+static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
+    (void)notes;
+    int real_jobs = 0;
+    jobs->first_number = 0;
+    bool ok = scanner_whole(scanner, "the count of jobs", 1, MOST_ACTIVITIES, &real_jobs, error);
+    scanner_next_line(scanner);
+    for (int number = 0; ok && number < real_jobs + 2; number++) {
+        ok = read_lags(jobs, scanner, number, error);
+    }
+    while (ok && jobs->count < real_jobs + 2) {
+        ok = read_row_head(scanner, jobs->count, error) && jobs_scan_duration(jobs, scanner, error);
+        scanner_next_line(scanner);
+    }
+    return ok;
+}
+
+bool progen_max_read(Instance *instance, Reading *reading, Error *error) {
+    return jobs_read(parse, instance, reading, error);
+}

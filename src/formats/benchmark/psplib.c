@@ -1,0 +1,124 @@
+#include "base/integer.h"
+#include "formats/benchmark/benchmarks.h"
+#include "formats/benchmark/jobs.h"
+
+#include <ctype.h>
+#include <limits.h>
+
+/* Moves to the next row of numbers, past column titles and rules. False at the section's end,
+ * which is a line of stars or, once rows have begun, any other text. */
+static bool next_row(Scanner *scanner, bool begun) {
+    while (scanner_next_line(scanner)) {
+        char first = scanner_peek(scanner);
+        if (isdigit((unsigned char)first)) {
+            return true;
+        }
+        if (first == '*' || (begun && first != '\0')) {
+            return false;
+        }
+    }
+    return false;
+}
+
+static bool find_section(Scanner *scanner, const char *title, Error *error) {
+    return scanner_find(scanner, title) ||
+           FAIL_AT(error, ((Place){scanner->place.file, 0}),
+                   "the section %s of a PSPLIB file is missing; is the file cut short?", title);
+}
+
+static bool read_successors(Jobs *jobs, Scanner *scanner, int number, Notes *notes, Error *error) {
+    int modes = 0;
+    int stated = 0;
+    if (scanner_count_words(*scanner) < 3) {
+        return FAIL_AT(error, scanner->place,
+                       "a row needs a job's number, its modes and its count of successors");
+    }
+    if (!jobs_scan_number(scanner, number, error) ||
+        !scanner_whole(scanner, "the count of modes", 1, INT_MAX, &modes, error) ||
+        !scanner_whole(scanner, "the count of successors", 0, MOST_JOBS, &stated, error)) {
+        return false;
+    }
+    int listed = scanner_count_words(*scanner);
+    if (listed != stated) {
+        notes_warn(notes, scanner->place,
+                   "job %d states %d successors but lists %d, which are used", number, stated,
+                   listed);
+    }
+    return jobs_scan_successors(jobs, scanner, number, listed, error);
+}
+
+/* The row of a job's further mode lacks the job's number, and so is one word short. */
+static bool read_mode(Jobs *jobs, Scanner *scanner, int full_width, Notes *notes, Error *error) {
+    int width = scanner_count_words(*scanner);
+    int mode = 0;
+    if (width == full_width) {
+        return jobs_scan_number(scanner, jobs->count + 1, error) &&
+               scanner_whole(scanner, "a job's first mode", 1, 1, &mode, error) &&
+               jobs_scan_duration(jobs, scanner, error);
+    }
+    if (width != full_width - 1) {
+        return FAIL_AT(error, scanner->place, "the row has %d numbers, but the first has %d", width,
+                       full_width);
+    }
+    int duration = 0;
+    if (!scanner_whole(scanner, "a further mode", 2, INT_MAX, &mode, error) ||
+        !scanner_whole(scanner, "a duration", 0, MOST_PERIODS, &duration, error)) {
+        return false;
+    }
+    Job *job = &jobs->jobs[jobs->count - 1];
+    job->duration = min_int(job->duration, duration);
+    if (notes_first(notes, NOTE_MODES)) {
+        notes_warn(notes, (Place){0}, "jobs with several modes take their shortest mode");
+    }
+    return true;
+}
+
+/* Warns where the number after `label`, and after `skipped` other words, is not `actual`. */
+static void check_header(Scanner scanner, const char *label, int skipped, int actual,
+                         Notes *notes) {
+    Error unused;
+    int stated = 0;
+    if (scanner_find(&scanner, label) && scanner_skip_words(&scanner, "", skipped, &unused) &&
+        scanner_whole(&scanner, "", 0, INT_MAX, &stated, &unused) && stated != actual) {
+        notes_warn(notes, scanner.place, "the header counts %d jobs, but the file has %d", stated,
+                   actual);
+    }
+}
+
+static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
+    Scanner header = *scanner;
+    int rows = 0;
+    bool ok = find_section(scanner, "PRECEDENCE RELATIONS", error);
+    while (ok && next_row(scanner, rows > 0)) {
+        ok = read_successors(jobs, scanner, ++rows, notes, error);
+    }
+    ok = ok && find_section(scanner, "REQUESTS/DURATIONS", error);
+    int width = 0;
+    while (ok && next_row(scanner, jobs->count > 0)) {
+        width = jobs->count == 0 ? scanner_count_words(*scanner) : width;
+        ok = width >= 3
+                 ? read_mode(jobs, scanner, width, notes, error)
+                 : FAIL_AT(error, scanner->place, "a row needs a job, a mode and a duration");
+    }
+    if (!ok) {
+        return false;
+    }
+    if (jobs->count < rows || rows == 0 || jobs->count > rows + 1) {
+        return FAIL_AT(error, scanner->place,
+                       "%d jobs have successors listed, but %d have durations; is the file cut "
+                       "short?",
+                       rows, jobs->count);
+    }
+    if (jobs->count > rows) {
+        notes_warn(notes, (Place){header.place.file, 0},
+                   "the last job, %d, has no row of successors, and is taken to have none",
+                   jobs->count);
+    }
+    check_header(header, "supersource/sink ):", 0, jobs->count, notes);
+    check_header(header, "MPM-Time", 1, jobs->count - 2, notes);
+    return true;
+}
+
+bool psplib_read(Instance *instance, Reading *reading, Error *error) {
+    return jobs_read(parse, instance, reading, error);
+}

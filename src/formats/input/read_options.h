@@ -1,0 +1,28 @@
+/* How input files are read. */
+#ifndef MAXNPV_FORMATS_INPUT_READ_OPTIONS_H
+#define MAXNPV_FORMATS_INPUT_READ_OPTIONS_H
+
+#include "base/param.h"
+
+typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
+
+typedef struct {
+    char *terms; /* the path of a file */
+    /* These four are text, since 0 is not the same as unset. contract.c reads them. */
+    char *discount_rate_per_year;
+    char *financing_rate_per_year;
+    char *periods_per_year;
+    char *markup;
+    bool draw_costs;
+    char *encoding;
+    char *sheet;
+    TextList column;
+    int decimal; /* a DecimalMark */
+    double hours_per_day;
+    double days_per_week;
+    double days_per_month;
+} ReadOptions;
+
+extern const ParamTable read_table;
+
+#endif

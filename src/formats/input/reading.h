@@ -1,0 +1,23 @@
+/* What every reader is given: the text of one instance, and how to read it. */
+#ifndef MAXNPV_FORMATS_INPUT_READING_H
+#define MAXNPV_FORMATS_INPUT_READING_H
+
+#include "formats/contract.h"
+#include "formats/input/notes.h"
+#include "formats/input/read_options.h"
+#include "model/instance.h"
+
+typedef struct {
+    const char *text; /* UTF-8, or the bytes of a workbook; a zero byte follows it */
+    size_t size;
+    Place place; /* of its first line; the line is 0 for a whole file */
+    const ReadOptions *options;
+    const Contract *contract; /* will be laid over the instance */
+    Notes *notes;
+    bool lacks_money; /* set by a reader that leaves costs and values to be drawn */
+} Reading;
+
+/* Fills in an empty instance, which the caller prepares. */
+typedef bool Reader(Instance *instance, Reading *reading, Error *error);
+
+#endif

@@ -1,0 +1,146 @@
+#include "formats/json/reader.h"
+
+#include "formats/json/network.h"
+#include "formats/json/terms.h"
+#include "formats/json/value.h"
+
+#include <string.h>
+
+/* The members that must wait until all keys have been seen. */
+typedef struct {
+    JsonNetwork network;
+    const json_t *payments;
+    long payments_line;
+} Deferred;
+
+static bool read_name(Instance *instance, const json_t *value, Error *error) {
+    char digits[NUMBER_TEXT_SIZE];
+    const char *name = json_value_id(value, "name", digits, error);
+    if (name != NULL && name[0] != '\0') {
+        instance->name = arena_copy_text(&instance->texts, name);
+    }
+    return name != NULL && (instance->name != NULL || FAIL_MEMORY(error));
+}
+
+static bool read_factors(Instance *instance, json_t *factors, Error *error) {
+    if (!json_is_object(factors)) {
+        json_value_refuse(factors, "factors", "an object", error);
+        return false;
+    }
+    const char *name = NULL;
+    json_t *value = NULL;
+    json_object_foreach(factors, name, value) {
+        char digits[NUMBER_TEXT_SIZE];
+        const char *level = json_is_number(value) ? number_to_text(json_number_value(value), digits)
+                                                  : json_string_value(value);
+        if (level == NULL) {
+            json_value_refuse(value, name, "a number or a word, as the level of a factor", error);
+            return false;
+        }
+        if (!instance_add_factor(instance, name, level, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool note_network(JsonNetwork *network, JsonNetwork found, Error *error) {
+    if (!json_is_array(found.items)) {
+        json_value_refuse(found.items, found.key, "an array", error);
+        return false;
+    }
+    if (network->items != NULL) {
+        return FAIL(error, MAXNPV_ERROR_INPUT, "give tasks or activities, not both");
+    }
+    *network = found;
+    return true;
+}
+
+static bool read_member(Instance *instance, const char *key, json_t *value, JsonCursor cursor,
+                        Deferred *deferred, Error *error) {
+    static const char *const known[] = {"name",    "version",        "tasks", "activities",
+                                        "factors", "payment_events", NULL};
+    TermId term = term_find(key);
+    if (term != TERM_COUNT && strchr(key, '-') == NULL) {
+        return term_from_json(&instance->given, term, value, error);
+    }
+    if (strcmp(key, "tasks") == 0 || strcmp(key, "activities") == 0) {
+        Form form = key[0] == 't' ? FORM_TASKS : FORM_ARCS;
+        return note_network(&deferred->network, (JsonNetwork){form, key, value, cursor}, error);
+    }
+    if (strcmp(key, "payment_events") == 0) {
+        deferred->payments = json_is_null(value) ? NULL : value;
+        deferred->payments_line = cursor.line;
+        return true;
+    }
+    if (strcmp(key, "name") == 0) {
+        return json_is_null(value) || read_name(instance, value, error);
+    }
+    if (strcmp(key, "factors") == 0) {
+        return json_is_null(value) || read_factors(instance, value, error);
+    }
+    if (strcmp(key, "version") == 0) {
+        bool known_version = json_number_value(value) == 1;
+        if (!known_version) {
+            json_value_refuse(value, key, "1 for this release", error);
+        }
+        return known_version;
+    }
+    json_value_unknown_key(key, known, true, error);
+    return false;
+}
+
+bool json_read_payments(Instance *instance, const json_t *ids, Place place, Error *error) {
+    bool ok = json_is_array(ids);
+    if (!ok) {
+        json_value_refuse(ids, "payment_events", "an array of ids", error);
+    }
+    for (int point = 0; point < instance->points.count; point++) {
+        instance->pays[point] = false;
+    }
+    for (size_t k = 0; ok && k < json_array_size(ids); k++) {
+        char digits[NUMBER_TEXT_SIZE];
+        const char *id = json_value_id(json_array_get(ids, k), "a payment event", digits, error);
+        int point = id == NULL ? -1 : names_find(&instance->points, id);
+        ok = point >= 0;
+        if (ok) {
+            instance->pays[point] = true;
+        } else if (id != NULL) {
+            error_set(error, MAXNPV_ERROR_INPUT,
+                      "unknown payment event \"%.80s\": no %s has that id", id,
+                      instance->form == FORM_ARCS ? "event" : "task");
+        }
+    }
+    if (!ok) {
+        error_locate(error, place);
+    }
+    return ok;
+}
+
+static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error *error) {
+    Deferred deferred = {0};
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(root, key, value) {
+        long line = json_cursor_next(&cursor, 1);
+        if (!read_member(instance, key, value, cursor, &deferred, error)) {
+            error_locate(error, instance_place(instance, line));
+            return false;
+        }
+    }
+    if (json_array_size(deferred.network.items) == 0) {
+        return FAIL_AT(error, instance->place, "the instance has no \"tasks\" or \"activities\"");
+    }
+    return json_network_read(instance, &deferred.network, error) &&
+           (deferred.payments == NULL ||
+            json_read_payments(instance, deferred.payments,
+                               instance_place(instance, deferred.payments_line), error));
+}
+
+bool json_read(Instance *instance, Reading *reading, Error *error) {
+    JsonCursor cursor;
+    json_t *root = json_text_parse(reading->text, reading->size, reading->place, &cursor, error);
+    bool ok = root != NULL && read_root(instance, root, cursor, error);
+    json_decref(root);
+    return ok;
+}

@@ -1,0 +1,77 @@
+#include "formats/json/value.h"
+
+#include "model/terms.h"
+
+#include <math.h>
+
+void json_value_refuse(const json_t *value, const char *key, const char *expected, Error *error) {
+    static const char *const kinds[] = {
+        [JSON_OBJECT] = "an object", [JSON_ARRAY] = "an array", [JSON_TRUE] = "true",
+        [JSON_FALSE] = "false",      [JSON_NULL] = "null",
+    };
+    if (value == NULL) {
+        error_set(error, MAXNPV_ERROR_INPUT, "%.80s is missing", key);
+        return;
+    }
+    error_set(error, MAXNPV_ERROR_INPUT, "%.80s must be %s, not ", key, expected);
+    if (json_is_string(value)) {
+        error_append(error, "the text \"%.80s\"", json_string_value(value));
+    } else if (json_is_number(value)) {
+        char text[NUMBER_TEXT_SIZE];
+        error_append(error, "%s", number_to_text(json_number_value(value), text));
+    } else {
+        error_append(error, "%s", kinds[json_typeof(value)]);
+    }
+}
+
+bool json_value_number(const json_t *value, const char *key, double *number, Error *error) {
+    if (!json_is_number(value)) {
+        json_value_refuse(value, key, "a number", error);
+        return false;
+    }
+    *number = json_number_value(value);
+    return true;
+}
+
+static bool is_whole(const json_t *value) {
+    return json_is_number(value) && json_number_value(value) == floor(json_number_value(value));
+}
+
+bool json_value_whole(const json_t *value, const char *key, int *whole, Error *error) {
+    if (!is_whole(value) || fabs(json_number_value(value)) > 1e9) {
+        json_value_refuse(
+            value, key, is_whole(value) ? "within the limit of periods" : "a whole number", error);
+        return false;
+    }
+    *whole = (int)json_number_value(value);
+    return true;
+}
+
+const char *json_value_id(const json_t *value, const char *key, char digits[NUMBER_TEXT_SIZE],
+                          Error *error) {
+    if (json_is_string(value)) {
+        return json_string_value(value);
+    }
+    if (json_is_integer(value)) {
+        snprintf(digits, NUMBER_TEXT_SIZE, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+        return digits;
+    }
+    if (is_whole(value) && fabs(json_number_value(value)) < 1e15) {
+        return number_to_text(json_number_value(value), digits);
+    }
+    json_value_refuse(value, key, "a string or a whole number", error);
+    return NULL;
+}
+
+void json_value_unknown_key(const char *key, const char *const *known, bool or_terms,
+                            Error *error) {
+    Suggestion suggestion = {.typed = key};
+    for (; *known != NULL; known++) {
+        suggestion_offer(&suggestion, *known);
+    }
+    for (size_t i = 0; or_terms && i < term_table.count; i++) {
+        suggestion_offer(&suggestion, term_table.rows[i].name);
+    }
+    error_set(error, MAXNPV_ERROR_INPUT, "unknown key \"%.80s\"; did you mean \"%s\"?", key,
+              suggestion.nearest);
+}

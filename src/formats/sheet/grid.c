@@ -1,0 +1,67 @@
+#include "formats/sheet/grid.h"
+
+#include "formats/input/limits.h"
+#include "formats/sheet/words.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool check_limits(const Grid *grid, Place place, int column, size_t size, Error *error) {
+    if (column >= MOST_COLUMNS) {
+        return FAIL_AT(error, place, "more than the limit of %d columns", MOST_COLUMNS);
+    }
+    if (size > MOST_CELL_BYTES) {
+        return FAIL_AT(error, place, "a cell is over the limit of %d MB",
+                       MOST_CELL_BYTES / MEGABYTE);
+    }
+    if (grid->cell_count == MOST_CELLS || grid->text_size + size > MOST_TEXT_BYTES) {
+        return FAIL_AT(error, place, "the table is over the limit of %d cells or %d MB of text",
+                       MOST_CELLS, MOST_TEXT_BYTES / MEGABYTE);
+    }
+    return grid->row_count < MOST_ROWS ||
+           FAIL_AT(error, place, "more than the limit of %d rows", MOST_ROWS);
+}
+
+bool grid_add(Grid *grid, long line, Cell cell, Error *error) {
+    size_t size = strlen(cell.text);
+    if (size == 0) {
+        return true;
+    }
+    if (!check_limits(grid, (Place){grid->file, line}, cell.column, size, error)) {
+        return false;
+    }
+    char *copy = arena_copy_text(&grid->texts, cell.text);
+    if (copy == NULL || !ARRAY_RESERVE(grid->cells, grid->cell_capacity, grid->cell_count + 1) ||
+        !ARRAY_RESERVE(grid->rows, grid->row_capacity, grid->row_count + 1)) {
+        return FAIL_MEMORY(error);
+    }
+    grid->text_size += size;
+    cell.text = words_trim(copy);
+    if (cell.text[0] == '\0') {
+        return true;
+    }
+    if (grid->row_count == 0 || grid->rows[grid->row_count - 1].line != line) {
+        grid->rows[grid->row_count++] = (GridRow){.first_cell = grid->cell_count, .line = line};
+    }
+    grid->rows[grid->row_count - 1].cell_count++;
+    grid->cells[grid->cell_count++] = cell;
+    return true;
+}
+
+void grid_release(Grid *grid) {
+    free(grid->rows);
+    free(grid->cells);
+    arena_release(&grid->texts);
+    *grid = (Grid){.file = grid->file};
+}
+
+static int compare_column(const void *column, const void *cell) {
+    return *(const int *)column - ((const Cell *)cell)->column;
+}
+
+const Cell *grid_cell(const Grid *grid, const GridRow *row, int column) {
+    static const Cell empty = {"", -1, false};
+    const Cell *cell = bsearch(&column, grid_cells(grid, row), (size_t)row->cell_count,
+                               sizeof(Cell), compare_column);
+    return cell == NULL ? &empty : cell;
+}

@@ -1,0 +1,12 @@
+/* Reads the sheet of an XLSX workbook that holds the task table. */
+#ifndef MAXNPV_FORMATS_SHEET_XLSX_H
+#define MAXNPV_FORMATS_SHEET_XLSX_H
+
+#include "formats/input/reading.h"
+#include "formats/sheet/grid.h"
+
+/* The sheet that the options name, else the first visible one with a plausible header, else the
+ * one that comes nearest. Release the grid on failure too. */
+bool xlsx_read(Grid *grid, const Reading *reading, Error *error);
+
+#endif

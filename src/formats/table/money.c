@@ -1,0 +1,213 @@
+/* The costs and values of a table. The decimal mark is decided for a whole column. */
+#include "base/text.h"
+#include "formats/table/amount.h"
+#include "formats/table/table.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    Role role;
+    DecimalMark mark;
+    const GridRow *witness;   /* shows the mark */
+    const GridRow *ambiguous; /* reads differently under the two marks */
+    char currency[CURRENCY_SIZE];
+} MoneyColumn;
+
+static Amount amount_at(const Table *table, const GridRow *row, Role role) {
+    const Cell *cell = grid_cell(table->grid, row, table->header.columns[role]);
+    double number = 0;
+    if (cell->text[0] == '\0' || (cell->is_number && text_to_number(cell->text, &number))) {
+        return (Amount){number, number, ""};
+    }
+    return amount_parse(cell->text);
+}
+
+static bool refuse_amount(const Table *table, const GridRow *row, Role role, Error *error) {
+    const char *text = table_text(table, row, role);
+    size_t sign = strcspn(text, "-(");
+    bool negative = (sign < strcspn(text, "0123456789") && text[sign] != '\0') ||
+                    strncmp(text, "−", strlen("−")) == 0;
+    return FAIL_AT(error, table_place(table, row), "%s \"%.80s\" %s", role_name(role), text,
+                   negative ? "is negative, but must be 0 or more"
+                            : "is not an amount such as 1200.50, $1,200.50 or 1.200,50 €");
+}
+
+static bool refuse_mix(const Table *table, const MoneyColumn *column, const GridRow *row,
+                       Error *error) {
+    Role role = column->role;
+    (void)FAIL_AT(error, table_place(table, row), "%s \"%.80s\" does not have the decimal %s of ",
+                  role_name(role), table_text(table, row, role),
+                  column->mark == DECIMAL_POINT ? "point" : "comma");
+    if (column->witness == NULL) {
+        error_append(error, "the table (see --decimal)");
+    } else {
+        error_append(error, "\"%.80s\" on line %ld; write the column in one way",
+                     table_text(table, column->witness, role), column->witness->line);
+    }
+    return false;
+}
+
+static bool check_currency(const Table *table, MoneyColumn *column, const GridRow *row,
+                           const Amount *amount, Error *error) {
+    if (amount->currency[0] == '\0') {
+        return true;
+    }
+    if (column->currency[0] != '\0' && strcmp(column->currency, amount->currency) != 0) {
+        return FAIL_AT(error, table_place(table, row),
+                       "the table has amounts in both %s and %s; give all in one currency",
+                       column->currency, amount->currency);
+    }
+    memcpy(column->currency, amount->currency, CURRENCY_SIZE);
+    return true;
+}
+
+static bool survey(const Table *table, MoneyColumn *column, Error *error) {
+    for (int k = 0; k < table->count; k++) {
+        const GridRow *row = table->entries[k].row;
+        Amount amount = amount_at(table, row, column->role);
+        if (isnan(amount.with_point) && isnan(amount.with_comma)) {
+            return refuse_amount(table, row, column->role, error);
+        }
+        if (!check_currency(table, column, row, &amount, error)) {
+            return false;
+        }
+        DecimalMark shown = isnan(amount.with_comma) ? DECIMAL_POINT : DECIMAL_AUTO;
+        shown = isnan(amount.with_point) ? DECIMAL_COMMA : shown;
+        if (shown == DECIMAL_AUTO) {
+            bool first = column->ambiguous == NULL && amount.with_point != amount.with_comma;
+            column->ambiguous = first ? row : column->ambiguous;
+        } else if (column->mark == DECIMAL_AUTO) {
+            column->mark = shown;
+            column->witness = row;
+        } else if (shown != column->mark) {
+            return refuse_mix(table, column, row, error);
+        }
+    }
+    return true;
+}
+
+/* A column that does not show its decimal mark takes that of the other. */
+static bool read_column(Table *table, const MoneyColumn *column, const MoneyColumn *other,
+                        Error *error) {
+    Role role = column->role;
+    DecimalMark mark = column->mark == DECIMAL_AUTO ? other->mark : column->mark;
+    if (mark == DECIMAL_AUTO && column->ambiguous != NULL) {
+        Amount amount = amount_at(table, column->ambiguous, role);
+        return FAIL_AT(error, table_place(table, column->ambiguous),
+                       "%s \"%.80s\" is ambiguous: it is %g with --decimal point, and %g with "
+                       "--decimal comma",
+                       role_name(role), table_text(table, column->ambiguous, role),
+                       amount.with_point, amount.with_comma);
+    }
+    for (int k = 0; k < table->count; k++) {
+        Entry *entry = &table->entries[k];
+        Amount amount = amount_at(table, entry->row, role);
+        *(role == ROLE_COST ? &entry->cost : &entry->value) =
+            mark == DECIMAL_COMMA ? amount.with_comma : amount.with_point;
+    }
+    if (table->header.meanings[role].scaled) {
+        notes_warn(
+            table->reading->notes, table_place(table, table->header.row),
+            "the amounts of \"%.40s\" are taken as they stand, so give all money in that unit",
+            table_text(table, table->header.row, role));
+    }
+    return true;
+}
+
+bool table_read_money(Table *table, Error *error) {
+    MoneyColumn costs = {.role = ROLE_COST, .mark = (DecimalMark)table->options.decimal};
+    MoneyColumn values = {.role = ROLE_VALUE, .mark = costs.mark};
+    if (table->options.draw_costs) {
+        return true;
+    }
+    if (!survey(table, &costs, error)) {
+        return false;
+    }
+    memcpy(values.currency, costs.currency, CURRENCY_SIZE);
+    return survey(table, &values, error) && read_column(table, &costs, &values, error) &&
+           read_column(table, &values, &costs, error);
+}
+
+static Terms terms_in_force(const Table *table) {
+    Terms terms = table->instance->given;
+    terms_overlay(&terms, &table->reading->contract->terms);
+    return terms;
+}
+
+/* Names the missing terms too, so that one message says all that the table still needs. */
+static bool refuse_missing(const Table *table, Role role, const char *remedy, Error *error) {
+    if (table_has(table, role)) {
+        (void)FAIL_AT(
+            error, table_place(table, table->header.row),
+            "the %s column, \"%.40s\", is empty. Choose another with --column '%s=HEADER'",
+            role_name(role), table_text(table, table->header.row, role), role_name(role));
+    } else {
+        header_refuse(&table->header, table->grid, role, error);
+    }
+    error_append(error, ", or %s", remedy);
+    Terms terms = terms_in_force(table);
+    Terms unused;
+    Error missing;
+    if (!terms_resolve(&terms, 0, 0, &unused, &missing)) {
+        error_append(error, ". Also, %s", missing.message);
+    }
+    return false;
+}
+
+static bool derive_values(Table *table, Error *error) {
+    Instance *instance = table->instance;
+    Terms terms = terms_in_force(table);
+    double markup = table->reading->contract->markup;
+    double total = 0;
+    for (int k = 0; k < instance->activity_count; k++) {
+        total += instance->activities[k].cost;
+    }
+    if (isnan(markup) && !terms_has(&terms, TERM_PRICE)) {
+        return refuse_missing(table, ROLE_VALUE,
+                              "spread value by cost with --markup 20% or --price MONEY", error);
+    }
+    for (int k = 0; k < instance->activity_count; k++) {
+        Activity *activity = &instance->activities[k];
+        double share = total > 0 ? activity->cost / total : 0;
+        activity->value =
+            isnan(markup) ? share * terms.price : activity->cost + activity->cost * markup;
+        if (activity->value > MOST_MONEY) {
+            return FAIL_AT(error, instance_place(instance, activity->line),
+                           "the cost with its markup is beyond the limit of %g", MOST_MONEY);
+        }
+    }
+    return true;
+}
+
+static void warn_of_blanks(Table *table, Role role) {
+    for (int k = 0; k < table->count; k++) {
+        const Entry *entry = &table->entries[k];
+        if (!entry->is_summary && entry->periods > 0 &&
+            table_text(table, entry->row, role)[0] == '\0') {
+            notes_warn(table->reading->notes, table_place(table, entry->row),
+                       "a blank %s, as here, counts as 0", role_name(role));
+            return;
+        }
+    }
+}
+
+bool table_complete_money(Table *table, Error *error) {
+    if (table->options.draw_costs) {
+        table->reading->lacks_money = true;
+        return true;
+    }
+    if (!table_uses(table, ROLE_COST)) {
+        return refuse_missing(table, ROLE_COST, "draw money at random with --draw-costs", error);
+    }
+    warn_of_blanks(table, ROLE_COST);
+    if (!table_uses(table, ROLE_VALUE)) {
+        return derive_values(table, error);
+    }
+    warn_of_blanks(table, ROLE_VALUE);
+    if (!isnan(table->reading->contract->markup)) {
+        notes_warn(table->reading->notes, table_place(table, table->header.row),
+                   "the table has values, so the markup is not used; --column value= ignores them");
+    }
+    return true;
+}

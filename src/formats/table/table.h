@@ -1,0 +1,82 @@
+/* A task table on its way from a grid to an instance. Each step has a file of its own. */
+#ifndef MAXNPV_FORMATS_TABLE_TABLE_H
+#define MAXNPV_FORMATS_TABLE_TABLE_H
+
+#include "formats/input/reading.h"
+#include "formats/table/header.h"
+
+enum { NO_ENTRY = -1 };
+
+/* A row that is a task, an arc or a summary. */
+typedef struct {
+    const GridRow *row;
+    const char *id;
+    double periods; /* of the duration before rounding; NaN where it is blank */
+    double cost;
+    double value;
+    int parent; /* entries, or NO_ENTRY */
+    int first_child;
+    int next_sibling;
+    int depth;
+    bool is_summary;
+    int task; /* its number in the instance, unless it is a summary */
+} Entry;
+
+/* Each is said once for a table. */
+typedef enum {
+    WARN_ROUNDED,
+    WARN_ELAPSED,
+    WARN_TOTAL,
+    WARN_REMARK,
+    WARN_ZERO_LINK,
+    WARN_SUMMARY_COST,
+    WARN_SUMMARY_LINK,
+    WARN_CODES,
+    WARN_INACTIVE
+} Warning;
+
+typedef struct {
+    const Grid *grid;
+    Reading *reading;
+    Instance *instance;
+    Header header;
+    ReadOptions options; /* with the decimal mark that the table itself states */
+    Form form;
+    bool exact; /* written by table_write, so that nothing needs guessing */
+    Entry *entries;
+    int count;
+    Names ids; /* numbered as the entries are */
+    unsigned warned;
+    Arena arena;
+} Table;
+
+static inline bool table_has(const Table *table, Role role) {
+    return table->header.columns[role] != NO_COLUMN;
+}
+
+/* Empty where the table has no such column. */
+const char *table_text(const Table *table, const GridRow *row, Role role);
+/* Whether some entry has anything in that column. */
+bool table_uses(const Table *table, Role role);
+Place table_place(const Table *table, const GridRow *row);
+/* True the first time for that warning. */
+bool table_first(Table *table, Warning warning);
+
+/* Reads a duration or a lag, which the error calls `what`. */
+bool table_span(Table *table, const GridRow *row, const char *what, const char *text, Role role,
+                Span *span, Error *error);
+/* Rounds a time up to whole periods. */
+bool table_round(Table *table, const GridRow *row, double periods, int *whole, Error *error);
+
+/* The steps, in their order. */
+bool table_read_settings(Table *table, Error *error);
+bool table_collect_rows(Table *table, Error *error);
+bool table_read_money(Table *table, Error *error);
+bool table_name_rows(Table *table, Error *error);
+bool table_read_outline(Table *table, Error *error);
+bool table_read_links(Table *table, Error *error);
+bool table_complete_money(Table *table, Error *error);
+/* Warns of a likely summary in a table that marks none. */
+void table_doubt_summaries(const Table *table);
+
+#endif

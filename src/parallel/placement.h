@@ -1,0 +1,25 @@
+/* The number of workers, and the processors that each may run on. */
+#ifndef MAXNPV_PARALLEL_PLACEMENT_H
+#define MAXNPV_PARALLEL_PLACEMENT_H
+
+#include "parallel/cpu_mask.h"
+#include "parallel/pool_options.h"
+
+typedef struct {
+    int threads;
+    CpuMask allowed;
+    CpuMask *masks; /* one for each worker, within `allowed`; NULL where workers are not pinned */
+    bool by_openmp; /* OMP_PROC_BIND or OMP_PLACES has the OpenMP runtime pin them instead */
+} Placement;
+
+/* Plans within the affinity mask of the calling thread. Release it also after a failure. */
+bool placement_plan(Placement *placement, const PoolOptions *options, Error *error);
+void placement_release(Placement *placement);
+
+/* Moves the calling thread to the processors of worker number `worker`. */
+void placement_enter(const Placement *placement, int worker);
+
+/* Adds "none", "openmp", or each worker's processors, as in "0,4 1,5". */
+void placement_describe(const Placement *placement, Buffer *text);
+
+#endif

@@ -1,0 +1,15 @@
+/* How many workers there are, and where they run. */
+#ifndef MAXNPV_PARALLEL_POOL_OPTIONS_H
+#define MAXNPV_PARALLEL_POOL_OPTIONS_H
+
+#include "base/param.h"
+
+typedef struct {
+    int threads; /* 0 for the default */
+    bool no_pin;
+    int most_threads; /* no option: a cap, for work that cannot use more; 0 for none */
+} PoolOptions;
+
+extern const ParamTable pool_table;
+
+#endif

@@ -1,0 +1,76 @@
+#include "report/draw/axis.h"
+
+#include <math.h>
+
+/* A tick that misses an end by this share of a step is still on the axis. */
+static const double tolerance = 1e-6;
+
+/* 1, 2 or 5 times a power of ten, for at most about `intervals` intervals. */
+static double round_step(double span, Scale scale, int intervals) {
+    double least = span / intervals;
+    double power = pow(10, floor(log10(least)));
+    double step = 10 * power;
+    step = 5 * power >= least ? 5 * power : step;
+    step = 2 * power >= least ? 2 * power : step;
+    step = power >= least ? power : step;
+    return scale == SCALE_REAL ? step : fmax(1, step);
+}
+
+static Axis axis_of(const char *title, Scale scale, double low, double high, int intervals) {
+    if (!isfinite(low) || !isfinite(high)) {
+        low = 0;
+        high = 0;
+    }
+    /* A span that is mere rounding would give ticks that cannot be told apart. */
+    if (high - low <= 1e-9 * fmax(fabs(low), fabs(high)) + 1e-100) {
+        double margin = fabs(low) < 1e-100 ? 1 : fabs(low) / 10;
+        high = low + margin;
+        low -= low == 0 ? 0 : margin;
+    }
+    if (scale != SCALE_REAL) {
+        low = floor(low);
+        high = ceil(high);
+    }
+    return (Axis){title, scale, low, high, round_step(high - low, scale, intervals)};
+}
+
+Axis axis_exact(const char *title, Scale scale, double low, double high) {
+    return axis_of(title, scale, low, high, 10);
+}
+
+Axis axis_rounded(const char *title, Scale scale, double low, double high) {
+    Axis axis = axis_of(title, scale, low, high, 7);
+    axis.low = floor(axis.low / axis.step + tolerance) * axis.step;
+    axis.high = ceil(axis.high / axis.step - tolerance) * axis.step;
+    return axis;
+}
+
+double axis_percent(const Axis *axis, double value) {
+    return fmin(100, fmax(0, 100 * (value - axis->low) / (axis->high - axis->low)));
+}
+
+double axis_tick(const Axis *axis, int index) {
+    return (ceil(axis->low / axis->step - tolerance) + index) * axis->step;
+}
+
+int axis_tick_count(const Axis *axis) {
+    return (int)floor((axis->high - axis_tick(axis, 0)) / axis->step + tolerance) + 1;
+}
+
+const char *axis_label(const Axis *axis, double tick, char text[FIGURE_SIZE]) {
+    double largest = fmax(fabs(axis->low), fabs(axis->high));
+    char plain[FIGURE_SIZE];
+    if (axis->scale == SCALE_POWERS) {
+        snprintf(text, FIGURE_SIZE, "%g", pow(10, tick));
+    } else if (tick == 0) {
+        snprintf(text, FIGURE_SIZE, "0");
+    } else if (largest >= 1e10 || axis->step < 1e-6) {
+        snprintf(text, FIGURE_SIZE, "%.12g", tick);
+    } else if (largest >= 1e6 && axis->step >= 1e4) {
+        snprintf(text, FIGURE_SIZE, "%gM", tick / 1e6);
+    } else {
+        int decimals = (int)fmax(0, ceil(-log10(axis->step) - tolerance));
+        figure_grouped(figure_fixed(tick, decimals, plain), text);
+    }
+    return text;
+}

@@ -1,0 +1,68 @@
+#include "report/draw/style.h"
+
+static const char page[] =
+    "*{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}\n"
+    "body{font:15px/1.45 system-ui,sans-serif;color:#1c2530;background:#fff;max-width:1120px;"
+    "margin:0 auto;padding:8px 24px 24px;overflow-wrap:anywhere}\n"
+    "h1{font-size:26px;margin:20px 0 8px;text-align:left}\n"
+    "h2{font-size:18px;margin:28px 0 6px;break-after:avoid}\n"
+    "h3{font-size:15px;margin:18px 0 4px;break-after:avoid}\n"
+    "p{margin:4px 0 10px;color:#4d5966}\n"
+    "article+article{border-top:2px solid #1c2530;margin-top:40px;break-before:page}\n"
+    "footer{margin-top:32px;font-size:12px;color:#66727f}\n"
+    ".warning{white-space:pre-wrap;color:inherit;background:#fdf0ec;padding:8px 12px;"
+    "border-left:4px solid #c8401e}\n"
+    ".cards{display:grid;grid-template-columns:repeat(auto-fit,minmax(160px,1fr));gap:10px;"
+    "margin:12px 0}\n"
+    ".cards div{background:#f2f5f8;border-radius:6px;padding:10px 12px}\n"
+    ".cards dt,.cards dd{margin:0;font-size:13px;color:#4d5966}\n"
+    ".cards dt+dd{font-size:22px;font-weight:600;color:#1c2530}\n"
+    ".grid{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,320px),1fr));"
+    "gap:0 24px}\n"
+    ".table{overflow:auto;max-height:600px;width:fit-content;max-width:100%;margin:6px 0 12px}\n"
+    "table{border-collapse:collapse;font-size:13px;font-variant-numeric:tabular-nums;"
+    "overflow-wrap:normal}\n"
+    "th,td{padding:3px 10px;text-align:left;vertical-align:top;border-bottom:1px solid #e3e8ed}\n"
+    "th{position:sticky;top:0;background:#f2f5f8}\n"
+    ".n{text-align:right;white-space:nowrap}\n";
+
+/* A drawing takes the width that its margins leave, and its labels hang into them. So text keeps
+ * its size on any screen, and charts with one gutter share their x axis. */
+static const char charts[] =
+    "figure{margin:6px 0;break-inside:avoid;--gutter:68px}\n"
+    "figure.wide{--gutter:250px}\n"
+    ".terse figure.wide{--gutter:90px}.terse .wide .labels div{justify-content:flex-end}\n"
+    "figure.bars{--gutter:130px;max-width:720px}\n"
+    "figcaption{font-weight:600;margin-top:10px}\n"
+    ".plot{position:relative;padding:22px 16px 38px var(--gutter)}\n"
+    ".bars .plot{padding:2px 120px 38px var(--gutter)}\n"
+    "svg{display:block;overflow:visible}\n"
+    "svg text{font-size:11px;fill:#4d5966;text-anchor:middle}\n"
+    "svg .y{text-anchor:end}svg .start{text-anchor:start}\n"
+    "svg .title{font-size:12px;fill:#1c2530}\n"
+    ".rule{stroke:#e3e8ed}.axis{stroke:#66727f}\n"
+    ".labels{position:absolute;left:0;width:calc(var(--gutter) - 8px);font-size:12px}\n"
+    ".labels div{display:flex;gap:4px;height:18px;line-height:18px;white-space:nowrap}\n"
+    ".labels bdi{overflow:hidden;text-overflow:ellipsis}\n"
+    ".labels .id{flex:none;max-width:100%;color:#4d5966}\n"
+    ".legend{display:flex;flex-wrap:wrap;gap:2px 16px;font-size:12px;margin:8px 0 0;"
+    "break-inside:avoid;break-after:avoid}\n"
+    ".legend svg{display:inline-block;margin-right:5px;vertical-align:-1px}\n"
+    ".blue{color:#1f66b0}.orange{color:#d9730d}.green{color:#17845a}.red{color:#c8401e}"
+    ".grey{color:#7c8894}.black{color:#1c2530}\n"
+    ".line,.dashed,.ring{fill:none;stroke:currentColor;stroke-width:2;"
+    "vector-effect:non-scaling-stroke}\n"
+    ".dashed{stroke-width:1.2;stroke-dasharray:4 3}.dashed.green{opacity:.65}.ring{fill:#fff}\n"
+    ".solid,.dot,.pale{fill:currentColor}.pale{opacity:.25}.dot{stroke:#fff}\n"
+    "@media (max-width:640px){body{padding:4px 10px 16px}h1{font-size:21px}"
+    "figure.wide{--gutter:112px}figure.bars,.terse figure.wide{--gutter:80px}"
+    ".minor{display:none}"
+    ".cards dt+dd{font-size:19px}th,td{padding:3px 6px}}\n"
+    "@media print{body{max-width:none;padding:0}figure.wide{--gutter:180px}"
+    ".table{overflow:visible;max-height:none}th{position:static}tr{break-inside:avoid}"
+    "table{font-size:11px}th,td{padding:2px 6px}}\n"
+    ".grid .minor,.bars .minor{display:none}\n";
+
+void style_write(FILE *stream) {
+    fprintf(stream, "<style>\n%s%s</style>\n", page, charts);
+}

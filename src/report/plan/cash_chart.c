@@ -1,0 +1,121 @@
+#include "report/plan/cash_chart.h"
+
+#include "report/draw/chart.h"
+
+#include <math.h>
+
+typedef enum { RECEIPTS, COSTS, BALANCE, DEBT, CURVE_COUNT, PEAK = CURVE_COUNT, LIMIT } Item;
+
+static const Pen pens[] = {
+    [RECEIPTS] = {MARK_LINE, INK_GREEN, "Receipts so far"},
+    [COSTS] = {MARK_LINE, INK_ORANGE, "Costs so far"},
+    [BALANCE] = {MARK_LINE, INK_BLUE, "Balance"},
+    [DEBT] = {MARK_PALE, INK_RED, "Debt"},
+    [PEAK] = {MARK_DOT, INK_RED, "Peak debt"},
+    [LIMIT] = {MARK_DASHED, INK_RED, "Credit limit"},
+};
+
+/* A step function that starts from 0. */
+typedef struct {
+    ChartPoint *points;
+    size_t count;
+    double low;
+    double high;
+} Curve;
+
+static double last_level(const Curve *curve) {
+    return curve->points[curve->count - 1].y;
+}
+
+static void extend(Curve *curve, double time, double level) {
+    curve->points[curve->count++] = (ChartPoint){time, level};
+    curve->low = fmin(curve->low, level);
+    curve->high = fmax(curve->high, level);
+}
+
+static void step_to(Curve *curve, double time, double level) {
+    if (level != last_level(curve)) {
+        extend(curve, time, last_level(curve));
+        extend(curve, time, level);
+    }
+}
+
+static bool trace(Curve curves[CURVE_COUNT], const Ledger *ledger, double end, Arena *arena) {
+    for (Item item = 0; item < CURVE_COUNT; item++) {
+        curves[item] =
+            (Curve){ARENA_ARRAY(arena, ChartPoint, 2 * ledger->period_count + 3), 1, 0, 0};
+    }
+    if (arena->failed) {
+        return false;
+    }
+    for (int time = 0; time < ledger->period_count; time++) {
+        const Period *period = &ledger->periods[time];
+        step_to(&curves[RECEIPTS], time, last_level(&curves[RECEIPTS]) + period->receipts);
+        step_to(&curves[COSTS], time, last_level(&curves[COSTS]) + period->costs);
+        step_to(&curves[BALANCE], time, period->balance);
+        step_to(&curves[DEBT], time, -period->debt);
+    }
+    for (Item item = 0; item < CURVE_COUNT; item++) {
+        extend(&curves[item], end, last_level(&curves[item]));
+    }
+    extend(&curves[DEBT], end, 0);
+    return true;
+}
+
+static void draw_curve(const Chart *chart, const Curve *curves, Item item) {
+    chart_path(chart, pens[item], curves[item].points, curves[item].count);
+}
+
+static void draw_totals(FILE *stream, const Curve *curves, const Axis *time) {
+    double high = fmax(curves[RECEIPTS].high, curves[COSTS].high);
+    Chart chart = {
+        stream,      "Cumulative costs and receipts",
+        LAYOUT_WIDE, 170,
+        *time,       axis_rounded("Money, cumulative", SCALE_REAL, curves[RECEIPTS].low, high)};
+    chart_legend(stream, &pens[RECEIPTS], 2);
+    chart_begin(&chart);
+    chart_axes(&chart);
+    draw_curve(&chart, curves, COSTS);
+    draw_curve(&chart, curves, RECEIPTS);
+    chart_end(&chart);
+}
+
+static void draw_balance(FILE *stream, const Result *result, const Curve *curves,
+                         const Axis *time) {
+    const Ledger *ledger = &result->ledger;
+    const Curve *balance = &curves[BALANCE];
+    double limit = result->instance->terms.credit_limit;
+    /* A limit far beyond the balance would flatten the curve. */
+    bool shows_limit = limit <= 2 * (balance->high - balance->low);
+    double low = shows_limit ? fmin(balance->low, -limit) : balance->low;
+    Chart chart = {stream,      "Balance and debt",
+                   LAYOUT_WIDE, 150,
+                   *time,       axis_rounded("Money, balance", SCALE_REAL, low, balance->high)};
+    chart_legend(stream, &pens[BALANCE], shows_limit ? 4 : 3);
+    chart_begin(&chart);
+    chart_axes(&chart);
+    draw_curve(&chart, curves, DEBT);
+    draw_curve(&chart, curves, BALANCE);
+    if (shows_limit) {
+        chart_segment(&chart, pens[LIMIT], (ChartPoint){0, -limit},
+                      (ChartPoint){time->high, -limit});
+    }
+    if (ledger->peak_debt > 0) {
+        char hint[FIGURE_SIZE];
+        chart_dot(&chart, pens[PEAK], (ChartPoint){ledger->peak_period, -ledger->peak_debt},
+                  figure_fixed(ledger->peak_debt, money_decimals(result->instance), hint));
+    }
+    chart_end(&chart);
+}
+
+bool cash_chart_write(FILE *stream, const Result *result, const Axis *time, Error *error) {
+    Arena arena = {0};
+    Curve curves[CURVE_COUNT];
+    bool ok = trace(curves, &result->ledger, time->high, &arena) || FAIL_MEMORY(error);
+    if (ok) {
+        draw_totals(stream, curves, time);
+        draw_balance(stream, result, curves, time);
+    }
+    arena_release(&arena);
+    return ok;
+}

@@ -1,0 +1,11 @@
+/* A ledger over time: cumulative cost and receipts, and below them the balance and the debt. */
+#ifndef MAXNPV_REPORT_PLAN_CASH_CHART_H
+#define MAXNPV_REPORT_PLAN_CASH_CHART_H
+
+#include "report/draw/axis.h"
+#include "solve/result.h"
+
+/* For a result that has a schedule. */
+bool cash_chart_write(FILE *stream, const Result *result, const Axis *time, Error *error);
+
+#endif

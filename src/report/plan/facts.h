@@ -1,0 +1,11 @@
+/* What a reader wants to know first about a result. */
+#ifndef MAXNPV_REPORT_PLAN_FACTS_H
+#define MAXNPV_REPORT_PLAN_FACTS_H
+
+#include "report/draw/table.h"
+#include "solve/result.h"
+
+/* A row for each fact: its name, its figure, and a remark that may be empty. */
+Table facts_table(const Result *result);
+
+#endif

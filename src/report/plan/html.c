@@ -1,0 +1,93 @@
+#include "report/plan/html.h"
+
+#include "report/draw/html.h"
+#include "report/draw/plots.h"
+#include "report/plan/cash_chart.h"
+#include "report/plan/facts.h"
+#include "report/plan/gantt.h"
+#include "report/plan/tables.h"
+
+#include <string.h>
+
+static void write_parts(FILE *stream, const Plan *plan) {
+    Bar parts[MOST_NPV_PARTS];
+    size_t count = npv_parts(&plan->result->ledger, parts);
+    html_heading(stream, 2, "Parts of the NPV");
+    plot_bars(stream, "Present value", parts, count, plan->decimals);
+}
+
+static void write_schedule(FILE *stream, const Plan *plan, const Axis *time) {
+    html_heading(stream, 2, "Schedule");
+    gantt_write(stream, plan, time);
+}
+
+static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
+    const Result *result = plan->result;
+    /* One period more, so that the last step of a curve has a width. */
+    Axis time = axis_exact("Time (periods)", SCALE_WHOLE, 0, result->ledger.period_count);
+    /* A long schedule goes last, or it would push the cash out of sight. */
+    bool is_long = plan->row_count > GANTT_BLOCK_ROWS;
+    if (!is_long) {
+        write_schedule(stream, plan, &time);
+    }
+    html_heading(stream, 2, "Cash");
+    html_paragraph(stream, "Not discounted. The balance is own capital plus receipts less costs; "
+                           "retention and financing are no part of it.");
+    bool ok = cash_chart_write(stream, result, &time, error);
+    write_parts(stream, plan);
+    if (is_long) {
+        write_schedule(stream, plan, &time);
+    }
+    return ok;
+}
+
+/* Without names, and with short ids, the charts can have more of the width. */
+static bool is_terse(const Instance *instance) {
+    enum { SHORT_ID = 4 };
+    bool terse = true;
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        terse &=
+            activity->name == NULL && (activity->id == NULL || strlen(activity->id) < SHORT_ID);
+    }
+    for (int point = 0; point < instance->points.count; point++) {
+        terse &= strlen(instance->points.texts[point]) < SHORT_ID;
+    }
+    return terse;
+}
+
+static bool write_plan(FILE *stream, const Result *result, Error *error) {
+    bool is_arcs = result->instance->form == FORM_ARCS;
+    Plan plan;
+    bool ok =
+        plan_init(&plan, result, error) && write_charts(stream, &plan, error) &&
+        html_section(stream, "Payments", NULL, receipts_table(&plan), error) &&
+        html_section(stream, is_arcs ? "Activities" : "Tasks",
+                     "In periods. Delay is the wait after the earliest start, float the longest "
+                     "wait that the deadline allows, and paid is when the client's money arrives.",
+                     activities_table(&plan), error) &&
+        html_section(stream, "Events", NULL, events_table(&plan), error) &&
+        html_section(stream, "Ledger",
+                     "Not discounted. Periods in which nothing moves are left out.",
+                     ledger_table(&plan, false), error);
+    plan_release(&plan);
+    return ok;
+}
+
+bool result_write_html(FILE *stream, const Result *result, Error *error) {
+    char status[FIGURE_SIZE];
+    snprintf(status, sizeof status, "Status: %s", status_name(result->status));
+    bool terse = result->instance != NULL && is_terse(result->instance);
+    fputs(terse ? "<article class=\"terse\">\n" : "<article>\n", stream);
+    html_heading(stream, 1, result->name);
+    html_paragraph(stream, status);
+    if (result->message != NULL) {
+        html_warning(stream, result->message);
+    }
+    bool ok = result->instance == NULL ||
+              (html_cards(stream, facts_table(result), error) &&
+               (result->schedule == NULL || write_plan(stream, result, error)) &&
+               html_section(stream, "Terms", NULL, terms_table(result->instance), error));
+    fputs("</article>\n", stream);
+    return ok;
+}

@@ -1,0 +1,29 @@
+#include "report/plan/text.h"
+
+#include "report/draw/terminal.h"
+#include "report/plan/facts.h"
+#include "report/plan/tables.h"
+
+static bool write_plan(FILE *stream, const Result *result, bool with_ledger, Error *error) {
+    const char *activities = result->instance->form == FORM_ARCS ? "Activities" : "Tasks";
+    Plan plan;
+    bool ok =
+        plan_init(&plan, result, error) &&
+        terminal_table(stream, "Events", events_table(&plan), error) &&
+        terminal_table(stream, activities, activities_table(&plan), error) &&
+        terminal_table(stream, "Payments", receipts_table(&plan), error) &&
+        (!with_ledger || terminal_table(stream, "Ledger", ledger_table(&plan, true), error)) &&
+        terminal_table(stream, "Present values", parts_table(&plan), error);
+    plan_release(&plan);
+    return ok;
+}
+
+bool result_write_text(FILE *stream, const Result *result, bool with_ledger, Error *error) {
+    terminal_text(stream, result->name);
+    fprintf(stream, "%s%s\n", result->name[0] == '\0' ? "" : ": ", status_name(result->status));
+    if (result->message != NULL) {
+        terminal_paragraph(stream, result->message);
+    }
+    return terminal_table(stream, NULL, facts_table(result), error) &&
+           (result->schedule == NULL || write_plan(stream, result, with_ledger, error));
+}

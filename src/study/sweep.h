@@ -1,0 +1,49 @@
+/* Solves one instance at each level of each varied term, one term at a time. */
+#ifndef MAXNPV_STUDY_SWEEP_H
+#define MAXNPV_STUDY_SWEEP_H
+
+#include "generate/levels.h"
+#include "model/prepare.h"
+#include "parallel/pool_options.h"
+#include "solve/solve.h"
+#include "study/fit.h"
+#include "study/sweep_options.h"
+
+/* The numbers are NaN where there is no schedule. */
+typedef struct {
+    const Variation *variation;
+    const Level *level;
+    maxnpv_status status; /* MAXNPV_STATUS_ERROR where the level makes the terms invalid */
+    char *message;        /* why there is no schedule, or NULL */
+    double npv;
+    double bound;
+    double finish;
+    double peak_debt;
+} SweepPoint;
+
+typedef struct {
+    Variation variation;
+    SweepPoint *points; /* one for each level */
+    Fit fit;            /* of the NPV against the level */
+} Series;
+
+typedef struct maxnpv_sweep Sweep;
+struct maxnpv_sweep {
+    Instance *instance; /* prepared, with the terms that are held fixed */
+    Series *series;
+    size_t series_count;
+    Arena arena;
+};
+
+typedef struct {
+    const SweepOptions *options;
+    const Overrides *overrides;
+    const SolveSettings *settings;
+    const PoolOptions *pool;
+    const Callbacks *callbacks;
+} SweepRequest;
+
+Sweep *sweep_run(const Instance *instance, const SweepRequest *request, Error *error);
+void sweep_free(Sweep *sweep);
+
+#endif

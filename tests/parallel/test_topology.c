@@ -1,0 +1,76 @@
+#include "support/suite.h"
+
+#include "base/memory.h"
+#include "parallel/placement.h"
+#include "parallel/topology.h"
+
+/* Two sockets of four cores with two hardware threads each, numbered in both usual ways. */
+#define SIBLINGS_ADJACENT "package:2 core:4 pu:2"
+#define SIBLINGS_APART "package:2 core:4 pu:2(indexes=0,8,1,9,2,10,3,11,4,12,5,13,6,14,7,15)"
+
+typedef struct {
+    const char *machine;
+    const char *allowed;
+    int workers;
+    const char *wanted; /* NULL where no placement is to be had */
+} Case;
+
+static const Case cases[] = {
+    {SIBLINGS_ADJACENT, "0-15", 2, "0-7 8-15"},
+    {SIBLINGS_ADJACENT, "0-15", 3, "0-5 6-11 12-15"},
+    {SIBLINGS_ADJACENT, "0-15", 8, "0-1 2-3 4-5 6-7 8-9 10-11 12-13 14-15"},
+    {SIBLINGS_ADJACENT, "0-15", 10, "0 2 4 6 8 10 12 14 1 3"},
+    {SIBLINGS_ADJACENT, "3-5,15", 3, "3 4-5 15"},
+    {SIBLINGS_ADJACENT, "3-7,15", 5, "3 4 6 15 5"},
+    {SIBLINGS_APART, "0-15", 2, "0-3,8-11 4-7,12-15"},
+    {SIBLINGS_APART, "0-15", 10, "0 1 2 3 4 5 6 7 8 9"},
+    {SIBLINGS_APART, "2,10,13", 2, "2,10 13"},
+    {"package:2 pu:2", "0-3", 2, "0-1 2-3"},
+    {SIBLINGS_ADJACENT, "14-17", 3, NULL},
+};
+
+static CpuMask mask_of(const char *list) {
+    hwloc_bitmap_t bitmap = hwloc_bitmap_alloc();
+    ck_assert_int_eq(hwloc_bitmap_list_sscanf(bitmap, list), 0);
+    CpuMask mask = {0};
+    for (int cpu = hwloc_bitmap_first(bitmap); cpu >= 0; cpu = hwloc_bitmap_next(bitmap, cpu)) {
+        cpu_mask_add(&mask, cpu);
+    }
+    hwloc_bitmap_free(bitmap);
+    return mask;
+}
+
+START_TEST(workers_get_cores_first_and_stay_within_the_mask) {
+    const Case *test = &cases[_i];
+    hwloc_topology_t topology = NULL;
+    ck_assert_int_eq(hwloc_topology_init(&topology), 0);
+    ck_assert_int_eq(hwloc_topology_set_synthetic(topology, test->machine), 0);
+    ck_assert_int_eq(hwloc_topology_load(topology), 0);
+    CpuMask masks[16] = {0};
+    Placement placement = {test->workers, mask_of(test->allowed), masks, false};
+    bool placed = topology_place(topology, &placement.allowed, test->workers, masks);
+    hwloc_topology_destroy(topology);
+
+    Buffer text = {0};
+    placement_describe(&placement, &text);
+    ck_assert_pstr_eq(placed ? text.text : NULL, test->wanted);
+    buffer_release(&text);
+}
+END_TEST
+
+START_TEST(this_machine_has_a_place_for_every_allowed_processor) {
+    CpuMask allowed = cpu_mask_of_thread();
+    hwloc_topology_t topology = topology_load();
+    ck_assert_ptr_nonnull(topology);
+    CpuMask mask = {0};
+    ck_assert(topology_place(topology, &allowed, 1, &mask));
+    ck_assert_mem_eq(&mask, &allowed, sizeof mask);
+    hwloc_topology_destroy(topology);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, workers_get_cores_first_and_stay_within_the_mask, 0,
+                        COUNT_OF(cases));
+    tcase_add_test(tests, this_machine_has_a_place_for_every_allowed_processor);
+}
