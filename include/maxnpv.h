@@ -70,6 +70,9 @@ typedef struct {
 /* Describes option number `index`, from 0. False past the last one. */
 MAXNPV_API bool maxnpv_option_describe(size_t index, maxnpv_option_info *info);
 
+/* Of `count` names, the one that `typed` is most likely a slip for; NULL where none is near. */
+MAXNPV_API const char *maxnpv_suggest(const char *typed, const char *const *names, size_t count);
+
 /* Gets warnings and notes. May run on any worker thread, one call at a time. */
 typedef void maxnpv_warning_fn(void *context, const char *message);
 /* Gets the count of finished instances; `total` is 0 while unknown. Threads as above. */
@@ -196,6 +199,22 @@ MAXNPV_API maxnpv_code maxnpv_writer_add(maxnpv_writer *writer, const maxnpv_res
                                          maxnpv_error *error);
 /* Ends the document, flushes the stream and frees the writer, also on failure. */
 MAXNPV_API maxnpv_code maxnpv_writer_close(maxnpv_writer *writer, maxnpv_error *error);
+
+/* ---- Files that appear whole ---- */
+
+/* A file that is written under a temporary name, and takes its own only once it is complete. */
+typedef struct maxnpv_draft maxnpv_draft;
+
+/* Starts a draft of `path`, and leaves that file as it is; the caller frees the draft. A symbolic
+ * link stays, and what it points to is replaced. A device or a pipe is written to directly. */
+MAXNPV_API maxnpv_code maxnpv_draft_open(const char *path, maxnpv_draft **draft,
+                                         maxnpv_error *error);
+/* Where to write, until the draft is committed. The stream stays the draft's. */
+MAXNPV_API FILE *maxnpv_draft_stream(const maxnpv_draft *draft);
+/* Brings all to the disk, and puts the file in place. Only freeing may follow. */
+MAXNPV_API maxnpv_code maxnpv_draft_commit(maxnpv_draft *draft, maxnpv_error *error);
+/* A draft that was not committed leaves nothing behind. */
+MAXNPV_API void maxnpv_draft_free(maxnpv_draft *draft);
 
 /* ---- Sweeps ---- */
 

@@ -5,6 +5,7 @@
 #include "batch/merge/merge.h"
 #include "batch/run/shard_run.h"
 #include "batch/store/folder.h"
+#include "report/batch/html.h"
 #include "report/batch/text.h"
 
 #include <inttypes.h>
@@ -20,23 +21,10 @@ static bool check_none_failed(uint64_t failed, uint64_t instances, Error *error)
                 instances);
 }
 
-/* Rows are written in order by one worker at a time, which a few others keep busy. */
-enum { MOST_MERGE_THREADS = 4 };
-
-static bool write_files(Gather *gather, Reducer *reducer, const Options *options, Error *error) {
-    PoolOptions few = {options->pool.threads, .no_pin = true, .most_threads = MOST_MERGE_THREADS};
-    Callbacks without_progress = options->callbacks;
-    without_progress.progress = NULL;
-    Pool pool;
-    bool ok = pool_open(&pool, &few, &without_progress, error) &&
-              batch_files_write(gather, reducer, &pool, error);
-    pool_close(&pool);
-    return ok;
-}
-
 static bool write_outputs(Gather *gather, const Options *options, FILE *summary, Error *error) {
     Reducer *reducer = reducer_new(&options->merge.group_by, error);
-    bool ok = reducer != NULL && write_files(gather, reducer, options, error) &&
+    Merge merge = {gather, reducer, batch_html_write, &options->pool, &options->callbacks};
+    bool ok = reducer != NULL && merge_write(&merge, error) &&
               (summary == NULL || summary_text_write(summary, gather, reducer, error)) &&
               check_summary(summary, error) &&
               (gather->missing > 0 || check_none_failed(reducer->all.by_status[MAXNPV_STATUS_ERROR],
@@ -69,7 +57,7 @@ static bool refuse_incomplete(const Gather *gather, FILE *summary, Error *error)
     return false;
 }
 
-static bool merge(const char *folder, const Options *options, FILE *summary, Error *error) {
+static bool merge_folder(const char *folder, const Options *options, FILE *summary, Error *error) {
     Gather gather;
     bool ok = gather_open(&gather, folder, &options->callbacks, error);
     if (ok && (gather.missing == 0 || options->merge.partial)) {
@@ -87,7 +75,7 @@ maxnpv_code maxnpv_merge(const char *folder, const maxnpv_options *options, FILE
     Options defaults;
     options = options_or_defaults(options, &defaults);
     locale_t locale = c_locale_enter();
-    bool ok = folder_check_name(folder, error) && merge(folder, options, summary, error);
+    bool ok = folder_check_name(folder, error) && merge_folder(folder, options, summary, error);
     c_locale_leave(locale);
     return code_of(ok, error);
 }
@@ -138,7 +126,7 @@ maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *fo
     if (ok && request.dry_run) {
         ok = report_dry_run(&request, &outcome, &options->callbacks, summary, error);
     } else if (ok) {
-        ok = options->batch.shard == NULL ? merge(folder, options, summary, error)
+        ok = options->batch.shard == NULL ? merge_folder(folder, options, summary, error)
                                           : report_shard(request.shard, &outcome, summary, error);
     }
     c_locale_leave(locale);

@@ -1,4 +1,5 @@
 #include "api/options.h"
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "formats/input/input.h"
 #include "formats/json/instance_writer.h"
@@ -62,11 +63,11 @@ static bool set_term(Instance *instance, const char *name, const char *value, Er
         return terms_parse(&instance->given, term, value, error);
     }
     Suggestion suggestion = {.typed = name};
-    for (size_t i = 0; i < term_table.count; i++) {
-        suggestion_offer(&suggestion, term_table.rows[i].name);
-    }
-    return FAIL(error, MAXNPV_ERROR_USAGE, "unknown term \"%.80s\"; did you mean \"%s\"?", name,
-                suggestion.nearest);
+    suggestion_offer_table(&suggestion, &term_table);
+    suggestion_offer_table(&suggestion, &override_table);
+    error_set(error, MAXNPV_ERROR_USAGE, "unknown term \"%.80s\"", name);
+    suggestion_append(&suggestion, error);
+    return false;
 }
 
 maxnpv_code maxnpv_instance_set_term(maxnpv_instance *instance, const char *name, const char *value,

@@ -1,5 +1,6 @@
 #include "api/options.h"
 
+#include "base/suggestion.h"
 #include "base/text.h"
 
 #include <stdlib.h>
@@ -66,12 +67,11 @@ static bool set_option(Options *options, const char *name, const char *value, Er
         if (row != NULL) {
             return param_parse(row, values_of(options, &groups[i]), value, error);
         }
-        for (size_t k = 0; k < table->count; k++) {
-            suggestion_offer(&suggestion, table->rows[k].name);
-        }
+        suggestion_offer_table(&suggestion, table);
     }
-    return FAIL(error, MAXNPV_ERROR_USAGE, "unknown option \"%.80s\"; did you mean \"%s\"?", name,
-                suggestion.nearest);
+    error_set(error, MAXNPV_ERROR_USAGE, "unknown option \"%.80s\"", name);
+    suggestion_append(&suggestion, error);
+    return false;
 }
 
 maxnpv_code maxnpv_options_set(maxnpv_options *options, const char *name, const char *value,
@@ -94,6 +94,14 @@ bool maxnpv_option_describe(size_t index, maxnpv_option_info *info) {
         index -= table->count;
     }
     return false;
+}
+
+const char *maxnpv_suggest(const char *typed, const char *const *names, size_t count) {
+    Suggestion suggestion = {.typed = typed};
+    for (size_t i = 0; i < count; i++) {
+        suggestion_offer(&suggestion, names[i]);
+    }
+    return suggestion.nearest;
 }
 
 void maxnpv_options_on_warning(maxnpv_options *options, maxnpv_warning_fn *callback,

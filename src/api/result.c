@@ -16,11 +16,8 @@ const char *maxnpv_result_message(const maxnpv_result *result) {
 
 double maxnpv_result_number(const maxnpv_result *result, const char *key) {
     locale_t locale = c_locale_enter();
-    Error unused;
-    json_t *record = record_of_result(result, &unused);
-    const json_t *value = record_find(record, key);
-    double number = json_is_boolean(value) ? json_is_true(value) : record_number(record, key);
-    json_decref(record);
+    Record record = record_of_result(result);
+    double number = keys_find(&record_keys, &record, key).number;
     c_locale_leave(locale);
     return number;
 }

@@ -17,7 +17,7 @@ struct maxnpv_writer {
     int format; /* a Format */
     FILE *stream;
     bool started;
-    ResultsCsv csv;
+    CsvLayout layout;
 };
 
 static const Param format_row = {.name = "format",
@@ -29,7 +29,7 @@ static const char what_failed[] = "cannot write the results";
 
 maxnpv_code maxnpv_writer_open(const char *format, FILE *stream, maxnpv_writer **writer,
                                maxnpv_error *error) {
-    Writer fresh = {.stream = stream, .csv.stream = stream};
+    Writer fresh = {.stream = stream, .layout.table = &record_keys};
     *writer = NULL;
     if (!param_parse(&format_row, &fresh, format, error)) {
         return error->code;
@@ -52,22 +52,25 @@ static void start(Writer *writer, const char *title) {
     writer->started = true;
 }
 
-static bool add_record(Writer *writer, const Result *result, Error *error) {
-    json_t *record = record_of_result(result, error);
-    bool ok = record != NULL &&
-              (writer->format == AS_JSON ? results_json_add(writer->stream, record, error)
-                                         : results_csv_add(&writer->csv, record, error));
-    json_decref(record);
-    return ok;
+/* A stream cannot look ahead, so only the factors of its first result get columns. */
+static bool add_csv_row(Writer *writer, const Record *record, bool is_first, Error *error) {
+    if (is_first && !(csv_layout_add_factors(&writer->layout, &record->factors, error) &&
+                      keys_print_csv_header(writer->stream, &writer->layout, record, error))) {
+        return false;
+    }
+    keys_print_csv_row(writer->stream, &writer->layout, record);
+    return true;
 }
 
 static bool add_result(Writer *writer, const Result *result, Error *error) {
     bool is_first = !writer->started;
     start(writer, result->name);
+    Record record = record_of_result(result);
     switch (writer->format) {
     case AS_JSON:
+        return keys_print_json(writer->stream, &record_keys, &record, error);
     case AS_CSV:
-        return add_record(writer, result, error);
+        return add_csv_row(writer, &record, is_first, error);
     case AS_PLAN:
         return plan_csv_add(writer->stream, result, error);
     case AS_HTML:
@@ -95,7 +98,7 @@ maxnpv_code maxnpv_writer_close(maxnpv_writer *writer, maxnpv_error *error) {
         html_end(writer->stream);
     }
     bool ok = stream_check(writer->stream, what_failed, error);
-    results_csv_release(&writer->csv);
+    csv_layout_release(&writer->layout);
     free(writer);
     return code_of(ok, error);
 }

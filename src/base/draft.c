@@ -3,87 +3,103 @@
 #include "base/clock.h"
 #include "base/hash.h"
 
+#include <assert.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
-/* A draft is written to without pause, so one this old has lost its writer. */
-enum { ABANDONED_SECONDS = 600 };
+static bool fail_to_write(const char *path, Error *error) {
+    error_from_errno(error, "cannot write");
+    error_locate(error, (Place){path, 0});
+    return false;
+}
 
-bool draft_open(Draft *draft, const char *folder, const Path *path, Error *error) {
-    *draft = (Draft){.path = *path};
+bool draft_open(Draft *draft, const char *path, const char *prefix, Error *error) {
+    *draft = (Draft){0};
+    const char *slash = strrchr(path, '/');
+    int folder_length = slash == NULL ? 0 : (int)(slash + 1 - path);
     /* Process ids repeat across the nodes of a cluster. */
-    uint64_t unique = hash_number(hash_text((uint64_t)gettid(), path->text), clock_wall());
-    Path temporary;
-    snprintf(temporary.text, sizeof temporary.text, "%s/.draft-%016" PRIx64, folder, unique);
-    draft->stream = fopen(temporary.text, "wxe");
-    if (draft->stream == NULL) {
-        return FAIL_SYSTEM(error, path->text);
+    uint64_t unique = hash_number(hash_text((uint64_t)gettid(), path), clock_wall());
+    char temporary[PATH_MAX];
+    errno = ENAMETOOLONG;
+    if (snprintf(draft->path, PATH_MAX, "%s", path) < PATH_MAX &&
+        snprintf(temporary, PATH_MAX, "%.*s%s%016" PRIx64, folder_length, path, prefix, unique) <
+            PATH_MAX) {
+        draft->stream = fopen(temporary, "wxe");
     }
-    draft->temporary = temporary;
+    if (draft->stream == NULL) {
+        return fail_to_write(path, error);
+    }
+    memcpy(draft->temporary, temporary, strlen(temporary) + 1);
     return true;
+}
+
+bool draft_open_through(Draft *draft, const char *path, const char *prefix, Error *error) {
+    *draft = (Draft){0};
+    struct stat status;
+    int missing = stat(path, &status) == 0 ? 0 : errno;
+    if (missing == ENAMETOOLONG) {
+        return fail_to_write(path, error);
+    }
+    if (missing || S_ISREG(status.st_mode)) {
+        char target[PATH_MAX];
+        return draft_open(draft, realpath(path, target) != NULL ? target : path, prefix, error);
+    }
+    snprintf(draft->path, PATH_MAX, "%s", path);
+    draft->stream = fopen(path, "we");
+    return draft->stream != NULL || fail_to_write(path, error);
+}
+
+static bool has_temporary(const Draft *draft) {
+    return draft->temporary[0] != '\0';
 }
 
 void draft_discard(Draft *draft) {
     if (draft->stream != NULL) {
         fclose(draft->stream);
     }
-    if (draft->temporary.text[0] != '\0') {
-        unlink(draft->temporary.text);
+    if (has_temporary(draft)) {
+        unlink(draft->temporary);
     }
     *draft = (Draft){0};
 }
 
 bool draft_check(const Draft *draft, Error *error) {
-    return !ferror(draft->stream) || FAIL_SYSTEM(error, draft->path.text);
+    return !ferror(draft->stream) || fail_to_write(draft->path, error);
 }
 
 bool draft_restart(Draft *draft, Error *error) {
     return (fseek(draft->stream, 0, SEEK_SET) == 0 && ftruncate(fileno(draft->stream), 0) == 0) ||
-           FAIL_SYSTEM(error, draft->path.text);
+           fail_to_write(draft->path, error);
 }
 
 bool draft_finish(Draft *draft, Error *error) {
-    const char *path = draft->path.text;
-    if (!stream_check(draft->stream, path, error)) {
-        return false;
-    }
-    if (fsync(fileno(draft->stream)) != 0) {
-        return FAIL_SYSTEM(error, path);
-    }
     FILE *stream = draft->stream;
+    if (fflush(stream) != 0 || ferror(stream) ||
+        (has_temporary(draft) && fsync(fileno(stream)) != 0)) {
+        return fail_to_write(draft->path, error);
+    }
     draft->stream = NULL;
-    return fclose(stream) == 0 || FAIL_SYSTEM(error, path);
+    return fclose(stream) == 0 || fail_to_write(draft->path, error);
 }
 
 bool draft_replace(Draft *draft, Error *error) {
-    if (rename(draft->temporary.text, draft->path.text) != 0) {
-        return FAIL_SYSTEM(error, draft->path.text);
+    /* The name must never lead to bytes that are not on the disk yet. */
+    assert(draft->stream == NULL);
+    if (has_temporary(draft) && rename(draft->temporary, draft->path) != 0) {
+        return fail_to_write(draft->path, error);
     }
-    draft->temporary.text[0] = '\0';
+    draft->temporary[0] = '\0';
     return true;
 }
 
 bool draft_offer(Draft *draft, Error *error) {
+    assert(draft->stream == NULL);
     /* Of several who link at once exactly one succeeds, on NFS too. Not every file system has
      * links. */
-    return link(draft->temporary.text, draft->path.text) == 0 || errno == EEXIST ||
+    return link(draft->temporary, draft->path) == 0 || errno == EEXIST ||
            draft_replace(draft, error);
-}
-
-static bool remove_if_abandoned(void *context, const char *path, Error *error) {
-    (void)context;
-    (void)error;
-    struct stat status;
-    if (stat(path, &status) == 0 && time(NULL) - status.st_mtime > ABANDONED_SECONDS) {
-        unlink(path);
-    }
-    return true;
-}
-
-bool draft_sweep(const char *folder, Error *error) {
-    return folder_visit(folder, ".draft-????????????????", remove_if_abandoned, NULL, error);
 }

@@ -2,17 +2,23 @@
 #ifndef MAXNPV_BASE_DRAFT_H
 #define MAXNPV_BASE_DRAFT_H
 
-#include "batch/store/folder.h"
+#include "base/error.h"
+
+#include <limits.h>
 
 /* All zero is closed. */
-typedef struct {
+typedef struct maxnpv_draft Draft;
+struct maxnpv_draft {
     FILE *stream;
-    Path path;
-    Path temporary; /* "" once it is gone */
-} Draft;
+    char path[PATH_MAX];
+    char temporary[PATH_MAX]; /* "" once it is gone, and for a device or a pipe */
+};
 
-/* `path` lies in `folder`. Discard the draft in the end, whatever has become of it. */
-bool draft_open(Draft *draft, const char *folder, const Path *path, Error *error);
+/* Discard the draft in the end, whatever has become of it. Its temporary name, beside `path`, is
+ * `prefix` and 16 hex digits. */
+bool draft_open(Draft *draft, const char *path, const char *prefix, Error *error);
+/* For a path that a user chose: keeps a symbolic link, and writes straight to a device or pipe. */
+bool draft_open_through(Draft *draft, const char *path, const char *prefix, Error *error);
 void draft_discard(Draft *draft);
 
 /* Reports a write that has just failed, while errno still says why. */
@@ -27,8 +33,5 @@ bool draft_finish(Draft *draft, Error *error);
 /* Both take a finished draft. The second leaves a file that is there already as it is. */
 bool draft_replace(Draft *draft, Error *error);
 bool draft_offer(Draft *draft, Error *error);
-
-/* Removes the drafts that killed processes have left in the folder. */
-bool draft_sweep(const char *folder, Error *error);
 
 #endif

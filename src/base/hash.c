@@ -1,6 +1,8 @@
 #include "base/hash.h"
 
 #include <endian.h>
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 #include <xxhash.h>
 
@@ -22,4 +24,9 @@ uint64_t hash_number(uint64_t hash, double number) {
     uint64_t word = 0;
     memcpy(&word, &unsigned_zero, sizeof word);
     return hash_word(hash, word);
+}
+
+const char *hash_to_text(uint64_t hash, char text[HASH_TEXT_SIZE]) {
+    snprintf(text, HASH_TEXT_SIZE, "%016" PRIx64, hash);
+    return text;
 }

@@ -12,4 +12,8 @@ uint64_t hash_text(uint64_t hash, const char *text);
 uint64_t hash_word(uint64_t hash, uint64_t word);
 uint64_t hash_number(uint64_t hash, double number);
 
+enum { HASH_TEXT_SIZE = 17 };
+/* Writes 16 hex digits, since many readers of JSON round a large number. Returns `text`. */
+const char *hash_to_text(uint64_t hash, char text[HASH_TEXT_SIZE]);
+
 #endif

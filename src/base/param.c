@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -68,6 +69,19 @@ static bool check_range(const Param *param, double number, Error *error) {
                 param->name, param->least, param->most, number);
 }
 
+void param_store(const Param *param, void *values, double number) {
+    void *field = field_of(param, values);
+    if (param->kind == PARAM_SWITCH) {
+        *(bool *)field = number != 0;
+    } else if (param->kind == PARAM_WHOLE) {
+        *(int *)field = (int)fmin(fmax(number, INT_MIN), INT_MAX);
+    } else if (param->kind == PARAM_SEED) {
+        *(uint64_t *)field = (uint64_t)fmin(fmax(number, 0), 0x1p63);
+    } else if (param->kind == PARAM_REAL || param->kind == PARAM_RATE) {
+        *(double *)field = number;
+    }
+}
+
 bool param_set_number(const Param *param, void *values, double number, Error *error) {
     char text[NUMBER_TEXT_SIZE];
     if (param->kind == PARAM_CHOICE) {
@@ -76,14 +90,10 @@ bool param_set_number(const Param *param, void *values, double number, Error *er
     if (!check_range(param, number, error)) {
         return false;
     }
-    if (param->kind != PARAM_WHOLE) {
-        *(double *)field_of(param, values) = number;
-        return true;
-    }
-    if (number != floor(number)) {
+    if (param->kind == PARAM_WHOLE && number != floor(number)) {
         return refuse(param, "a whole number", number_to_text(number, text), error);
     }
-    *(int *)field_of(param, values) = (int)number;
+    param_store(param, values, number);
     return true;
 }
 

@@ -57,6 +57,9 @@ const Param *params_find(const ParamTable *table, const char *name);
 bool param_parse(const Param *param, void *values, const char *text, Error *error);
 bool param_set_number(const Param *param, void *values, double number, Error *error);
 
+/* Sets a switch, a number or a seed that is known to suit, such as one that a result reports. */
+void param_store(const Param *param, void *values, double number);
+
 /* The value of a switch, a number or a choice. */
 double param_number(const Param *param, const void *values);
 

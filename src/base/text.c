@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,7 +33,7 @@ bool text_is_utf8(const char *text) {
     return *text == '\0';
 }
 
-static bool is_control(const char *text) {
+bool text_is_control(const char *text) {
     const unsigned char *bytes = (const unsigned char *)text;
     return bytes[0] < 0x20 || bytes[0] == 0x7F || (bytes[0] == 0xC2 && bytes[1] < 0xA0);
 }
@@ -42,41 +41,11 @@ static bool is_control(const char *text) {
 void text_make_printable(char *text, bool keep_newlines) {
     while (*text != '\0') {
         size_t length = text_character_length(text);
-        if (length == 0 || (is_control(text) && !(keep_newlines && *text == '\n'))) {
+        if (length == 0 || (text_is_control(text) && !(keep_newlines && *text == '\n'))) {
             *text = '?';
             length = 1;
         }
         text += length;
-    }
-}
-
-/* Levenshtein distance of the words' first letters, whatever their case. */
-static size_t edit_distance(const char *first, const char *second) {
-    enum { MOST_LETTERS = 64 };
-    size_t length = strnlen(second, MOST_LETTERS);
-    size_t row[MOST_LETTERS + 1] = {0};
-    for (size_t j = 0; j <= length; j++) {
-        row[j] = j;
-    }
-    for (size_t i = 0; i < MOST_LETTERS && first[i] != '\0'; i++) {
-        size_t diagonal = row[0];
-        row[0] = i + 1;
-        for (size_t j = 0; j < length; j++) {
-            bool differ = tolower((unsigned char)first[i]) != tolower((unsigned char)second[j]);
-            size_t replaced = diagonal + differ;
-            size_t skipped = (row[j] < row[j + 1] ? row[j] : row[j + 1]) + 1;
-            diagonal = row[j + 1];
-            row[j + 1] = replaced < skipped ? replaced : skipped;
-        }
-    }
-    return row[length];
-}
-
-void suggestion_offer(Suggestion *suggestion, const char *known) {
-    size_t distance = edit_distance(suggestion->typed, known);
-    if (suggestion->nearest == NULL || distance < suggestion->distance) {
-        suggestion->nearest = known;
-        suggestion->distance = distance;
     }
 }
 

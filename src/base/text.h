@@ -10,17 +10,10 @@
 size_t text_character_length(const char *text);
 bool text_is_utf8(const char *text);
 
+/* Whether the valid character that `text` starts with is a control character. */
+bool text_is_control(const char *text);
 /* Replaces control characters and broken UTF-8 with '?', in place. */
 void text_make_printable(char *text, bool keep_newlines);
-
-/* Tracks which of several known words lies nearest to a mistyped one. */
-typedef struct {
-    const char *typed;
-    const char *nearest; /* NULL until a word has been offered */
-    size_t distance;
-} Suggestion;
-
-void suggestion_offer(Suggestion *suggestion, const char *known);
 
 /* Reads a finite decimal number that fills the whole text. */
 bool text_to_number(const char *text, double *number);

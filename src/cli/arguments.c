@@ -1,7 +1,6 @@
 #include "arguments.h"
 
 #include "failure.h"
-#include "likeness.h"
 #include "option_cursor.h"
 
 #include <stdlib.h>
@@ -9,6 +8,19 @@
 
 bool arguments_is_help(const char *word) {
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+
+/* False where none of the command's options is near. */
+static bool suggest_flag(const Command *command, const char *typed, char flag[FLAG_SIZE]) {
+    const char *nearest = maxnpv_suggest(typed, &(const char *){"help"}, 1);
+    for (OptionCursor option = {.command = command}; option_next(&option);) {
+        const char *rivals[] = {nearest != NULL ? nearest : option.info.name, option.info.name};
+        nearest = maxnpv_suggest(typed, rivals, 2);
+    }
+    if (nearest != NULL) {
+        option_spell(nearest, strlen(nearest), flag);
+    }
+    return nearest != NULL;
 }
 
 static maxnpv_code refuse_unknown(const Command *command, const char *word, const char *flag,
@@ -20,18 +32,13 @@ static maxnpv_code refuse_unknown(const Command *command, const char *word, cons
                         (*other)->name, command->name);
         }
     }
-    OptionCursor nearest = {.flag = "help"};
-    for (OptionCursor option = {.command = command}; option_next(&option);) {
-        if (likeness(flag, option.flag) > likeness(flag, nearest.flag)) {
-            nearest = option;
-        }
-    }
     int length = (int)strcspn(word, "=");
-    if (likeness(flag, nearest.flag) < LIKELY_MISTYPED) {
+    char nearest[FLAG_SIZE];
+    if (!suggest_flag(command, flag, nearest)) {
         return fail(error, MAXNPV_ERROR_USAGE, "unknown option %.*s", length, word);
     }
     return fail(error, MAXNPV_ERROR_USAGE, "unknown option %.*s; did you mean --%s?", length, word,
-                nearest.flag);
+                nearest);
 }
 
 static bool is_among(const char *value, const char *choices) {

@@ -1,7 +1,6 @@
 #include "command.h"
 
 #include "failure.h"
-#include "likeness.h"
 
 #include <string.h>
 
@@ -11,22 +10,22 @@ const Command *const commands[] = {
 };
 
 const Command *command_find(const char *name, maxnpv_error *error) {
-    const Command *nearest = &solve_command;
-    for (const Command *const *command = commands; *command != NULL; command++) {
-        if (strcmp((*command)->name, name) == 0) {
-            return *command;
-        }
-        if (likeness(name, (*command)->name) > likeness(name, nearest->name)) {
-            nearest = *command;
+    const char *names[sizeof commands / sizeof(void *)];
+    size_t count = 0;
+    for (; commands[count] != NULL; count++) {
+        names[count] = commands[count]->name;
+        if (strcmp(names[count], name) == 0) {
+            return commands[count];
         }
     }
+    const char *nearest = maxnpv_suggest(name, names, count);
     if (name[0] == '-') {
         fail(error, MAXNPV_ERROR_USAGE, "a command must come before the option %.80s", name);
     } else if (strpbrk(name, "./") != NULL) {
         fail(error, MAXNPV_ERROR_USAGE, "a command comes first; did you mean \"solve %s\"?", name);
-    } else if (likeness(name, nearest->name) >= LIKELY_MISTYPED) {
+    } else if (nearest != NULL) {
         fail(error, MAXNPV_ERROR_USAGE, "unknown command \"%.80s\"; did you mean \"%s\"?", name,
-             nearest->name);
+             nearest);
     } else {
         fail(error, MAXNPV_ERROR_USAGE, "unknown command \"%.80s\"", name);
     }

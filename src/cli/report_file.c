@@ -3,7 +3,6 @@
 #include "failure.h"
 
 #include <signal.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -53,41 +52,24 @@ maxnpv_code report_file_open(ReportFile *report, const Invocation *invocation,
                     "--report needs a file: results go to standard output");
     }
     struct stat status;
-    bool exists = stat(path, &status) == 0;
-    bool is_special = exists && !S_ISREG(status.st_mode);
-    if (exists && !is_special && (is_input(invocation, &status) || may_be_data(path))) {
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+        (is_input(invocation, &status) || may_be_data(path))) {
         return fail(error, MAXNPV_ERROR_USAGE,
                     "--report would replace %s, which is an input or other data", path);
     }
-    /* A symbolic link stays, and what it points to is replaced. */
-    if (is_special || realpath(path, report->path) == NULL) {
-        snprintf(report->path, sizeof report->path, "%s", path);
+    /* A closed pipe on standard output must not end the process with the draft left over. */
+    signal(SIGPIPE, SIG_IGN);
+    maxnpv_code code = maxnpv_draft_open(path, &report->draft, error);
+    if (code == MAXNPV_OK) {
+        report->stream = maxnpv_draft_stream(report->draft);
     }
-    if (!is_special) {
-        snprintf(report->draft, sizeof report->draft, "%s.%ld.tmp", report->path, (long)getpid());
-        /* A closed pipe on standard output must not end the process with the draft left over. */
-        signal(SIGPIPE, SIG_IGN);
-    }
-    report->stream = is_special ? fopen(path, "w") : fopen(report->draft, "wx");
-    return report->stream != NULL ? MAXNPV_OK : fail_to_write(error, path);
+    return code;
 }
 
 maxnpv_code report_file_close(ReportFile *report, maxnpv_code code, maxnpv_error *error) {
-    if (report->stream == NULL) {
-        return code;
+    if (code == MAXNPV_OK && report->draft != NULL) {
+        code = maxnpv_draft_commit(report->draft, error);
     }
-    bool is_draft = report->draft[0] != '\0';
-    if (code == MAXNPV_OK && is_draft && fsync(fileno(report->stream)) != 0) {
-        code = fail_to_write(error, report->path);
-    }
-    if (fclose(report->stream) != 0 && code == MAXNPV_OK) {
-        code = fail_to_write(error, report->path);
-    }
-    if (code == MAXNPV_OK && is_draft && rename(report->draft, report->path) != 0) {
-        code = fail_to_write(error, report->path);
-    }
-    if (code != MAXNPV_OK && is_draft) {
-        unlink(report->draft);
-    }
+    maxnpv_draft_free(report->draft);
     return code;
 }

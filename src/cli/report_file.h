@@ -4,12 +4,9 @@
 
 #include "command.h"
 
-#include <limits.h>
-
 typedef struct {
-    FILE *stream; /* NULL when no report is asked for */
-    char path[PATH_MAX];
-    char draft[PATH_MAX + 32]; /* empty when `stream` writes straight to a device or a pipe */
+    maxnpv_draft *draft; /* both are NULL when no report is asked for */
+    FILE *stream;
 } ReportFile;
 
 /* Comes before the work, so that a bad path costs no time. */

@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "base/text.h"
 #include "formats/benchmark/drawn_money.h"
+#include "formats/contract.h"
 #include "formats/file_list.h"
 #include "formats/input/encoding.h"
 #include "formats/json/split.h"
@@ -85,7 +86,7 @@ uint64_t source_context_hash(const Source *source) {
 }
 
 /* Tells JSON, which is streamed, and workbooks from the rest, whatever the file is called. */
-static bool settle_format(Source *source, Error *error) {
+static bool detect_format(Source *source, Error *error) {
     Input *input = &source->input;
     size_t blank = strspn(input->text, " \t\r\n");
     while (blank == input->size && !input->ended) {
@@ -116,7 +117,7 @@ static bool open_next_file(Source *source, Error *error) {
     source->gave_item = false;
     return input_open(&source->input, source->path, source->request.options->encoding,
                       source->request.callbacks, error) &&
-           settle_format(source, error);
+           detect_format(source, error);
 }
 
 static void close_file(Source *source) {
@@ -179,13 +180,14 @@ static bool complete(Source *source, Instance *instance, bool lacks_money, Error
             drawn_money_fill(instance, source->request.seed, &source->notes, error)) &&
            contract_apply(&source->contract, instance, error) &&
            instance_prepare(instance, error) &&
-           (!lacks_money || drawn_money_settle(instance, error));
+           (!lacks_money || drawn_money_complete(instance, error));
 }
 
 Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
     Reading reading = {
         .options = source->request.options,
-        .contract = &source->contract,
+        .overrides = &source->contract.terms,
+        .markup = source->contract.markup,
         .notes = &source->notes,
     };
     locale_t locale = c_locale_enter();

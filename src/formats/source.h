@@ -7,6 +7,7 @@
 
 #include "base/callbacks.h"
 #include "formats/input/read_options.h"
+#include "formats/source_item.h"
 #include "model/prepare.h"
 
 /* What is pointed to must outlive the source. */
@@ -19,9 +20,6 @@ typedef struct {
 
 typedef struct Source Source;
 
-/* The unparsed text of one instance: a line of JSON Lines, or a whole file. */
-typedef struct SourceItem SourceItem;
-
 /* Fails on an input that does not exist, and on bad reading options. */
 Source *source_open(const char *const *inputs, size_t count, const ReadRequest *request,
                     Error *error);
@@ -30,20 +28,12 @@ void source_close(Source *source);
 /* Sets `*item` to the next one, or to NULL at the end. One thread at a time. A file that cannot
  * be read or decoded still gives an item, which then fails to parse. */
 bool source_next(Source *source, SourceItem **item, Error *error);
-void source_item_free(SourceItem *item);
 
 /* False where an input is a pipe, which cannot be opened a second time to count its items. */
 bool source_is_repeatable(const Source *source);
 
 /* The prepared instance, with the overrides applied. Threads may parse different items at once. */
 Instance *source_parse(Source *source, const SourceItem *item, Error *error);
-
-/* For an item that failed to parse: the instance's name if that can be made out, else the
- * file's. Written to `name`. */
-void source_item_name(const SourceItem *item, char *name, size_t size);
-
-/* Of the item's bytes, wherever its file lies. */
-uint64_t source_item_hash(const SourceItem *item);
 
 /* Of what the reading options refer to but do not hold, such as the contents of a terms file. */
 uint64_t source_context_hash(const Source *source);

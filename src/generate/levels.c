@@ -1,6 +1,7 @@
 #include "generate/levels.h"
 
 #include "base/rounding.h"
+#include "base/suggestion.h"
 
 #include <math.h>
 #include <string.h>
@@ -121,13 +122,11 @@ bool levels_parse(Levels *levels, const Param *param, const char *text, Arena *a
 
 static bool refuse_name(const char *name, Error *error) {
     Suggestion suggestion = {.typed = name};
-    for (TermId term = 0; term < TERM_COUNT; term++) {
-        suggestion_offer(&suggestion, term_table.rows[term].name);
-    }
+    suggestion_offer_table(&suggestion, &term_table);
     suggestion_offer(&suggestion, multiple_row.name);
-    return FAIL(error, MAXNPV_ERROR_USAGE,
-                "\"%s\" is no term that can be varied; did you mean \"%s\"?", name,
-                suggestion.nearest);
+    error_set(error, MAXNPV_ERROR_USAGE, "\"%s\" is no term that can be varied", name);
+    suggestion_append(&suggestion, error);
+    return false;
 }
 
 bool variation_parse(Variation *variation, const char *text, Arena *arena, Error *error) {

@@ -4,6 +4,8 @@
 
 #include "model/network.h"
 
+#include <stdint.h>
+
 typedef enum { INDEX_BY_FROM, INDEX_BY_TO } IndexKey;
 
 /* Groups lags by one of their nodes, keeping their order. False when out of memory. */

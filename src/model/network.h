@@ -6,7 +6,6 @@
 #ifndef MAXNPV_MODEL_NETWORK_H
 #define MAXNPV_MODEL_NETWORK_H
 
-#include "base/error.h"
 #include "base/memory.h"
 
 /* time[to] >= time[from] + length */
@@ -41,10 +40,6 @@ typedef struct {
     Arena arena;
 } Network;
 
-/* Builds the lags and the earliest times. Fails on a cycle, which it spells out. */
-bool network_build(Network *network, const maxnpv_instance *instance, Error *error);
-/* Adds what depends on the instance's resolved terms: money and the latest times. */
-void network_apply_terms(Network *network, const maxnpv_instance *instance);
 void network_release(Network *network);
 
 /* Turns node times into a schedule: a time for each event, or a start for each task. */

@@ -1,6 +1,7 @@
 #include "model/prepare.h"
 
 #include "base/hash.h"
+#include "model/network_build.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,29 +1,22 @@
-/* Results as CSV: a column for each scalar of the record, named by its path, as in "runs.cv". */
+/* A struct with a table of keys as a row of CSV: a column for each scalar, named by its path, as
+ * in "runs.cv". The caller checks the stream. */
 #ifndef MAXNPV_RECORD_CSV_H
 #define MAXNPV_RECORD_CSV_H
 
-#include "base/error.h"
-#include "base/names.h"
-#include "formats/sheet/csv_writer.h"
+#include "record/keys.h"
 
-#include <jansson.h>
-
-/* Start with the stream set and the rest zero. The caller checks the stream. */
+/* Start with the table set and the rest zero. */
 typedef struct {
-    FILE *stream;
-    Names factors; /* those of the first record, which get columns */
-    bool started;
-} ResultsCsv;
+    const KeyTable *table;
+    Names factors; /* those that have a column */
+} CsvLayout;
 
-/* Writes the row of a record of batch/record.h, after the header if it is the first. */
-bool results_csv_add(ResultsCsv *csv, const json_t *record, Error *error);
-void results_csv_release(ResultsCsv *csv);
+/* Gives a column to each of the factors that has none yet, up to a limit. */
+bool csv_layout_add_factors(CsvLayout *layout, const FactorList *factors, Error *error);
+void csv_layout_release(CsvLayout *layout);
 
-/* The two steps of that, for a caller who can look ahead. A NULL record gives the header. */
-bool results_csv_note_factors(Names *factors, const json_t *record, Error *error);
-bool results_csv_write_row(FILE *stream, const Names *factors, const json_t *record, Error *error);
-
-/* Writes a scalar as a cell. Anything else, and NULL, is an empty one. */
-void results_csv_put(CsvWriter *row, const json_t *value);
+/* `fields` is any struct of the table's type; a zeroed one will do. */
+bool keys_print_csv_header(FILE *stream, const CsvLayout *layout, const void *fields, Error *error);
+void keys_print_csv_row(FILE *stream, const CsvLayout *layout, const void *fields);
 
 #endif

@@ -1,12 +1,13 @@
-/* Results as JSON Lines. */
+/* A struct with a table of keys as a JSON object. */
 #ifndef MAXNPV_RECORD_JSON_H
 #define MAXNPV_RECORD_JSON_H
 
-#include "base/error.h"
+#include "formats/json/writer.h"
+#include "record/keys.h"
 
-#include <jansson.h>
+void keys_put_json(JsonWriter *json, const KeyTable *table, const void *fields);
 
-/* Writes a record of batch/record.h as one line. The caller checks the stream. */
-bool results_json_add(FILE *stream, const json_t *record, Error *error);
+/* As one line. The caller checks the stream. */
+bool keys_print_json(FILE *stream, const KeyTable *table, const void *fields, Error *error);
 
 #endif

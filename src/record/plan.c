@@ -1,7 +1,6 @@
 #include "record/plan.h"
 
 #include "model/prepare.h"
-#include "report/draw/figures.h"
 
 #include <math.h>
 
@@ -62,7 +61,7 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
     enum { OTHER_RECEIPTS = 3 }; /* advance, incentive and retention */
     const Instance *instance = result->instance;
     int finish = result->ledger.finish;
-    *plan = (Plan){.result = result, .decimals = money_decimals(instance)};
+    *plan = (Plan){.result = result};
     plan->rows = ARENA_ARRAY(&plan->arena, PlanRow, instance->activity_count);
     plan->receipts = ARENA_ARRAY(&plan->arena, Receipt, finish + 1 + OTHER_RECEIPTS);
     int *next_billing = ARENA_ARRAY(&plan->arena, int, finish + 2);

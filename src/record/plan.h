@@ -30,7 +30,6 @@ typedef struct {
     int row_count;
     Receipt *receipts; /* none is zero; by time, but the retention comes last */
     int receipt_count;
-    int decimals; /* of money */
     Arena arena;
 } Plan;
 

@@ -1,76 +1,74 @@
 #include "record/record.h"
 
-#include "formats/json/terms.h"
-#include "formats/json/writer.h"
-
 #include <math.h>
-#include <string.h>
 
-/* Readers that hold numbers as doubles would round a larger seed. */
-static const uint64_t largest_exact_whole = (uint64_t)1 << 53;
+#define KEY(name, kind, column)                                                                    \
+    { NULL, #name, kind, offsetof(Record, name), column }
+#define OBJECT(name, known)                                                                        \
+    { NULL, #name, KEY_OBJECT, offsetof(Record, known), NO_CSV_COLUMN }
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): offsetof takes no parentheses around a field. */
+#define MEMBER(group, name, kind, column)                                                          \
+    { #group, #name, kind, offsetof(Record, group.name), column }
+#define MEMBERS(group, kind, column)                                                               \
+    { #group, NULL, kind, offsetof(Record, group), column }
 
-static json_t *schedule_to_json(const Result *result) {
-    const Names *points = &result->instance->points;
-    json_t *object = json_object();
-    for (int point = 0; point < points->count; point++) {
-        member_add_whole(&object, points->texts[point], result->schedule[point]);
-    }
-    return object;
-}
+static const Key rows[] = {
+    KEY(name, KEY_TEXT, 1),
+    KEY(status, KEY_STATUS, 2),
+    KEY(message, KEY_TEXT, 34),
+    KEY(npv, KEY_NUMBER, 3),
+    KEY(bound, KEY_NUMBER, 4),
+    KEY(gap, KEY_NUMBER, 5),
+    OBJECT(schedule, has_schedule),
+    MEMBERS(schedule, KEY_TIMES, NO_CSV_COLUMN),
+    KEY(finish, KEY_NUMBER, 9),
+    OBJECT(parts, has_schedule),
+    MEMBER(parts, advance, KEY_NUMBER, 27),
+    MEMBER(parts, payments, KEY_NUMBER, 28),
+    MEMBER(parts, incentive, KEY_NUMBER, 29),
+    MEMBER(parts, retention, KEY_NUMBER, 30),
+    MEMBER(parts, costs, KEY_NUMBER, 31),
+    MEMBER(parts, financing, KEY_NUMBER, 32),
+    KEY(peak_debt, KEY_NUMBER, 10),
+    KEY(lowest_peak_debt, KEY_NUMBER, 11),
+    KEY(earliest_npv, KEY_NUMBER, 12),
+    KEY(earliest_peak_debt, KEY_NUMBER, 13),
+    KEY(optimum_without_financing, KEY_NUMBER, 14),
+    KEY(rd, KEY_NUMBER, 15),
+    KEY(size, KEY_NUMBER, 6),
+    KEY(critical_path, KEY_NUMBER, 7),
+    KEY(deadline, KEY_NUMBER, 8),
+    OBJECT(factors, has_instance),
+    MEMBERS(factors, KEY_FACTORS, 35),
+    OBJECT(terms, has_instance),
+    MEMBERS(terms, KEY_TERMS, 36),
+    {"terms", "payment_events", KEY_IDS, offsetof(Record, payment_events), NO_CSV_COLUMN},
+    KEY(hash, KEY_HASH, 33),
+    OBJECT(settings, has_settings),
+    MEMBERS(settings, KEY_SETTINGS, 37),
+    OBJECT(runs, has_runs),
+    MEMBER(runs, count, KEY_INT, 21),
+    MEMBER(runs, best, KEY_NUMBER, 22),
+    MEMBER(runs, mean, KEY_NUMBER, 23),
+    MEMBER(runs, worst, KEY_NUMBER, 24),
+    MEMBER(runs, cv, KEY_NUMBER, 25),
+    MEMBER(runs, at_best, KEY_INT, 26),
+    KEY(moves, KEY_COUNT, 19),
+    KEY(nodes, KEY_COUNT, 20),
+    KEY(timed_out, KEY_SWITCH, 17),
+    KEY(interrupted, KEY_SWITCH, 18),
+    KEY(seconds, KEY_NUMBER, 16),
+};
 
-static json_t *parts_to_json(const NpvParts *parts) {
-    json_t *object = json_object();
-    member_add_number(&object, "advance", parts->advance);
-    member_add_number(&object, "payments", parts->payments);
-    member_add_number(&object, "incentive", parts->incentive);
-    member_add_number(&object, "retention", parts->retention);
-    member_add_number(&object, "costs", parts->costs);
-    member_add_number(&object, "financing", parts->financing);
-    return object;
-}
+const KeyTable record_keys = {rows, COUNT_OF(rows)};
 
-static json_t *runs_to_json(const RunStatistics *runs) {
-    json_t *object = json_object();
-    member_add_whole(&object, "count", runs->count);
-    member_add_number(&object, "best", runs->best);
-    member_add_number(&object, "mean", runs->mean);
-    member_add_number(&object, "worst", runs->worst);
-    member_add_number(&object, "cv", runs->cv);
-    member_add_whole(&object, "at_best", runs->at_best);
-    return object;
-}
-
-static json_t *used_terms_to_json(const Instance *instance) {
-    json_t *object = terms_to_json(&instance->terms);
-    member_add(&object, "payment_events", payments_to_json(instance));
-    return object;
-}
-
-static json_t *setting_to_json(const Param *row, const SolveSettings *settings) {
-    char text[PARAM_TEXT_SIZE];
-    switch (row->kind) {
-    case PARAM_SWITCH:
-        return json_boolean(param_number(row, settings) != 0);
-    case PARAM_WHOLE:
-    case PARAM_REAL:
-    case PARAM_RATE:
-        return json_real(param_number(row, settings));
-    default:
-        return row->kind == PARAM_SEED && settings->seed <= largest_exact_whole
-                   ? json_integer((json_int_t)settings->seed)
-                   : json_string(param_format(row, settings, text));
-    }
-}
-
-static json_t *settings_to_json(const SolveSettings *settings) {
-    json_t *object = json_object();
-    for (size_t i = 0; i < solve_table.count; i++) {
-        const Param *row = &solve_table.rows[i];
-        if (solve_setting_applies(settings, row)) {
-            member_add(&object, row->name, setting_to_json(row, settings));
-        }
-    }
-    return object;
+static void take_schedule(Record *record, const Result *result) {
+    const Ledger *ledger = &result->ledger;
+    record->has_schedule = true;
+    record->schedule = (TimesById){&result->instance->points, result->schedule};
+    record->finish = ledger->finish;
+    record->parts = ledger->parts;
+    record->peak_debt = ledger->peak_debt;
 }
 
 static int count_real_activities(const Instance *instance) {
@@ -82,78 +80,61 @@ static int count_real_activities(const Instance *instance) {
     return count;
 }
 
-static void add_answer(json_t **record, const Result *result) {
-    const Ledger *ledger = &result->ledger;
-    bool priced = result->schedule != NULL;
-    member_add_number(record, "npv", result->npv);
-    member_add_number(record, "bound", result->bound);
-    member_add_number(record, "gap", result->bound - result->npv);
-    member_add(record, "schedule", priced ? schedule_to_json(result) : json_null());
-    member_add_number(record, "finish", priced ? (double)ledger->finish : NAN);
-    member_add(record, "parts", priced ? parts_to_json(&ledger->parts) : json_null());
-    member_add_number(record, "peak_debt", priced ? ledger->peak_debt : NAN);
-    member_add_number(record, "lowest_peak_debt", result->lowest_peak_debt);
-    member_add_number(record, "earliest_npv", result->earliest_npv);
-    member_add_number(record, "earliest_peak_debt", result->earliest_peak_debt);
-    member_add_number(record, "optimum_without_financing", result->optimum_without_financing);
-    member_add_number(record, "rd", result->rd);
+static void take_instance(Record *record, const Instance *instance) {
+    record->has_instance = true;
+    record->size = count_real_activities(instance);
+    record->critical_path = instance->critical_path;
+    record->deadline = instance->terms.deadline;
+    record->factors = (FactorList){instance->factors, instance->factor_count};
+    record->terms = instance->terms;
+    record->payment_events = (MarkedIds){&instance->points, instance->pays};
+    hash_to_text(instance->hash, record->hash);
 }
 
-static void add_instance(json_t **record, const Instance *instance) {
-    bool known = instance != NULL;
-    member_add_number(record, "size", known ? (double)count_real_activities(instance) : NAN);
-    member_add_number(record, "critical_path", known ? (double)instance->critical_path : NAN);
-    member_add_number(record, "deadline", known ? (double)instance->terms.deadline : NAN);
-    member_add(record, "factors", known ? factors_to_json(instance) : json_null());
-    member_add(record, "terms", known ? used_terms_to_json(instance) : json_null());
-    if (known) {
-        member_add_hash(record, "hash", instance->hash);
-    } else {
-        member_add(record, "hash", json_null());
+static void take_settings(Record *record, const SolveSettings *settings) {
+    record->has_settings = true;
+    record->settings.values = *settings;
+    for (size_t i = 0; i < solve_table.count; i++) {
+        record->settings.used |= (uint32_t)solve_setting_applies(settings, &solve_table.rows[i])
+                                 << i;
     }
 }
 
-static void add_search(json_t **record, const Result *result) {
-    bool searched = result->searched;
-    member_add(record, "settings", searched ? settings_to_json(&result->settings) : json_null());
-    member_add(record, "runs", runs_to_json(&result->runs));
-    member_add_whole(record, "moves", (long long)result->moves);
-    member_add_whole(record, "nodes", (long long)result->nodes);
-    member_add(record, "timed_out", json_boolean(result->timed_out));
-    member_add(record, "interrupted", json_boolean(result->interrupted));
-    member_add_number(record, "seconds", result->seconds);
-}
-
-json_t *record_of_result(const Result *result, Error *error) {
-    json_t *record = json_object();
-    member_add_text(&record, "name", result->name);
-    member_add_text(&record, "status", status_name(result->status));
-    member_add_text(&record, "message", result->message);
-    add_answer(&record, result);
-    add_instance(&record, result->instance);
-    add_search(&record, result);
-    if (record == NULL) {
-        (void)FAIL_MEMORY(error);
+Record record_of_result(const Result *result) {
+    Record record = {
+        .name = result->name,
+        .status = result->status,
+        .message = result->message,
+        .npv = result->npv,
+        .bound = result->bound,
+        .gap = result->bound - result->npv,
+        .finish = NAN,
+        .parts = {NAN, NAN, NAN, NAN, NAN, NAN},
+        .peak_debt = NAN,
+        .lowest_peak_debt = result->lowest_peak_debt,
+        .earliest_npv = result->earliest_npv,
+        .earliest_peak_debt = result->earliest_peak_debt,
+        .optimum_without_financing = result->optimum_without_financing,
+        .rd = result->rd,
+        .size = NAN,
+        .critical_path = NAN,
+        .deadline = NAN,
+        .has_runs = true,
+        .runs = result->runs,
+        .moves = result->moves,
+        .nodes = result->nodes,
+        .timed_out = result->timed_out,
+        .interrupted = result->interrupted,
+        .seconds = result->seconds,
+    };
+    if (result->schedule != NULL) {
+        take_schedule(&record, result);
+    }
+    if (result->instance != NULL) {
+        take_instance(&record, result->instance);
+    }
+    if (result->searched) {
+        take_settings(&record, &result->settings);
     }
     return record;
-}
-
-json_t *record_find(const json_t *record, const char *path) {
-    const char *dot = strchr(path, '.');
-    if (dot == NULL) {
-        return json_object_get(record, path);
-    }
-    char group[32];
-    snprintf(group, sizeof group, "%.*s", (int)(dot - path), path);
-    return json_object_get(json_object_get(record, group), dot + 1);
-}
-
-double record_number(const json_t *record, const char *path) {
-    const json_t *value = record_find(record, path);
-    return json_is_number(value) ? json_number_value(value) : NAN;
-}
-
-const char *record_text(const json_t *record, const char *path) {
-    const json_t *value = record_find(record, path);
-    return json_is_string(value) ? json_string_value(value) : "";
 }

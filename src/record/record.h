@@ -1,20 +1,54 @@
-/* A result as the JSON object that users get. It is what a batch stores, and what rows and
- * summaries are made from. But for `seconds`, nothing in it depends on the machine. */
+/* A result as users get it, and as a batch stores it. But for `seconds`, nothing in it depends on
+ * the machine. docs/results.md says what each field means. */
 #ifndef MAXNPV_RECORD_RECORD_H
 #define MAXNPV_RECORD_RECORD_H
 
+#include "record/keys.h"
 #include "solve/result.h"
 
-#include <jansson.h>
+/* It owns nothing. A number that is not known is NaN, and such a text is NULL. */
+typedef struct {
+    const char *name;
+    maxnpv_status status;
+    const char *message;
+    double npv;
+    double bound;
+    double gap;
 
-/* A new reference. Every record has the same top-level keys; what is not known is null. */
-json_t *record_of_result(const Result *result, Error *error);
+    bool has_schedule;
+    TimesById schedule;
+    double finish;
+    NpvParts parts;
+    double peak_debt;
+    double lowest_peak_debt;
+    double earliest_npv;
+    double earliest_peak_debt;
+    double optimum_without_financing;
+    double rd;
 
-/* The value at a path such as "npv" or "runs.cv"; NULL where there is none. */
-json_t *record_find(const json_t *record, const char *path);
-/* NaN where the path does not lead to a number. */
-double record_number(const json_t *record, const char *path);
-/* "" where the path does not lead to a string. */
-const char *record_text(const json_t *record, const char *path);
+    bool has_instance;
+    double size;
+    double critical_path;
+    double deadline;
+    FactorList factors;
+    Terms terms;
+    MarkedIds payment_events;
+    char hash[HASH_TEXT_SIZE];
+
+    bool has_settings;
+    UsedSettings settings;
+    bool has_runs;
+    RunStatistics runs;
+    uint64_t moves;
+    uint64_t nodes;
+    bool timed_out;
+    bool interrupted;
+    double seconds;
+} Record;
+
+extern const KeyTable record_keys;
+
+/* The record points into the result. */
+Record record_of_result(const Result *result);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef MAXNPV_SOLVE_RUNS_H
 #define MAXNPV_SOLVE_RUNS_H
 
+#include "solve/result.h"
 #include "solve/search.h"
 
 /* Both are false when out of memory. Runs are numbered on from those that the search has made. */

@@ -1,5 +1,6 @@
 #include "solve/search.h"
 
+#include "model/ledger.h"
 #include "model/prepare.h"
 #include "model/settle.h"
 

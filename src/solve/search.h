@@ -3,8 +3,9 @@
 #define MAXNPV_SOLVE_SEARCH_H
 
 #include "anneal/settle/run.h"
+#include "base/executor.h"
 #include "exact/incumbent.h"
-#include "solve/solve.h"
+#include "solve/settings.h"
 
 typedef struct {
     const Instance *instance;

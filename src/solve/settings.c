@@ -33,6 +33,8 @@ static const Param rows[] = {
             "force a code path; all give the same results"),
 };
 
+_Static_assert(COUNT_OF(rows) <= 32, "a record marks the settings that were used in one word");
+
 const ParamTable solve_table = {"search", rows, COUNT_OF(rows)};
 
 static bool is_of_paper(const Param *row) {
@@ -70,9 +72,10 @@ const char *solve_kernel_name(const SolveSettings *settings) {
     return kernel_select((KernelChoice)settings->kernel)->name;
 }
 
+bool solve_setting_matters(const Param *row) {
+    return row->offset != offsetof(SolveSettings, kernel);
+}
+
 bool solve_setting_applies(const SolveSettings *settings, const Param *row) {
-    if (row->offset == offsetof(SolveSettings, kernel)) {
-        return false;
-    }
-    return !is_of_paper(row) || settings->method == METHOD_PAPER;
+    return solve_setting_matters(row) && (!is_of_paper(row) || settings->method == METHOD_PAPER);
 }

@@ -30,7 +30,9 @@ bool solve_settings_check(const SolveSettings *settings, Error *error);
 /* The name of the kernel that the settings select on this machine. */
 const char *solve_kernel_name(const SolveSettings *settings);
 
-/* Whether a row of `solve_table` bears on the answer under the settings' method. */
+/* Whether a row of `solve_table` bears on the answer: under some method, and under the given one.
+ */
+bool solve_setting_matters(const Param *row);
 bool solve_setting_applies(const SolveSettings *settings, const Param *row);
 
 #endif

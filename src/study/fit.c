@@ -83,3 +83,11 @@ Fit fit_points(const double *x, const double *y, int count) {
     fit.exponential_r2 = 1 - squared_error(&points, &fit, fit_exponential_at) / variation;
     return fit;
 }
+
+const char *fit_better_curve(const Fit *fit) {
+    if (isnan(fit->linear_r2)) {
+        return isnan(fit->slope) ? "none" : "constant";
+    }
+    /* Where both pass through every point, only rounding differs. */
+    return fit->exponential_r2 > fit->linear_r2 + 1e-12 ? "exponential" : "line";
+}

@@ -21,4 +21,7 @@ Fit fit_points(const double *x, const double *y, int count);
 double fit_line_at(const Fit *fit, double x);
 double fit_exponential_at(const Fit *fit, double x);
 
+/* "line" or "exponential"; "constant" where y does not vary, and "none" without a fit. */
+const char *fit_better_curve(const Fit *fit);
+
 #endif

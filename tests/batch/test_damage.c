@@ -129,15 +129,17 @@ END_TEST
 
 START_TEST(a_later_format_is_refused_by_name) {
     Error error;
-    Buffer line = {0};
-    json_t *manifest = json_pack("{s:i}", "format", FOLDER_FORMAT + 1);
-    ASSERT_OK(entry_format(&line, MANIFEST_KIND, manifest, &error));
+    JsonWriter json = {0};
+    entry_begin(&json, MANIFEST_KIND);
+    json_begin_object(&json, NULL);
+    json_put_whole(&json, "format", FOLDER_FORMAT + 1);
+    json_end_object(&json);
+    ASSERT_OK(entry_end(&json, &error));
     Path path = folder_manifest(folder);
-    write_file(path.text, line.text, line.size);
+    write_file(path.text, json.line.text, json.line.size);
     ck_assert_int_eq(maxnpv_merge(folder, NULL, NULL, &error), MAXNPV_ERROR_INPUT);
     ASSERT_CONTAINS(error.message, "has format 2");
-    json_decref(manifest);
-    buffer_release(&line);
+    buffer_release(&json.line);
 }
 END_TEST
 

@@ -1,6 +1,7 @@
 #include "support/suite.h"
 
 #include "batch/merge/reducer.h"
+#include "record/json_reader.h"
 
 #include <math.h>
 
@@ -21,10 +22,13 @@ static void add_record(Reducer *reducer, const char *text) {
         *quote = '"';
     }
     Error error;
-    json_t *record = json_loads(copy, 0, NULL);
-    ck_assert_ptr_nonnull(record);
-    ASSERT_OK(reducer_add(reducer, record, &error));
-    json_decref(record);
+    json_t *object = json_loads(copy, 0, NULL);
+    Record record = {0};
+    Arena arena = {0};
+    ck_assert(object != NULL && keys_read_json(&record_keys, &record, object, &arena));
+    ASSERT_OK(reducer_add(reducer, &record, &error));
+    arena_release(&arena);
+    json_decref(object);
 }
 
 START_TEST(unknown_figures_are_left_out_of_means) {

@@ -57,7 +57,7 @@ expect_text "$scratch/err" "torn or damaged record"
 # A merge that fails leaves the earlier files as they were.
 before=$(checksums "$scratch/full")
 (ulimit -f 100 && expect_status 1 "$MAXNPV" merge "$scratch/full")
-expect_text "$scratch/err" "results.jsonl: File too large"
+expect_text "$scratch/err" "results.jsonl: cannot write: File too large"
 expect_equal "$(checksums "$scratch/full")" "$before"
 
 # A pipe that stays open keeps a batch in mid-run: it holds the lock, and a signal stops it.

@@ -40,4 +40,4 @@ expect_text report.html "</html>"
 "$MAXNPV" solve project.json --report >(cat >piped) >/dev/null
 wait $!
 expect_text piped "</html>"
-expect_equal "$(find . -name '*.tmp')" ""
+expect_equal "$(find . -name '.?*')" ""

@@ -7,31 +7,31 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const json_t *find_level(const json_t *record, const char *key) {
-    const json_t *factors = json_object_get(record, "factors");
-    const json_t *level = json_object_get(factors, key);
-    if (level != NULL) {
+static Value find_level(const Record *record, const char *key) {
+    Value level = factors_find(&record->factors, key);
+    if (level.kind != VALUE_ABSENT) {
         return level;
     }
     TermId term = term_find(key);
     if (term == TERM_COUNT) {
-        return strcmp(key, "size") == 0 ? json_object_get(record, key) : NULL;
+        return strcmp(key, "size") == 0 ? value_of_number(VALUE_NUMBER, record->size) : level;
     }
     /* The key may be spelt with dashes, as the term's option is. */
-    const char *name = term_table.rows[term].name;
-    level = json_object_get(factors, name);
-    return level != NULL ? level : json_object_get(json_object_get(record, "terms"), name);
+    const Param *row = &term_table.rows[term];
+    level = factors_find(&record->factors, row->name);
+    bool by_term = level.kind == VALUE_ABSENT && terms_has(&record->terms, term);
+    return by_term ? value_of_param(row, &record->terms) : level;
 }
 
-bool grouping_add(Grouping *grouping, const json_t *record, const Measures *measures,
+bool grouping_add(Grouping *grouping, const Record *record, const Measures *measures,
                   Error *error) {
     if (grouping->overflowed) {
         return true;
     }
-    const json_t *value = find_level(record, grouping->key);
-    double number = json_is_number(value) ? json_number_value(value) : NAN;
+    Value value = find_level(record, grouping->key);
+    double number = value.number;
     char digits[NUMBER_TEXT_SIZE];
-    const char *level = isnan(number) ? json_string_value(value) : number_to_text(number, digits);
+    const char *level = isnan(number) ? value_text(&value) : number_to_text(number, digits);
 
     int known = grouping->levels.count;
     if (!ARRAY_RESERVE(grouping->groups, grouping->capacity, known + 1)) {

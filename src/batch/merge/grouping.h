@@ -21,7 +21,7 @@ typedef struct {
     size_t capacity;
 } Grouping;
 
-bool grouping_add(Grouping *grouping, const json_t *record, const Measures *measures, Error *error);
+bool grouping_add(Grouping *grouping, const Record *record, const Measures *measures, Error *error);
 /* Numbers ascending, then words, then the results without a level. Nothing is added after. */
 void grouping_sort(Grouping *grouping);
 void grouping_release(Grouping *grouping);

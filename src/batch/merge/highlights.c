@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "base/text.h"
-#include "record/record.h"
 
 #include <math.h>
 #include <string.h>
@@ -17,6 +16,7 @@ static void histogram_add(Histogram *histogram, double number) {
 /* Cuts between characters, and marks the cut. */
 static void copy_cut(char *copy, size_t size, const char *text) {
     static const char ellipsis[] = "\xE2\x80\xA6";
+    text = text == NULL ? "" : text;
     size_t length = strlen(text);
     bool cut = length >= size;
     if (cut) {
@@ -29,10 +29,10 @@ static void copy_cut(char *copy, size_t size, const char *text) {
     text_make_printable(copy, false);
 }
 
-static Notable notable_of(uint64_t number, const json_t *record, const Measures *measures) {
+static Notable notable_of(uint64_t number, const Record *record, const Measures *measures) {
     Notable notable = {.number = number, .measures = *measures};
-    copy_cut(notable.name, sizeof notable.name, record_text(record, "name"));
-    copy_cut(notable.message, sizeof notable.message, record_text(record, "message"));
+    copy_cut(notable.name, sizeof notable.name, record->name);
+    copy_cut(notable.message, sizeof notable.message, record->message);
     return notable;
 }
 
@@ -59,7 +59,7 @@ static Notable *make_room(Notable *list, int *count, int most, const Measures *m
     return &list[rank];
 }
 
-void highlights_add(Highlights *highlights, const json_t *record, const Measures *measures) {
+void highlights_add(Highlights *highlights, const Record *record, const Measures *measures) {
     highlights->count++;
     histogram_add(&highlights->seconds, measures->seconds);
     if (measures->status != MAXNPV_STATUS_OPTIMAL) {

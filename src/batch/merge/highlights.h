@@ -36,6 +36,6 @@ typedef struct {
     int failed_count;
 } Highlights;
 
-void highlights_add(Highlights *highlights, const json_t *record, const Measures *measures);
+void highlights_add(Highlights *highlights, const Record *record, const Measures *measures);
 
 #endif

@@ -1,62 +1,71 @@
 #include "batch/merge/merge.h"
 
-#include "base/draft.h"
 #include "batch/merge/rows.h"
 #include "batch/merge/summary_csv.h"
-#include "report/batch/html.h"
+#include "batch/store/folder.h"
 
 #include <stdlib.h>
 #include <unistd.h>
 
-typedef struct {
-    Gather *gather;
-    Draft drafts[OUTPUT_COUNT];
-} Files;
+/* Rows are written in order by one worker at a time, which a few others keep busy. */
+enum { MOST_MERGE_THREADS = 4 };
 
-static bool write_drafts(Files *files, Reducer *reducer, Pool *pool, Error *error) {
-    Draft *drafts = files->drafts;
-    for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
-        Path path = folder_output(files->gather->folder, output, files->gather->missing > 0);
-        if (!draft_open(&drafts[output], files->gather->folder, &path, error)) {
-            return false;
-        }
-    }
-    BatchRows rows = {files->gather, reducer, &drafts[OUTPUT_JSONL], &drafts[OUTPUT_CSV]};
-    if (!batch_rows_write(&rows, pool, error) || !reducer_finish(reducer, error)) {
-        return false;
-    }
-    summary_csv_write(drafts[OUTPUT_SUMMARY].stream, reducer);
-    summary_csv_write_shards(drafts[OUTPUT_SHARDS].stream, files->gather);
-    return batch_html_write(drafts[OUTPUT_REPORT].stream, files->gather, reducer, error);
-}
-
-static bool publish(Files *files, Error *error) {
-    const char *folder = files->gather->folder;
+static bool open_drafts(const Gather *gather, Draft *drafts, Error *error) {
     bool ok = true;
     for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
-        ok = draft_finish(&files->drafts[output], error);
+        Path path = folder_output(gather->folder, output, gather->missing > 0);
+        ok = draft_open(&drafts[output], path.text, DRAFT_PREFIX, error);
+    }
+    return ok;
+}
+
+static bool write_rows(const Merge *merge, Draft *drafts, Error *error) {
+    BatchRows rows = {merge->gather, merge->reducer, &drafts[OUTPUT_JSONL], &drafts[OUTPUT_CSV]};
+    PoolOptions few = {merge->pool->threads, .no_pin = true, .most_threads = MOST_MERGE_THREADS};
+    Callbacks without_progress = *merge->callbacks;
+    without_progress.progress = NULL;
+    Pool pool;
+    bool ok =
+        pool_open(&pool, &few, &without_progress, error) && batch_rows_write(&rows, &pool, error);
+    pool_close(&pool);
+    return ok;
+}
+
+static bool write_drafts(const Merge *merge, Draft *drafts, Error *error) {
+    if (!write_rows(merge, drafts, error) || !reducer_finish(merge->reducer, error)) {
+        return false;
+    }
+    summary_csv_write(drafts[OUTPUT_SUMMARY].stream, merge->reducer);
+    return summary_csv_write_shards(drafts[OUTPUT_SHARDS].stream, merge->gather, error) &&
+           merge->write_page(drafts[OUTPUT_REPORT].stream, merge->gather, merge->reducer, error);
+}
+
+static bool publish(const Gather *gather, Draft *drafts, Error *error) {
+    bool ok = true;
+    for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
+        ok = draft_finish(&drafts[output], error);
     }
     for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
-        ok = draft_replace(&files->drafts[output], error);
-        if (ok && files->gather->missing == 0) {
-            Path superseded = folder_output(folder, output, true);
+        ok = draft_replace(&drafts[output], error);
+        if (ok && gather->missing == 0) {
+            Path superseded = folder_output(gather->folder, output, true);
             unlink(superseded.text);
         }
     }
-    return ok && folder_sync(folder, error);
+    return ok && folder_sync(gather->folder, error);
 }
 
-bool batch_files_write(Gather *gather, Reducer *reducer, Pool *pool, Error *error) {
-    Files *files = calloc(1, sizeof *files);
-    if (files == NULL) {
+bool merge_write(const Merge *merge, Error *error) {
+    const Gather *gather = merge->gather;
+    Draft *drafts = calloc(OUTPUT_COUNT, sizeof *drafts);
+    if (drafts == NULL) {
         return FAIL_MEMORY(error);
     }
-    files->gather = gather;
-    bool ok = draft_sweep(gather->folder, error) && write_drafts(files, reducer, pool, error) &&
-              publish(files, error);
+    bool ok = folder_clear_drafts(gather->folder, error) && open_drafts(gather, drafts, error) &&
+              write_drafts(merge, drafts, error) && publish(gather, drafts, error);
     for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
-        draft_discard(&files->drafts[output]);
+        draft_discard(&drafts[output]);
     }
-    free(files);
+    free(drafts);
     return ok;
 }

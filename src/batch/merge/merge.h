@@ -4,10 +4,21 @@
 
 #include "batch/merge/gather.h"
 #include "batch/merge/reducer.h"
-#include "parallel/pool.h"
+#include "parallel/pool_options.h"
 
-/* Streams the results through an empty reducer and into the files, which are the partial ones
- * where shards are missing. No file is replaced until all are safely written. */
-bool batch_files_write(Gather *gather, Reducer *reducer, Pool *pool, Error *error);
+/* Draws the page of a batch whose results are all reduced. The merge checks the stream. */
+typedef bool PageWriter(FILE *stream, const Gather *gather, const Reducer *reducer, Error *error);
+
+typedef struct {
+    Gather *gather;
+    Reducer *reducer; /* empty at first */
+    PageWriter *write_page;
+    const PoolOptions *pool;
+    const Callbacks *callbacks;
+} Merge;
+
+/* Streams the results through the reducer and into the files, which are the partial ones where
+ * shards are missing. No file is replaced until all are safely written. */
+bool merge_write(const Merge *merge, Error *error);
 
 #endif

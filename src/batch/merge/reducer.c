@@ -1,6 +1,6 @@
 #include "batch/merge/reducer.h"
 
-#include "base/text.h"
+#include "base/suggestion.h"
 #include "model/terms.h"
 
 #include <stdlib.h>
@@ -50,15 +50,13 @@ void reducer_free(Reducer *reducer) {
     free(reducer);
 }
 
-bool reducer_add(Reducer *reducer, const json_t *record, Error *error) {
+bool reducer_add(Reducer *reducer, const Record *record, Error *error) {
     Measures measures = measures_of_record(record);
     summary_add(&reducer->all, &measures);
     highlights_add(&reducer->highlights, record, &measures);
     bool ok = true;
-    const char *name = NULL;
-    json_t *level = NULL;
-    json_object_foreach(json_object_get(record, "factors"), name, level) {
-        ok = ok && chart_factor(reducer, name, error);
+    for (int k = 0; ok && k < record->factors.count; k++) {
+        ok = chart_factor(reducer, record->factors.items[k].name, error);
     }
     for (size_t i = 0; ok && i < reducer->asked_count; i++) {
         ok = grouping_add(&reducer->asked[i], record, &measures, error);
@@ -74,13 +72,12 @@ static bool refuse_key(const Reducer *reducer, const char *key, Error *error) {
     for (int k = 0; k < reducer->factors.count; k++) {
         suggestion_offer(&suggestion, reducer->factors.texts[k]);
     }
-    for (size_t i = 0; i < term_table.count; i++) {
-        suggestion_offer(&suggestion, term_table.rows[i].name);
-    }
-    return FAIL(error, MAXNPV_ERROR_USAGE,
-                "cannot group by \"%.80s\", which is not size, a term or a factor of these "
-                "results; did you mean \"%.80s\"?",
-                key, suggestion.nearest);
+    suggestion_offer_table(&suggestion, &term_table);
+    error_set(error, MAXNPV_ERROR_USAGE,
+              "cannot group by \"%.80s\", which is not size, a term or a factor of these results",
+              key);
+    suggestion_append(&suggestion, error);
+    return false;
 }
 
 bool reducer_finish(Reducer *reducer, Error *error) {

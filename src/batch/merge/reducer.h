@@ -22,7 +22,7 @@ typedef struct {
 Reducer *reducer_new(const TextList *group_by, Error *error);
 void reducer_free(Reducer *reducer);
 
-bool reducer_add(Reducer *reducer, const json_t *record, Error *error);
+bool reducer_add(Reducer *reducer, const Record *record, Error *error);
 
 /* Sorts the groups. Fails with MAXNPV_ERROR_USAGE on a key that no result can have. */
 bool reducer_finish(Reducer *reducer, Error *error);

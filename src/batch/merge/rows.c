@@ -2,24 +2,39 @@
 
 #include "batch/store/entry.h"
 #include "record/csv.h"
+#include "record/json_reader.h"
 
 #include <stdlib.h>
 
 typedef struct {
     const BatchRows *rows;
-    bool csv_only;
-    const Names *columns; /* the factors that the header has */
-    Names *factors;       /* those met so far */
+    const CsvLayout *layout; /* of the header */
+    CsvLayout *needed;       /* by the results so far; NULL in a pass that writes only the CSV */
 } Pass;
 
+/* All zero is empty. The record points into the JSON and the arena. */
 typedef struct {
     char *entry;
-    json_t *record;
+    json_t *json;
+    Arena arena;
+    Record record;
     Buffer csv;
 } Row;
 
-static json_t *parse(const BatchRows *rows, const char *entry, Error *error) {
-    return entry_parse(entry, (Place){rows->gather->folder, 0}, error);
+static bool parse_row(const BatchRows *rows, Row *row, Error *error) {
+    row->json = entry_parse(row->entry, (Place){rows->gather->folder, 0}, error);
+    /* It can be large, and nothing below reads it. */
+    json_object_clear(json_object_get(row->json, "schedule"));
+    return row->json != NULL &&
+           (keys_read_json(&record_keys, &row->record, row->json, &row->arena) ||
+            FAIL_MEMORY(error));
+}
+
+static void release_row(Row *row) {
+    free(row->entry);
+    json_decref(row->json);
+    arena_release(&row->arena);
+    buffer_release(&row->csv);
 }
 
 static bool read_row(void *context, void **job, Error *error) {
@@ -42,19 +57,16 @@ static bool format_row(void *context, void *job, Executor *executor, Error *erro
     (void)executor;
     const Pass *pass = context;
     Row *row = job;
-    row->record = parse(pass->rows, row->entry, error);
-    if (row->record == NULL) {
+    if (!parse_row(pass->rows, row, error)) {
         return false;
     }
-    /* It can be large, and nothing below reads it. */
-    json_object_del(row->record, "schedule");
     FILE *stream = buffer_open_stream(&row->csv);
     if (stream == NULL) {
         return FAIL_MEMORY(error);
     }
-    bool ok = results_csv_write_row(stream, pass->columns, row->record, error);
+    keys_print_csv_row(stream, pass->layout, &row->record);
     fclose(stream);
-    return ok && (!row->csv.failed || FAIL_MEMORY(error));
+    return !row->csv.failed || FAIL_MEMORY(error);
 }
 
 static bool write_row(void *context, void *job, Error *error) {
@@ -65,53 +77,48 @@ static bool write_row(void *context, void *job, Error *error) {
     if (!draft_check(rows->csv, error)) {
         return false;
     }
-    if (pass->csv_only) {
+    if (pass->needed == NULL) {
         return true;
     }
     fprintf(rows->jsonl->stream, "%s\n", entry_json(row->entry));
-    return draft_check(rows->jsonl, error) && reducer_add(rows->reducer, row->record, error) &&
-           results_csv_note_factors(pass->factors, row->record, error);
+    return draft_check(rows->jsonl, error) && reducer_add(rows->reducer, &row->record, error) &&
+           csv_layout_add_factors(pass->needed, &row->record.factors, error);
 }
 
 static void free_row(void *context, void *job) {
     (void)context;
-    Row *row = job;
-    free(row->entry);
-    json_decref(row->record);
-    buffer_release(&row->csv);
-    free(row);
+    release_row(job);
+    free(job);
 }
 
 static bool run_pass(Pass *pass, Pool *pool, Error *error) {
     JobStream stream = {pass, read_row, format_row, write_row, .release = free_row};
     pass->rows->gather->position = 0;
-    return results_csv_write_row(pass->rows->csv->stream, pass->columns, NULL, error) &&
+    return keys_print_csv_header(pass->rows->csv->stream, pass->layout, &(Record){0}, error) &&
            pool_run(pool, &stream, error);
 }
 
-static bool note_first_factors(const BatchRows *rows, Names *factors, Error *error) {
-    char *entry = NULL;
-    bool ok = gather_next(rows->gather, &entry, error);
-    if (entry != NULL) {
-        json_t *record = parse(rows, entry, error);
-        ok = record != NULL && results_csv_note_factors(factors, record, error);
-        json_decref(record);
+static bool lay_out_first(const BatchRows *rows, CsvLayout *layout, Error *error) {
+    Row row = {0};
+    bool ok = gather_next(rows->gather, &row.entry, error);
+    if (row.entry != NULL) {
+        ok = parse_row(rows, &row, error) &&
+             csv_layout_add_factors(layout, &row.record.factors, error);
     }
-    free(entry);
+    release_row(&row);
     return ok;
 }
 
 /* The first result nearly always has every factor. Where it has not, the CSV is written again. */
 bool batch_rows_write(const BatchRows *rows, Pool *pool, Error *error) {
-    Names first = {0};
-    Names all = {0};
-    bool ok = note_first_factors(rows, &first, error) &&
-              run_pass(&(Pass){rows, false, &first, &all}, pool, error);
-    if (ok && all.count > first.count) {
-        ok = draft_restart(rows->csv, error) &&
-             run_pass(&(Pass){rows, true, &all, NULL}, pool, error);
+    CsvLayout first = {.table = &record_keys};
+    CsvLayout all = {.table = &record_keys};
+    bool ok =
+        lay_out_first(rows, &first, error) && run_pass(&(Pass){rows, &first, &all}, pool, error);
+    if (ok && all.factors.count > first.factors.count) {
+        ok = draft_restart(rows->csv, error) && run_pass(&(Pass){rows, &all, NULL}, pool, error);
     }
-    names_release(&first);
-    names_release(&all);
+    csv_layout_release(&first);
+    csv_layout_release(&all);
     return ok;
 }

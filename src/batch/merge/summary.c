@@ -1,32 +1,18 @@
 #include "batch/merge/summary.h"
 
-#include "record/record.h"
-
 #include <math.h>
-#include <string.h>
 
-static maxnpv_status status_of_record(const json_t *record) {
-    const char *name = record_text(record, "status");
-    maxnpv_status status = MAXNPV_STATUS_OPTIMAL;
-    while (status < MAXNPV_STATUS_ERROR && strcmp(status_name(status), name) != 0) {
-        status++;
-    }
-    return status;
-}
-
-Measures measures_of_record(const json_t *record) {
-    maxnpv_status status = status_of_record(record);
-    double gap = record_number(record, "gap");
-    double price = record_number(record, "terms.price");
+Measures measures_of_record(const Record *record) {
+    double price = record->terms.price;
     return (Measures){
-        .status = status,
-        .timed_out = json_is_true(record_find(record, "timed_out")),
-        .npv = record_number(record, "npv"),
-        .gap = gap,
-        .gap_share = price > 0 ? gap / price : NAN,
-        .rd = record_number(record, "rd"),
-        .seconds = status == MAXNPV_STATUS_ERROR ? NAN : record_number(record, "seconds"),
-        .cv = record_number(record, "runs.cv"),
+        .status = record->status,
+        .timed_out = record->timed_out,
+        .npv = record->npv,
+        .gap = record->gap,
+        .gap_share = price > 0 ? record->gap / price : NAN,
+        .rd = record->rd,
+        .seconds = record->status == MAXNPV_STATUS_ERROR ? NAN : record->seconds,
+        .cv = record->runs.cv,
     };
 }
 

@@ -2,9 +2,7 @@
 #ifndef MAXNPV_BATCH_MERGE_SUMMARY_H
 #define MAXNPV_BATCH_MERGE_SUMMARY_H
 
-#include "base/error.h"
-
-#include <jansson.h>
+#include "record/record.h"
 
 enum { STATUS_COUNT = MAXNPV_STATUS_ERROR + 1 };
 
@@ -20,7 +18,7 @@ typedef struct {
     double cv;
 } Measures;
 
-Measures measures_of_record(const json_t *record);
+Measures measures_of_record(const Record *record);
 
 typedef struct {
     uint64_t count;

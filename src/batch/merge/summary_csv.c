@@ -1,5 +1,6 @@
 #include "batch/merge/summary_csv.h"
 
+#include "formats/sheet/csv_writer.h"
 #include "record/csv.h"
 #include "solve/result.h"
 
@@ -67,23 +68,14 @@ void summary_csv_write(FILE *stream, const Reducer *reducer) {
     }
 }
 
-void summary_csv_write_shards(FILE *stream, const Gather *gather) {
-    static const char *const columns[] = {
-        "shard",   "run",    "state", "solved", "wall_seconds", "processor_seconds", "started",
-        "version", "kernel", "host",  "cpu",    "threads",      "allowed",           "binding",
-    };
-    CsvWriter csv = {.stream = stream};
-    for (size_t i = 0; i < COUNT_OF(columns); i++) {
-        csv_put_text(&csv, columns[i]);
-    }
-    csv_end_row(&csv);
-    for (int shard = 0; shard < gather->manifest.shards; shard++) {
-        const json_t *runs = gather->journals[shard].runs;
-        for (size_t run = 0; run < json_array_size(runs); run++) {
-            for (size_t i = 0; i < COUNT_OF(columns); i++) {
-                results_csv_put(&csv, json_object_get(json_array_get(runs, run), columns[i]));
-            }
-            csv_end_row(&csv);
+bool summary_csv_write_shards(FILE *stream, const Gather *gather, Error *error) {
+    CsvLayout layout = {.table = &attempt_keys};
+    bool ok = keys_print_csv_header(stream, &layout, &(Attempt){0}, error);
+    for (int shard = 0; ok && shard < gather->manifest.shards; shard++) {
+        const Journal *journal = &gather->journals[shard];
+        for (size_t k = 0; k < journal->attempt_count; k++) {
+            keys_print_csv_row(stream, &layout, &journal->attempts[k].attempt);
         }
     }
+    return ok;
 }

@@ -8,7 +8,7 @@
 /* A row for the whole batch, then one for each level of each key that was asked for. */
 void summary_csv_write(FILE *stream, const Reducer *reducer);
 
-/* A row for each run of each shard: its machine and its timing. */
-void summary_csv_write_shards(FILE *stream, const Gather *gather);
+/* A row for each attempt at each shard: its machine and its timing. */
+bool summary_csv_write_shards(FILE *stream, const Gather *gather, Error *error);
 
 #endif

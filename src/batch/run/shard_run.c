@@ -16,7 +16,7 @@ typedef struct {
     Feed feed;
     JournalWriter writer;
     atomic_uint_least64_t failed;
-} Run;
+} ShardRun;
 
 static bool check_no_outputs(const char *folder, Error *error) {
     for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
@@ -29,7 +29,7 @@ static bool check_no_outputs(const char *folder, Error *error) {
     return true;
 }
 
-static bool check_manifest(const Run *run, Error *error) {
+static bool check_manifest(const ShardRun *run, Error *error) {
     if (!manifest_exists(&run->stored) || manifest_check(&run->stored, &run->given, error)) {
         return true;
     }
@@ -37,14 +37,14 @@ static bool check_manifest(const Run *run, Error *error) {
     return false;
 }
 
-static bool read_journal(Run *run, Error *error) {
+static bool read_journal(ShardRun *run, Error *error) {
     const Manifest *manifest = manifest_exists(&run->stored) ? &run->stored : &run->given;
     return journal_read(&run->journal, run->request->folder, manifest, run->request->shard.index,
                         run->callbacks, error);
 }
 
 /* Reads a repeatable input once without solving, for its fingerprint. */
-static bool survey_input(Run *run, Error *error) {
+static bool survey_input(ShardRun *run, Error *error) {
     Callbacks quiet;
     Source *source = inputs_open_quietly(&run->request->inputs, &quiet, error);
     Feed feed = {source, run->request->folder, &run->journal, run->callbacks, .cautious = false};
@@ -61,7 +61,7 @@ static bool survey_input(Run *run, Error *error) {
 }
 
 /* Finds, without writing anything, whether the command fits the folder. */
-static bool check_folder(Run *run, Error *error) {
+static bool check_folder(ShardRun *run, Error *error) {
     const char *folder = run->request->folder;
     if (!manifest_load(&run->stored, folder, run->callbacks, error)) {
         return false;
@@ -75,7 +75,7 @@ static bool check_folder(Run *run, Error *error) {
 }
 
 static bool produce(void *context, void **job, Error *error) {
-    Run *run = context;
+    ShardRun *run = context;
     Unsolved *unsolved = NULL;
     bool ok = feed_next(&run->feed, &unsolved, error);
     *job = unsolved;
@@ -84,7 +84,7 @@ static bool produce(void *context, void **job, Error *error) {
 
 /* A result is stored as soon as it is finished, so none waits in memory for a slower one. */
 static bool solve_and_store(void *context, void *job, Executor *executor, Error *error) {
-    Run *run = context;
+    ShardRun *run = context;
     const Unsolved *unsolved = job;
     Solver solver = {run->source, run->request->settings, run->callbacks};
     Result *result = solver_run(&solver, unsolved->item, executor, error);
@@ -111,15 +111,15 @@ static void release(void *context, void *job) {
 }
 
 /* Checks the input, now read to its end, against what was known of it. */
-static bool settle_input(Run *run, Error *error) {
+static bool confirm_input(ShardRun *run, Error *error) {
     if (!fingerprint_check(run->given.input, run->feed.seen, error)) {
         return FAIL(error, MAXNPV_ERROR_INPUT, "the input changed while it was being solved");
     }
     run->given.input = run->feed.seen;
-    return manifest_settle(&run->stored, run->request->folder, &run->given, error);
+    return manifest_agree(&run->stored, run->request->folder, &run->given, error);
 }
 
-static bool solve_rest(Run *run, Pool *pool, Error *error) {
+static bool solve_rest(ShardRun *run, Pool *pool, Error *error) {
     const ShardRequest *request = run->request;
     const Journal *journal = &run->journal;
     run->feed = (Feed){run->source, request->folder, journal, run->callbacks,
@@ -134,14 +134,15 @@ static bool solve_rest(Run *run, Pool *pool, Error *error) {
     run->failed = journal->failed;
     /* A complete journal is left as it is, though the input is still checked against it. */
     if (!journal_is_complete(journal) &&
-        !(run_log_start(&run->writer.log, journal, &pool->placement, request->settings, error) &&
+        !(attempt_log_start(&run->writer.log, journal, &pool->placement, request->settings,
+                            error) &&
           journal_writer_begin(&run->writer, journal, &run->stored, error))) {
         return false;
     }
-    return pool_run(pool, &stream, error) && settle_input(run, error);
+    return pool_run(pool, &stream, error) && confirm_input(run, error);
 }
 
-static bool solve_locked(Run *run, Pool *pool, ShardOutcome *outcome, Error *error) {
+static bool solve_locked(ShardRun *run, Pool *pool, ShardOutcome *outcome, Error *error) {
     const ShardRequest *request = run->request;
     /* The journal is read again, since another process may have added to it until now. */
     bool ok = journal_writer_open(&run->writer, request->folder, request->shard.index,
@@ -152,7 +153,7 @@ static bool solve_locked(Run *run, Pool *pool, ShardOutcome *outcome, Error *err
         ok = solve_rest(run, pool, error);
     }
     outcome->instances = run->feed.rounds;
-    outcome->solved = run->writer.log.solved;
+    outcome->solved = run->writer.log.attempt.solved;
     outcome->failed = run->failed;
     Error closing;
     if (!journal_writer_close(&run->writer, ok ? run->feed.seen : (Fingerprint){0}, &closing) &&
@@ -164,8 +165,8 @@ static bool solve_locked(Run *run, Pool *pool, ShardOutcome *outcome, Error *err
 }
 
 bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, Error *error) {
-    Run run = {request, pool_callbacks(pool), inputs_open(&request->inputs, error),
-               .given = {.shards = request->shard.count}};
+    ShardRun run = {request, pool_callbacks(pool), inputs_open(&request->inputs, error),
+                    .given = {.shards = request->shard.count}};
     if (run.source == NULL) {
         return false;
     }
@@ -175,7 +176,7 @@ bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, E
     *outcome = (ShardOutcome){.resumed = manifest_exists(&run.stored)};
     if (ok && !request->dry_run) {
         ok = folder_create(request->folder, error) &&
-             manifest_settle(&run.stored, request->folder, &run.given, error) &&
+             manifest_agree(&run.stored, request->folder, &run.given, error) &&
              solve_locked(&run, pool, outcome, error);
     }
     if (!ok && error->code == MAXNPV_ERROR_INPUT && manifest_exists(&run.stored)) {

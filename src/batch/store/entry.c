@@ -2,8 +2,8 @@
 
 #include "base/hash.h"
 #include "formats/json/text.h"
-#include "formats/json/writer.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -13,16 +13,24 @@ static void format_head(const char *entry, size_t size, char head[HEAD_SIZE + 1]
     snprintf(head, HEAD_SIZE + 1, "%016" PRIx64 " ", hash_bytes(0, entry, size));
 }
 
-bool entry_format(Buffer *line, const char *kind, const json_t *object, Error *error) {
-    char head[HEAD_SIZE + 1] = "";
-    buffer_add_bytes(line, head, HEAD_SIZE);
-    buffer_add(line, kind);
-    buffer_add(line, " ");
-    json_line_add(line, object);
+void entry_begin(JsonWriter *json, const char *kind) {
+    /* Readers find the JSON at the first brace. */
+    assert(json->line.size == 0 && strpbrk(kind, "{\n") == NULL);
+    char room_for_head[HEAD_SIZE] = "";
+    buffer_add_bytes(&json->line, room_for_head, HEAD_SIZE);
+    buffer_add(&json->line, kind);
+    buffer_add(&json->line, " ");
+}
+
+bool entry_end(JsonWriter *json, Error *error) {
+    Buffer *line = &json->line;
     buffer_add(line, "\n");
-    if (object == NULL || line->failed) {
+    if (line->failed) {
         return FAIL_MEMORY(error);
     }
+    /* One entry is one line, or a torn write could leave a part that looks whole. */
+    assert(strchr(line->text + HEAD_SIZE, '\n') == line->text + line->size - 1);
+    char head[HEAD_SIZE + 1];
     format_head(line->text + HEAD_SIZE, line->size - HEAD_SIZE - 1, head);
     memcpy(line->text, head, HEAD_SIZE);
     return true;

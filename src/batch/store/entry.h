@@ -3,13 +3,14 @@
 #ifndef MAXNPV_BATCH_STORE_ENTRY_H
 #define MAXNPV_BATCH_STORE_ENTRY_H
 
-#include "base/buffer.h"
+#include "formats/json/writer.h"
 
 #include <jansson.h>
 
-/* Fills an empty buffer with the line and its newline; release it also after a failure. `kind`
- * may have further words. A NULL `object` counts as a failed allocation. */
-bool entry_format(Buffer *line, const char *kind, const json_t *object, Error *error);
+/* An entry is begun in an empty writer, gets one object, and is ended with its checksum and its
+ * newline. `kind` may have further words. Release the writer's line also after a failure. */
+void entry_begin(JsonWriter *json, const char *kind);
+bool entry_end(JsonWriter *json, Error *error);
 
 /* Checks a line of `size` bytes, newline included. Returns "KIND JSON" as a string within the
  * line, or NULL if the line is torn or damaged. */

@@ -1,8 +1,6 @@
 #include "batch/store/fingerprint.h"
 
 #include "base/hash.h"
-#include "formats/json/writer.h"
-#include "record/record.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -27,14 +25,16 @@ bool fingerprint_check(Fingerprint stored, Fingerprint given, Error *error) {
                                              stored.instances);
 }
 
-json_t *fingerprint_to_json(Fingerprint fingerprint) {
-    json_t *object = json_object();
-    member_add_whole(&object, "instances", (long long)fingerprint.instances);
-    member_add_hash(&object, "hash", fingerprint.hash);
-    return object;
+void fingerprint_put_json(JsonWriter *json, const char *key, Fingerprint fingerprint) {
+    char digits[HASH_TEXT_SIZE];
+    json_begin_object(json, key);
+    json_put_whole(json, "instances", (long long)fingerprint.instances);
+    json_put_text(json, "hash", hash_to_text(fingerprint.hash, digits));
+    json_end_object(json);
 }
 
 Fingerprint fingerprint_of_json(const json_t *object) {
+    const char *digits = json_string_value(json_object_get(object, "hash"));
     return (Fingerprint){(uint64_t)json_integer_value(json_object_get(object, "instances")),
-                         strtoull(record_text(object, "hash"), NULL, 16)};
+                         digits == NULL ? 0 : strtoull(digits, NULL, 16)};
 }

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_BATCH_STORE_FINGERPRINT_H
 #define MAXNPV_BATCH_STORE_FINGERPRINT_H
 
-#include "base/error.h"
+#include "formats/json/writer.h"
 
 #include <jansson.h>
 
@@ -21,8 +21,8 @@ static inline bool fingerprint_known(Fingerprint fingerprint) {
 /* Fails, and names the difference, where both are known and differ. */
 bool fingerprint_check(Fingerprint stored, Fingerprint given, Error *error);
 
-/* A new reference, or NULL when out of memory; and back, with NULL for one that is not known. */
-json_t *fingerprint_to_json(Fingerprint fingerprint);
+/* As an object; and back, with NULL for one that is not known. */
+void fingerprint_put_json(JsonWriter *json, const char *key, Fingerprint fingerprint);
 Fingerprint fingerprint_of_json(const json_t *object);
 
 #endif

@@ -6,7 +6,11 @@
 #include <fnmatch.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
+
+/* A draft is written to without pause, so one this old has lost its writer. */
+enum { ABANDONED_SECONDS = 600 };
 
 static const char *const output_names[OUTPUT_COUNT] = {
     [OUTPUT_JSONL] = "results.jsonl", [OUTPUT_CSV] = "results.csv",
@@ -110,4 +114,18 @@ bool folder_visit(const char *folder, const char *pattern, FileVisitor *visit, v
     }
     closedir(listing);
     return ok;
+}
+
+static bool remove_if_abandoned(void *context, const char *path, Error *error) {
+    (void)context;
+    (void)error;
+    struct stat status;
+    if (stat(path, &status) == 0 && time(NULL) - status.st_mtime > ABANDONED_SECONDS) {
+        unlink(path);
+    }
+    return true;
+}
+
+bool folder_clear_drafts(const char *folder, Error *error) {
+    return folder_visit(folder, DRAFT_PREFIX "????????????????", remove_if_abandoned, NULL, error);
 }

@@ -43,6 +43,10 @@ typedef bool FileVisitor(void *context, const char *path, Error *error);
 bool folder_visit(const char *folder, const char *pattern, FileVisitor *visit, void *context,
                   Error *error);
 
+/* Removes the drafts that killed processes have left in the folder. */
+bool folder_clear_drafts(const char *folder, Error *error);
+
 #define JOURNAL_PATTERN "shard-*.journal"
+#define DRAFT_PREFIX ".draft-"
 
 #endif

@@ -4,8 +4,9 @@
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
 #include "parallel/pool.h"
-#include "record/record.h"
+#include "record/json_reader.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -56,24 +57,30 @@ static bool read_result(Scan *scan, const char *fields, Error *error) {
     *result = (StoredResult){item_hash, journal->whole_size, (uint32_t)scan->line_size,
                              entry_after(rest, " error") != NULL};
     journal->failed += result->failed;
+    /* Completeness is judged by these counts alone. */
+    assert(journal->failed <= journal->stored && journal->stored <= journal->rounds);
     return true;
 }
 
-/* A run notes its timing again and again, and the last note stands. */
-static bool read_run(Scan *scan, const char *entry, Error *error) {
+/* An attempt notes its timing again and again, and the last note stands. */
+static bool read_attempt(Scan *scan, const char *entry, Error *error) {
     Journal *journal = scan->journal;
-    json_t *run = entry_parse(entry, scan->place, error);
-    if (run == NULL) {
+    size_t count = journal->attempt_count;
+    if (!ARRAY_RESERVE(journal->attempts, journal->attempt_capacity, count + 1)) {
+        return FAIL_MEMORY(error);
+    }
+    StoredAttempt stored = {.texts = entry_parse(entry, scan->place, error)};
+    if (stored.texts == NULL) {
         return false;
     }
-    if (journal->runs == NULL) {
-        journal->runs = json_array();
+    /* No key of an attempt needs the arena, so this cannot fail. */
+    keys_read_json(&attempt_keys, &stored.attempt, stored.texts, &(Arena){0});
+    if (count > 0 && journal->attempts[count - 1].attempt.number == stored.attempt.number) {
+        json_decref(journal->attempts[--count].texts);
     }
-    size_t last = json_array_size(journal->runs) - 1;
-    if (record_number(json_array_get(journal->runs, last), "run") == record_number(run, "run")) {
-        json_array_remove(journal->runs, last);
-    }
-    return json_array_append_new(journal->runs, run) == 0 || FAIL_MEMORY(error);
+    journal->attempts[count] = stored;
+    journal->attempt_count = count + 1;
+    return true;
 }
 
 static bool read_end(Scan *scan, const char *entry, Error *error) {
@@ -99,8 +106,8 @@ static bool read_line(Scan *scan, char *line, Error *error) {
     if (entry_after(entry, RESULT_KIND) != NULL) {
         return read_result(scan, entry_after(entry, RESULT_KIND), error);
     }
-    if (entry_after(entry, RUN_KIND) != NULL) {
-        return read_run(scan, entry, error);
+    if (entry_after(entry, ATTEMPT_KIND) != NULL) {
+        return read_attempt(scan, entry, error);
     }
     if (entry_after(entry, END_KIND) != NULL) {
         return read_end(scan, entry, error);
@@ -142,11 +149,16 @@ bool journal_read(Journal *journal, const char *folder, const Manifest *manifest
 
 void journal_release(Journal *journal) {
     free(journal->results);
-    json_decref(journal->runs);
+    for (size_t k = 0; k < journal->attempt_count; k++) {
+        json_decref(journal->attempts[k].texts);
+    }
+    free(journal->attempts);
     *journal = (Journal){0};
 }
 
 const StoredResult *journal_find(const Journal *journal, uint64_t position) {
+    /* Any other position would get the result of this shard's instance in the same round. */
+    assert(shard_of(position, journal->shard.count) == journal->shard.index);
     uint64_t round = round_of(position, journal->shard.count);
     bool found = round < journal->rounds && journal->results[round].size > 0;
     return found ? &journal->results[round] : NULL;

@@ -5,13 +5,14 @@
 #ifndef MAXNPV_BATCH_STORE_JOURNAL_H
 #define MAXNPV_BATCH_STORE_JOURNAL_H
 
+#include "batch/store/attempt.h"
 #include "batch/store/manifest.h"
 #include "batch/store/shard.h"
 
 #include <sys/types.h>
 
 #define RESULT_KIND "result"
-#define RUN_KIND "run"
+#define ATTEMPT_KIND "run"
 #define END_KIND "end"
 
 /* Where a result lies in the file. */
@@ -23,14 +24,21 @@ typedef struct {
 } StoredResult;
 
 typedef struct {
+    Attempt attempt;
+    json_t *texts; /* what the attempt points into */
+} StoredAttempt;
+
+typedef struct {
     Shard shard;
     StoredResult *results; /* by round */
     size_t rounds;         /* the last of them has a result */
     size_t capacity;
     uint64_t stored;
     uint64_t failed;
-    json_t *runs;      /* an array of what run_log.h noted; NULL for none */
-    Fingerprint input; /* known once a run has come to its end */
+    StoredAttempt *attempts;
+    size_t attempt_count;
+    size_t attempt_capacity;
+    Fingerprint input; /* known once an attempt has come to its end */
     bool has_manifest;
     off_t whole_size; /* up to the last newline */
     long damaged;     /* lines */
@@ -47,7 +55,7 @@ void journal_release(Journal *journal);
 /* The result of the instance at a position that falls to this shard, or NULL. */
 const StoredResult *journal_find(const Journal *journal, uint64_t position);
 
-/* Whether a run has come to the end, and no result has been lost since. */
+/* Whether an attempt has come to the end, and no result has been lost since. */
 bool journal_is_complete(const Journal *journal);
 
 /* Warns of damaged lines, if there are any. */

@@ -3,8 +3,10 @@
 #include "base/clock.h"
 #include "batch/store/entry.h"
 #include "batch/store/file_lock.h"
+#include "record/json.h"
 #include "record/record.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -13,6 +15,8 @@
 static const double sync_interval = 10; /* seconds */
 
 static bool append(JournalWriter *writer, const Buffer *line, Error *error) {
+    /* Only whole lines are appended, so that at most the last one of a file is torn. */
+    assert(line->size > 0 && line->text[line->size - 1] == '\n');
     size_t written = 0;
     while (writer->write_errno == 0 && written < line->size) {
         ssize_t count = write(writer->descriptor, line->text + written, line->size - written);
@@ -26,17 +30,19 @@ static bool append(JournalWriter *writer, const Buffer *line, Error *error) {
     return errno == 0 || FAIL_SYSTEM(error, writer->path.text);
 }
 
-/* Takes over the object. */
-static bool append_object(JournalWriter *writer, const char *kind, json_t *object, Error *error) {
-    Buffer line = {0};
-    bool ok = entry_format(&line, kind, object, error) && append(writer, &line, error);
-    buffer_release(&line);
-    json_decref(object);
+/* Ends the entry that the JSON holds, appends it, and releases it. */
+static bool append_entry(JournalWriter *writer, JsonWriter *json, Error *error) {
+    bool ok = entry_end(json, error) && append(writer, &json->line, error);
+    buffer_release(&json->line);
     return ok;
 }
 
-static bool note_run(JournalWriter *writer, const char *state, Error *error) {
-    return append_object(writer, RUN_KIND, run_log_to_json(&writer->log, state), error);
+static bool note_attempt(JournalWriter *writer, const char *state, Error *error) {
+    attempt_log_update(&writer->log, state);
+    JsonWriter json = {0};
+    entry_begin(&json, ATTEMPT_KIND);
+    keys_put_json(&json, &attempt_keys, &writer->log.attempt);
+    return append_entry(writer, &json, error);
 }
 
 static bool sync_to_disk(const JournalWriter *writer, Error *error) {
@@ -70,12 +76,12 @@ bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const M
     if (journal->damaged > 0 && ftruncate(writer->descriptor, journal->whole_size) != 0) {
         return FAIL_SYSTEM(error, writer->path.text);
     }
-    Buffer line = {0};
+    JsonWriter json = {0};
     bool ok = journal->has_manifest ||
-              (manifest_format(manifest, &line, error) && append(writer, &line, error));
-    buffer_release(&line);
+              (manifest_format(manifest, &json, error) && append(writer, &json.line, error));
+    buffer_release(&json.line);
     writer->synced_at = clock_wall();
-    writer->begun = ok && note_run(writer, "running", error);
+    writer->begun = ok && note_attempt(writer, "running", error);
     return writer->begun;
 }
 
@@ -83,11 +89,11 @@ static bool append_result(JournalWriter *writer, const Buffer *line, Error *erro
     double now = clock_wall();
     pthread_mutex_lock(&writer->lock);
     bool ok = append(writer, line, error);
-    writer->log.solved += ok;
+    writer->log.attempt.solved += ok;
     bool sync_due = now >= writer->synced_at + sync_interval;
     if (ok && sync_due) {
         writer->synced_at = now;
-        ok = note_run(writer, "running", error);
+        ok = note_attempt(writer, "running", error);
     }
     pthread_mutex_unlock(&writer->lock);
     return ok && (!sync_due || sync_to_disk(writer, error));
@@ -95,23 +101,32 @@ static bool append_result(JournalWriter *writer, const Buffer *line, Error *erro
 
 bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_hash,
                         const Result *result, Error *error) {
+    /* A result follows its manifest, and is final: a resumed batch will not solve it again. */
+    assert(writer->begun && !result->interrupted);
     char kind[80];
     snprintf(kind, sizeof kind, RESULT_KIND " %" PRIu64 " %016" PRIx64 " %s", position, item_hash,
              status_name(result->status));
-    json_t *record = record_of_result(result, error);
-    Buffer line = {0};
-    bool ok = entry_format(&line, kind, record, error) && append_result(writer, &line, error);
-    buffer_release(&line);
-    json_decref(record);
+    Record record = record_of_result(result);
+    JsonWriter json = {0};
+    entry_begin(&json, kind);
+    keys_put_json(&json, &record_keys, &record);
+    bool ok = entry_end(&json, error) && append_result(writer, &json.line, error);
+    buffer_release(&json.line);
     return ok;
+}
+
+static bool note_end(JournalWriter *writer, Fingerprint input, Error *error) {
+    JsonWriter json = {0};
+    entry_begin(&json, END_KIND);
+    fingerprint_put_json(&json, NULL, input);
+    return append_entry(writer, &json, error);
 }
 
 static bool note_ending(JournalWriter *writer, Fingerprint input, Error *error) {
     if (!fingerprint_known(input)) {
-        return note_run(writer, "stopped", error);
+        return note_attempt(writer, "stopped", error);
     }
-    return note_run(writer, "finished", error) &&
-           append_object(writer, END_KIND, fingerprint_to_json(input), error);
+    return note_attempt(writer, "finished", error) && note_end(writer, input, error);
 }
 
 bool journal_writer_close(JournalWriter *writer, Fingerprint input, Error *error) {
@@ -124,7 +139,7 @@ bool journal_writer_close(JournalWriter *writer, Fingerprint input, Error *error
     if (writer->descriptor >= 0 && close(writer->descriptor) != 0 && ok) {
         ok = FAIL_SYSTEM(error, writer->path.text);
     }
-    run_log_release(&writer->log);
+    attempt_log_release(&writer->log);
     pthread_mutex_destroy(&writer->lock);
     return ok;
 }

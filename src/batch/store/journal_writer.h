@@ -15,7 +15,7 @@ typedef struct {
     Path path;
     int descriptor;
     pthread_mutex_t lock;
-    RunLog log; /* the caller starts it, between opening and beginning */
+    AttemptLog log; /* the caller starts it, between opening and beginning */
     bool begun;
     double synced_at;
     int write_errno; /* of a failed write; nothing may follow the torn line that it left */
@@ -25,7 +25,7 @@ typedef struct {
 bool journal_writer_open(JournalWriter *writer, const char *folder, int shard,
                          const Callbacks *callbacks, Error *error);
 
-/* Cuts off a torn last line, and notes the run. `journal` was read after opening. */
+/* Cuts off a torn last line, and notes the attempt. `journal` was read after opening. */
 bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const Manifest *manifest,
                           Error *error);
 
@@ -33,7 +33,7 @@ bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const M
 bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_hash,
                         const Result *result, Error *error);
 
-/* Notes how the run ended, and brings all to the disk. A known `input` marks the shard as
+/* Notes how the attempt ended, and brings all to the disk. A known `input` marks the shard as
  * complete: all of it was read, and each of the shard's instances has its result. */
 bool journal_writer_close(JournalWriter *writer, Fingerprint input, Error *error);
 

@@ -2,9 +2,8 @@
 
 #include "base/draft.h"
 #include "batch/store/entry.h"
+#include "batch/store/folder.h"
 #include "batch/store/shard.h"
-#include "formats/json/writer.h"
-#include "record/record.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -14,21 +13,21 @@ void manifest_release(Manifest *manifest) {
     *manifest = (Manifest){0};
 }
 
-bool manifest_format(const Manifest *manifest, Buffer *line, Error *error) {
-    json_t *object = json_object();
-    member_add_whole(&object, "format", FOLDER_FORMAT);
-    member_add_whole(&object, "shards", manifest->shards);
-    member_add(&object, "options", json_incref(manifest->recipe.chosen));
+bool manifest_format(const Manifest *manifest, JsonWriter *json, Error *error) {
+    entry_begin(json, MANIFEST_KIND);
+    json_begin_object(json, NULL);
+    json_put_whole(json, "format", FOLDER_FORMAT);
+    json_put_whole(json, "shards", manifest->shards);
+    recipe_put_json(json, "options", &manifest->recipe);
     if (fingerprint_known(manifest->input)) {
-        member_add(&object, "input", fingerprint_to_json(manifest->input));
+        fingerprint_put_json(json, "input", manifest->input);
     }
-    bool ok = entry_format(line, MANIFEST_KIND, object, error);
-    json_decref(object);
-    return ok;
+    json_end_object(json);
+    return entry_end(json, error);
 }
 
 static bool read_fields(Manifest *manifest, const json_t *object, Place place, Error *error) {
-    double format = record_number(object, "format");
+    double format = json_number_value(json_object_get(object, "format"));
     if (format != FOLDER_FORMAT) {
         return FAIL_AT(error, place,
                        "the folder has format %g, but this release reads only format %d; use the "
@@ -66,12 +65,12 @@ typedef struct {
     Manifest *manifest;
     bool intact;  /* the manifest's own file gave it */
     bool damaged; /* that file is there, but did not */
-} Search;
+} Lookup;
 
 /* Takes the manifest from a file's first line, unless there is one already. */
 static bool read_first_line(void *context, const char *path, Error *error) {
-    Search *search = context;
-    if (manifest_exists(search->manifest)) {
+    Lookup *lookup = context;
+    if (manifest_exists(lookup->manifest)) {
         return true;
     }
     FILE *stream = fopen(path, "re");
@@ -84,33 +83,33 @@ static bool read_first_line(void *context, const char *path, Error *error) {
     bool ok = size > 0 || feof(stream) || FAIL_SYSTEM(error, path);
     const char *entry = size > 0 ? entry_open(line, (size_t)size) : NULL;
     if (entry != NULL && entry_after(entry, MANIFEST_KIND) != NULL) {
-        ok = manifest_parse(search->manifest, entry, (Place){path, 0}, error);
+        ok = manifest_parse(lookup->manifest, entry, (Place){path, 0}, error);
     } else {
-        search->damaged = true;
+        lookup->damaged = true;
     }
     free(line);
     fclose(stream);
     return ok;
 }
 
-static bool search_folder(Search *search, const char *folder, Error *error) {
+static bool look_up_manifest(Lookup *lookup, const char *folder, Error *error) {
     Path path = folder_manifest(folder);
-    manifest_release(search->manifest);
-    if (!read_first_line(search, path.text, error)) {
+    manifest_release(lookup->manifest);
+    if (!read_first_line(lookup, path.text, error)) {
         return false;
     }
-    search->intact = manifest_exists(search->manifest);
-    if (search->intact) {
+    lookup->intact = manifest_exists(lookup->manifest);
+    if (lookup->intact) {
         return true;
     }
     /* A journal without a first line may be that of a shard that has started meanwhile. Its
      * manifest is then there by now. */
-    Search copies = {.manifest = search->manifest};
+    Lookup copies = {.manifest = lookup->manifest};
     if (!folder_visit(folder, JOURNAL_PATTERN, read_first_line, &copies, error) ||
-        !read_first_line(search, path.text, error)) {
+        !read_first_line(lookup, path.text, error)) {
         return false;
     }
-    if ((search->damaged || copies.damaged) && !manifest_exists(search->manifest)) {
+    if ((lookup->damaged || copies.damaged) && !manifest_exists(lookup->manifest)) {
         return FAIL_AT(error, ((Place){path.text, 0}),
                        "not an intact manifest, and no journal holds a copy, so there is no "
                        "telling what the folder holds; use another folder");
@@ -120,11 +119,11 @@ static bool search_folder(Search *search, const char *folder, Error *error) {
 
 bool manifest_load(Manifest *manifest, const char *folder, const Callbacks *callbacks,
                    Error *error) {
-    Search search = {.manifest = manifest};
-    if (!search_folder(&search, folder, error)) {
+    Lookup lookup = {.manifest = manifest};
+    if (!look_up_manifest(&lookup, folder, error)) {
         return false;
     }
-    if (search.damaged) {
+    if (lookup.damaged) {
         Path path = folder_manifest(folder);
         callbacks_warn(callbacks, (Place){path.text, 0}, "damaged; a journal's copy stands in");
     }
@@ -133,27 +132,28 @@ bool manifest_load(Manifest *manifest, const char *folder, const Callbacks *call
 
 static bool store(const Manifest *manifest, const char *folder, bool replace, Error *error) {
     Path path = folder_manifest(folder);
-    Buffer line = {0};
+    JsonWriter json = {0};
     Draft draft = {0};
-    bool ok = manifest_format(manifest, &line, error) && draft_open(&draft, folder, &path, error);
+    bool ok = manifest_format(manifest, &json, error) &&
+              draft_open(&draft, path.text, DRAFT_PREFIX, error);
     if (ok) {
-        fputs(line.text, draft.stream);
+        fputs(json.line.text, draft.stream);
         ok = draft_finish(&draft, error) &&
              (replace ? draft_replace(&draft, error) : draft_offer(&draft, error));
     }
     draft_discard(&draft);
-    buffer_release(&line);
+    buffer_release(&json.line);
     return ok;
 }
 
-bool manifest_settle(Manifest *stored, const char *folder, const Manifest *given, Error *error) {
-    Search search = {.manifest = stored};
-    if (!search_folder(&search, folder, error)) {
+bool manifest_agree(Manifest *stored, const char *folder, const Manifest *given, Error *error) {
+    Lookup lookup = {.manifest = stored};
+    if (!look_up_manifest(&lookup, folder, error)) {
         return false;
     }
     /* Another process may have been quicker, so the offer is followed by a second look. */
     if (!manifest_exists(stored) &&
-        !(store(given, folder, false, error) && search_folder(&search, folder, error))) {
+        !(store(given, folder, false, error) && look_up_manifest(&lookup, folder, error))) {
         return false;
     }
     if (!manifest_check(stored, given, error)) {
@@ -164,5 +164,5 @@ bool manifest_settle(Manifest *stored, const char *folder, const Manifest *given
     if (learnt) {
         stored->input = given->input;
     }
-    return (search.intact && !learnt) || store(stored, folder, true, error);
+    return (lookup.intact && !learnt) || store(stored, folder, true, error);
 }

@@ -5,7 +5,6 @@
 #ifndef MAXNPV_BATCH_STORE_MANIFEST_H
 #define MAXNPV_BATCH_STORE_MANIFEST_H
 
-#include "base/buffer.h"
 #include "base/callbacks.h"
 #include "batch/store/fingerprint.h"
 #include "batch/store/recipe.h"
@@ -29,7 +28,7 @@ static inline bool manifest_exists(const Manifest *manifest) {
 void manifest_release(Manifest *manifest);
 
 /* To and from an entry of entry.h. Parsing fails on a format that this release does not know. */
-bool manifest_format(const Manifest *manifest, Buffer *line, Error *error);
+bool manifest_format(const Manifest *manifest, JsonWriter *json, Error *error);
 bool manifest_parse(Manifest *manifest, const char *entry, Place place, Error *error);
 
 /* Fails, and names the difference, unless results of the two belong together. */
@@ -41,6 +40,6 @@ bool manifest_load(Manifest *manifest, const char *folder, const Callbacks *call
 
 /* Checks `given` against the folder's manifest, and writes what that lacks, or all of it.
  * Processes may race to do so. `stored` is then the folder's; release it also after a failure. */
-bool manifest_settle(Manifest *stored, const char *folder, const Manifest *given, Error *error);
+bool manifest_agree(Manifest *stored, const char *folder, const Manifest *given, Error *error);
 
 #endif

@@ -1,11 +1,27 @@
 #include "batch/store/recipe.h"
 
-#include "formats/json/writer.h"
+#include "base/hash.h"
+#include "base/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const void *field_of(const Param *row, const void *values) {
     return (const char *)values + row->offset;
+}
+
+/* Where `text` is NULL or memory runs out, `*object` is released and becomes NULL, so a series of
+ * additions is checked once. Text that is not UTF-8, as a path may be, is made printable. */
+static void add_text(json_t **object, const char *name, const char *text) {
+    char *copy = text == NULL ? NULL : strdup(text);
+    if (copy != NULL && !text_is_utf8(copy)) {
+        text_make_printable(copy, true);
+    }
+    if (json_object_set_new_nocheck(*object, name, json_string(copy)) != 0) {
+        json_decref(*object);
+        *object = NULL;
+    }
+    free(copy);
 }
 
 static void add_list(Recipe *recipe, const Param *row, const TextList *list) {
@@ -14,10 +30,8 @@ static void add_list(Recipe *recipe, const Param *row, const TextList *list) {
         buffer_add(&joined, k > 0 ? " " : "");
         buffer_add(&joined, list->items[k]);
     }
-    if (joined.failed) {
-        member_add(&recipe->chosen, row->name, NULL);
-    } else if (list->count > 0) {
-        member_add_text(&recipe->chosen, row->name, joined.text);
+    if (list->count > 0) {
+        add_text(&recipe->chosen, row->name, joined.failed ? NULL : joined.text);
     }
     buffer_release(&joined);
 }
@@ -29,16 +43,16 @@ static void add_option(Recipe *recipe, const Param *row, const void *values, con
     } else if (row->kind == PARAM_TEXT) {
         const char *text = *(char *const *)field_of(row, values);
         if (text != NULL) {
-            member_add_text(&recipe->chosen, row->name, text);
+            add_text(&recipe->chosen, row->name, text);
         }
     } else {
         char text[PARAM_TEXT_SIZE];
         char usual[PARAM_TEXT_SIZE];
         if (strcmp(param_format(row, values, text), param_format(row, defaults, usual)) != 0) {
-            member_add_text(&recipe->chosen, row->name, text);
+            add_text(&recipe->chosen, row->name, text);
         }
         if (row->fallback != NULL || row->kind == PARAM_SWITCH) {
-            member_add_text(&recipe->defaults, row->name, usual);
+            add_text(&recipe->defaults, row->name, usual);
         }
     }
 }
@@ -49,7 +63,7 @@ static void add_overrides(Recipe *recipe, const Overrides *overrides) {
         const Param *row = &term_table.rows[term];
         char text[PARAM_TEXT_SIZE];
         if (terms_has(&overrides->terms, term)) {
-            member_add_text(&recipe->chosen, row->name, param_format(row, &overrides->terms, text));
+            add_text(&recipe->chosen, row->name, param_format(row, &overrides->terms, text));
         }
     }
     for (size_t i = 0; i < override_table.count; i++) {
@@ -71,7 +85,8 @@ bool recipe_make(Recipe *recipe, const ReadRequest *reading, const SolveSettings
         }
     }
     if (context != 0) {
-        member_add_hash(&recipe->chosen, "terms_file_hash", context);
+        char digits[HASH_TEXT_SIZE];
+        add_text(&recipe->chosen, "terms_file_hash", hash_to_text(context, digits));
     }
 
     SolveSettings usual_settings = {0};
@@ -88,6 +103,16 @@ void recipe_release(Recipe *recipe) {
     json_decref(recipe->chosen);
     json_decref(recipe->defaults);
     *recipe = (Recipe){0};
+}
+
+void recipe_put_json(JsonWriter *json, const char *key, const Recipe *recipe) {
+    const char *name = NULL;
+    json_t *value = NULL;
+    json_begin_object(json, key);
+    json_object_foreach(recipe->chosen, name, value) {
+        json_put_text(json, name, json_string_value(value));
+    }
+    json_end_object(json);
 }
 
 static const char *value_of(const char *name, const json_t *chosen, const json_t *defaults) {

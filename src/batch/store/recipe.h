@@ -5,6 +5,7 @@
 #ifndef MAXNPV_BATCH_STORE_RECIPE_H
 #define MAXNPV_BATCH_STORE_RECIPE_H
 
+#include "formats/json/writer.h"
 #include "formats/source.h"
 #include "solve/settings.h"
 
@@ -19,6 +20,9 @@ typedef struct {
 bool recipe_make(Recipe *recipe, const ReadRequest *reading, const SolveSettings *settings,
                  uint64_t context, Error *error);
 void recipe_release(Recipe *recipe);
+
+/* The options that were chosen. */
+void recipe_put_json(JsonWriter *json, const char *key, const Recipe *recipe);
 
 /* Fails, and names each difference, unless the `stored` choices come to the same. */
 bool recipe_check(const json_t *stored, const Recipe *given, Error *error);

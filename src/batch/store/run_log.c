@@ -1,8 +1,6 @@
 #include "batch/store/run_log.h"
 
 #include "base/clock.h"
-#include "formats/json/writer.h"
-#include "record/record.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,68 +28,67 @@ static const char *find_cpu_model(char line[LINE_SIZE]) {
     return model;
 }
 
-static void add_machine(json_t **facts, const Placement *placement) {
+/* Takes over the text. */
+static const char *keep_text(AttemptLog *log, Buffer *text) {
+    const char *kept = arena_copy_text(&log->texts, buffer_text(text));
+    log->texts.failed |= text->failed;
+    buffer_release(text);
+    return kept;
+}
+
+static void note_machine(AttemptLog *log, const Placement *placement) {
+    Attempt *attempt = &log->attempt;
     struct utsname system = {0};
     uname(&system);
     char line[LINE_SIZE];
     const char *model = find_cpu_model(line);
-    member_add_text(facts, "host", system.nodename);
-    member_add_text(facts, "cpu", model == NULL ? system.machine : model);
-    member_add_whole(facts, "threads", placement->threads);
+    attempt->host = arena_copy_text(&log->texts, system.nodename);
+    attempt->cpu = arena_copy_text(&log->texts, model == NULL ? system.machine : model);
+    attempt->threads = placement->threads;
 
-    Buffer allowed = {0};
-    cpu_mask_describe(&placement->allowed, &allowed);
-    member_add(facts, "allowed", allowed.failed ? NULL : json_string(buffer_text(&allowed)));
-    buffer_release(&allowed);
-
-    Buffer binding = {0};
-    placement_describe(placement, &binding);
-    member_add(facts, "binding", binding.failed ? NULL : json_string(buffer_text(&binding)));
-    buffer_release(&binding);
+    Buffer text = {0};
+    cpu_mask_describe(&placement->allowed, &text);
+    attempt->allowed = keep_text(log, &text);
+    placement_describe(placement, &text);
+    attempt->binding = keep_text(log, &text);
 }
 
-static void add_date(json_t **facts) {
+static void note_date(AttemptLog *log) {
     time_t now = time(NULL);
     struct tm fields = {0};
     char date[32] = "";
     gmtime_r(&now, &fields);
     strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", &fields);
-    member_add_text(facts, "started", date);
+    log->attempt.started = arena_copy_text(&log->texts, date);
 }
 
-bool run_log_start(RunLog *log, const Journal *journal, const Placement *placement,
-                   const SolveSettings *settings, Error *error) {
-    *log = (RunLog){json_object(), clock_wall(), clock_process_processor(), 0};
-    const json_t *last = json_array_get(journal->runs, json_array_size(journal->runs) - 1);
-    member_add_whole(&log->facts, "shard", journal->shard.index);
-    member_add_number(&log->facts, "run", fmax(record_number(last, "run"), 0) + 1);
-    member_add_text(&log->facts, "version", MAXNPV_VERSION);
-    member_add_text(&log->facts, "kernel", solve_kernel_name(settings));
-    add_machine(&log->facts, placement);
-    add_date(&log->facts);
-    return log->facts != NULL || FAIL_MEMORY(error);
+bool attempt_log_start(AttemptLog *log, const Journal *journal, const Placement *placement,
+                       const SolveSettings *settings, Error *error) {
+    size_t before = journal->attempt_count;
+    Attempt attempt = {
+        .shard = journal->shard.index,
+        .number = before == 0 ? 1 : journal->attempts[before - 1].attempt.number + 1,
+        .version = MAXNPV_VERSION,
+        .kernel = solve_kernel_name(settings),
+    };
+    *log = (AttemptLog){attempt, clock_wall(), clock_process_processor(), {0}};
+    note_machine(log, placement);
+    note_date(log);
+    return !log->texts.failed || FAIL_MEMORY(error);
 }
 
-void run_log_release(RunLog *log) {
-    json_decref(log->facts);
-    *log = (RunLog){0};
+void attempt_log_release(AttemptLog *log) {
+    arena_release(&log->texts);
+    *log = (AttemptLog){0};
 }
 
 static double to_microseconds(double seconds) {
     return round(seconds * 1e6) / 1e6;
 }
 
-json_t *run_log_to_json(const RunLog *log, const char *state) {
-    json_t *run = json_object();
-    const char *key = NULL;
-    json_t *fact = NULL;
-    json_object_foreach(log->facts, key, fact) {
-        member_add(&run, key, json_incref(fact));
-    }
-    member_add_text(&run, "state", state);
-    member_add_whole(&run, "solved", (long long)log->solved);
-    member_add_number(&run, "wall_seconds", to_microseconds(clock_wall() - log->wall_started));
-    member_add_number(&run, "processor_seconds",
-                      to_microseconds(clock_process_processor() - log->processor_started));
-    return run;
+void attempt_log_update(AttemptLog *log, const char *state) {
+    log->attempt.state = state;
+    log->attempt.wall_seconds = to_microseconds(clock_wall() - log->wall_started);
+    log->attempt.processor_seconds =
+        to_microseconds(clock_process_processor() - log->processor_started);
 }

@@ -1,4 +1,4 @@
-/* What timing studies need to know of one run of a shard: where it ran, how, and for how long. */
+/* The attempt at a shard that this process makes, with its clocks. */
 #ifndef MAXNPV_BATCH_STORE_RUN_LOG_H
 #define MAXNPV_BATCH_STORE_RUN_LOG_H
 
@@ -7,19 +7,18 @@
 
 /* All zero is none. */
 typedef struct {
-    json_t *facts;
+    Attempt attempt;
     double wall_started;
     double processor_started;
-    uint64_t solved;
-} RunLog;
+    Arena texts;
+} AttemptLog;
 
-/* Starts the clocks of the run that follows those in the journal. */
-bool run_log_start(RunLog *log, const Journal *journal, const Placement *placement,
-                   const SolveSettings *settings, Error *error);
-void run_log_release(RunLog *log);
+/* Starts the clocks of the attempt that follows those in the journal. */
+bool attempt_log_start(AttemptLog *log, const Journal *journal, const Placement *placement,
+                       const SolveSettings *settings, Error *error);
+void attempt_log_release(AttemptLog *log);
 
-/* The run so far; a new reference, or NULL when out of memory. `state` is "running", "stopped"
- * or "finished". */
-json_t *run_log_to_json(const RunLog *log, const char *state);
+/* Brings the attempt's state and times up to date. */
+void attempt_log_update(AttemptLog *log, const char *state);
 
 #endif

@@ -48,7 +48,7 @@ bool drawn_money_fill(Instance *instance, uint64_t seed, Notes *notes, Error *er
     return draw_payments(instance, &paper_money_ranges, &random, error);
 }
 
-bool drawn_money_settle(Instance *instance, Error *error) {
+bool drawn_money_complete(Instance *instance, Error *error) {
     double period = retention_deadlines * instance->terms.deadline;
     return terms_has(&instance->given, TERM_RETENTION_PERIOD) ||
            (terms_set(&instance->given, TERM_RETENTION_PERIOD, period, error) &&

@@ -11,6 +11,6 @@ bool drawn_money_fill(Instance *instance, uint64_t seed, Notes *notes, Error *er
 
 /* The retention period depends on the deadline in force, so it is set after all overrides, in a
  * prepared instance that stays prepared. */
-bool drawn_money_settle(Instance *instance, Error *error);
+bool drawn_money_complete(Instance *instance, Error *error);
 
 #endif

@@ -2,7 +2,6 @@
 #ifndef MAXNPV_FORMATS_INPUT_READING_H
 #define MAXNPV_FORMATS_INPUT_READING_H
 
-#include "formats/contract.h"
 #include "formats/input/notes.h"
 #include "formats/input/read_options.h"
 #include "model/instance.h"
@@ -12,7 +11,8 @@ typedef struct {
     size_t size;
     Place place; /* of its first line; the line is 0 for a whole file */
     const ReadOptions *options;
-    const Contract *contract; /* will be laid over the instance */
+    const Terms *overrides; /* will be laid over the instance's own terms */
+    double markup;          /* NaN where none is given */
     Notes *notes;
     bool lacks_money; /* set by a reader that leaves costs and values to be drawn */
 } Reading;

@@ -1,5 +1,6 @@
 #include "formats/json/value.h"
 
+#include "base/suggestion.h"
 #include "model/terms.h"
 
 #include <math.h>
@@ -69,9 +70,9 @@ void json_value_unknown_key(const char *key, const char *const *known, bool or_t
     for (; *known != NULL; known++) {
         suggestion_offer(&suggestion, *known);
     }
-    for (size_t i = 0; or_terms && i < term_table.count; i++) {
-        suggestion_offer(&suggestion, term_table.rows[i].name);
+    if (or_terms) {
+        suggestion_offer_table(&suggestion, &term_table);
     }
-    error_set(error, MAXNPV_ERROR_INPUT, "unknown key \"%.80s\"; did you mean \"%s\"?", key,
-              suggestion.nearest);
+    error_set(error, MAXNPV_ERROR_INPUT, "unknown key \"%.80s\"", key);
+    suggestion_append(&suggestion, error);
 }

@@ -2,103 +2,107 @@
 
 #include "base/text.h"
 
-#include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
-void member_add(json_t **object, const char *key, json_t *value) {
-    if (json_object_set_new_nocheck(*object, key, value) != 0) {
-        json_decref(*object);
-        *object = NULL;
+enum { ESCAPE_SIZE = 8 };
+
+/* What stands for the character at `text`, which is `length` bytes long; "" where it is plain. */
+static void escape_character(const char *text, size_t length, char escape[ESCAPE_SIZE]) {
+    escape[0] = '\0';
+    if (length == 0) {
+        snprintf(escape, ESCAPE_SIZE, "?");
+    } else if (text_is_control(text)) {
+        snprintf(escape, ESCAPE_SIZE, "\\u%04x", (unsigned char)text[length - 1]);
+    } else if (*text == '"' || *text == '\\') {
+        snprintf(escape, ESCAPE_SIZE, "\\%c", *text);
     }
-}
-
-void member_add_number(json_t **object, const char *key, double number) {
-    member_add(object, key, isfinite(number) ? json_real(number) : json_null());
-}
-
-void member_add_whole(json_t **object, const char *key, long long number) {
-    member_add(object, key, json_integer(number));
-}
-
-void member_add_text(json_t **object, const char *key, const char *text) {
-    if (text == NULL || text_is_utf8(text)) {
-        member_add(object, key, text == NULL ? json_null() : json_string_nocheck(text));
-        return;
-    }
-    char *copy = strdup(text);
-    if (copy != NULL) {
-        text_make_printable(copy, true);
-    }
-    member_add(object, key, json_string(copy));
-    free(copy);
-}
-
-void member_add_hash(json_t **object, const char *key, uint64_t hash) {
-    char digits[NUMBER_TEXT_SIZE];
-    snprintf(digits, sizeof digits, "%016" PRIx64, hash);
-    member_add_text(object, key, digits);
 }
 
 static void add_string(Buffer *line, const char *text) {
     buffer_add(line, "\"");
     const char *plain = text;
-    for (; *text != '\0'; text++) {
-        const unsigned char *bytes = (const unsigned char *)text;
-        bool wide_control = bytes[0] == 0xC2 && bytes[1] < 0xA0;
-        bool control = bytes[0] < 0x20 || bytes[0] == 0x7F || wide_control;
-        if (control || *text == '"' || *text == '\\') {
-            char escape[8];
-            snprintf(escape, sizeof escape, control ? "\\u%04x" : "\\%c", bytes[wide_control]);
+    while (*text != '\0') {
+        char escape[ESCAPE_SIZE];
+        size_t length = text_character_length(text);
+        escape_character(text, length, escape);
+        const char *next = text + (length > 0 ? length : 1);
+        if (escape[0] != '\0') {
             buffer_add_bytes(line, plain, (size_t)(text - plain));
             buffer_add(line, escape);
-            text += wide_control;
-            plain = text + 1;
+            plain = next;
         }
+        text = next;
     }
     buffer_add(line, plain);
     buffer_add(line, "\"");
 }
 
-static void add_scalar(Buffer *line, const json_t *value) {
-    char digits[NUMBER_TEXT_SIZE];
-    if (json_is_string(value)) {
-        add_string(line, json_string_value(value));
-    } else if (json_is_integer(value)) {
-        buffer_add_whole(line, json_integer_value(value));
-    } else if (json_is_real(value)) {
-        buffer_add(line, number_to_text(json_real_value(value), digits));
-    } else if (json_is_boolean(value)) {
-        buffer_add(line, json_is_true(value) ? "true" : "false");
-    } else {
-        buffer_add(line, "null");
+static void begin_value(JsonWriter *json, const char *key) {
+    if (json->after_value) {
+        buffer_add(&json->line, ",");
     }
+    if (key != NULL) {
+        add_string(&json->line, key);
+        buffer_add(&json->line, ":");
+    }
+    json->after_value = true;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): as deep as the value, which is built here and shallow. */
-void json_line_add(Buffer *line, const json_t *value) {
-    if (json_is_array(value)) {
-        buffer_add(line, "[");
-        for (size_t i = 0; i < json_array_size(value); i++) {
-            buffer_add(line, i > 0 ? "," : "");
-            json_line_add(line, json_array_get(value, i));
-        }
-        buffer_add(line, "]");
-    } else if (json_is_object(value)) {
-        const char *separator = "";
-        const char *key = NULL;
-        json_t *member = NULL;
-        buffer_add(line, "{");
-        json_object_foreach((json_t *)value, key, member) {
-            buffer_add(line, separator);
-            add_string(line, key);
-            buffer_add(line, ":");
-            json_line_add(line, member);
-            separator = ",";
-        }
-        buffer_add(line, "}");
-    } else {
-        add_scalar(line, value);
+void json_put_verbatim(JsonWriter *json, const char *key, const char *value) {
+    begin_value(json, key);
+    buffer_add(&json->line, value);
+}
+
+void json_begin_object(JsonWriter *json, const char *key) {
+    json_put_verbatim(json, key, "{");
+    json->after_value = false;
+}
+
+void json_end_object(JsonWriter *json) {
+    buffer_add(&json->line, "}");
+    json->after_value = true;
+}
+
+void json_begin_array(JsonWriter *json, const char *key) {
+    json_put_verbatim(json, key, "[");
+    json->after_value = false;
+}
+
+void json_end_array(JsonWriter *json) {
+    buffer_add(&json->line, "]");
+    json->after_value = true;
+}
+
+void json_put_text(JsonWriter *json, const char *key, const char *text) {
+    if (text == NULL) {
+        json_put_verbatim(json, key, "null");
+        return;
     }
+    begin_value(json, key);
+    add_string(&json->line, text);
+}
+
+void json_put_number(JsonWriter *json, const char *key, double number) {
+    char digits[NUMBER_TEXT_SIZE];
+    json_put_verbatim(json, key, isfinite(number) ? number_to_text(number, digits) : "null");
+}
+
+void json_put_whole(JsonWriter *json, const char *key, long long number) {
+    begin_value(json, key);
+    buffer_add_whole(&json->line, number);
+}
+
+void json_put_switch(JsonWriter *json, const char *key, bool on) {
+    json_put_verbatim(json, key, on ? "true" : "false");
+}
+
+bool json_print_line(JsonWriter *json, FILE *stream, Error *error) {
+    buffer_add(&json->line, "\n");
+    bool ok = !json->line.failed || FAIL_MEMORY(error);
+    if (ok) {
+        fwrite(json->line.text, 1, json->line.size, stream);
+    }
+    buffer_release(&json->line);
+    json->after_value = false;
+    return ok;
 }

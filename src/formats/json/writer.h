@@ -1,24 +1,36 @@
-/* Building JSON objects, and writing them as one line. */
+/* The one way to write JSON: compact, on one line, value by value.
+ *
+ * It is not left to Jansson for two reasons. Building and dumping a tree is slower, by the factor
+ * that `scripts/bench json` measures (docs/benchmarks.md). And Jansson writes 0.1 as
+ * 0.10000000000000001, while a batch folder is tied to the bytes that `generate` wrote. */
 #ifndef MAXNPV_FORMATS_JSON_WRITER_H
 #define MAXNPV_FORMATS_JSON_WRITER_H
 
 #include "base/buffer.h"
 
-#include <jansson.h>
+/* All zero is empty. Running out of memory is remembered in the buffer. */
+typedef struct {
+    Buffer line;
+    bool after_value;
+} JsonWriter;
 
-/* Adds a member, and takes over its value. Where either is NULL or memory runs out, `*object` is
- * released and becomes NULL, so a series of members is checked once. */
-void member_add(json_t **object, const char *key, json_t *value);
-/* Null for NaN and infinity. */
-void member_add_number(json_t **object, const char *key, double number);
-void member_add_whole(json_t **object, const char *key, long long number);
-/* Null for NULL. Text that is not UTF-8, as a path may be, is made printable. */
-void member_add_text(json_t **object, const char *key, const char *text);
-/* As a string of 16 hex digits, since many readers round large numbers. */
-void member_add_hash(json_t **object, const char *key, uint64_t hash);
+/* Below, `key` names a member of an object; it is NULL at the top and within an array. */
 
-/* Adds compact JSON, without a newline. Jansson's own writer would turn 0.1 into
- * 0.10000000000000001, and lets some control characters through. */
-void json_line_add(Buffer *line, const json_t *value);
+void json_begin_object(JsonWriter *json, const char *key);
+void json_end_object(JsonWriter *json);
+void json_begin_array(JsonWriter *json, const char *key);
+void json_end_array(JsonWriter *json);
+
+/* Null for NULL. Control characters are escaped, and a byte that is not UTF-8 becomes '?'. */
+void json_put_text(JsonWriter *json, const char *key, const char *text);
+/* In the fewest digits that read back to it; null for NaN and infinity. */
+void json_put_number(JsonWriter *json, const char *key, double number);
+void json_put_whole(JsonWriter *json, const char *key, long long number);
+void json_put_switch(JsonWriter *json, const char *key, bool on);
+/* Text that is a JSON value already. */
+void json_put_verbatim(JsonWriter *json, const char *key, const char *value);
+
+/* Writes the line and a newline, and leaves the writer empty. The caller checks the stream. */
+bool json_print_line(JsonWriter *json, FILE *stream, Error *error);
 
 #endif

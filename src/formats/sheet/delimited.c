@@ -2,7 +2,6 @@
 
 #include "formats/input/encoding.h"
 #include "formats/input/limits.h"
-#include "formats/table/header.h"
 
 #include <csv.h>
 #include <string.h>
@@ -87,13 +86,12 @@ static bool parse(Grid *grid, const char *text, char delimiter, size_t most_rows
     return ok;
 }
 
-static bool choose_delimiter(const char *text, const ReadOptions *options, char *chosen,
-                             Error *error) {
+static bool choose_delimiter(const char *text, const GridJudge *judge, char *chosen, Error *error) {
     int best = -1;
     for (const char *delimiter = ",;\t|"; *delimiter != '\0'; delimiter++) {
         Grid sample = {0};
-        bool ok = parse(&sample, text, *delimiter, MOST_TITLE_ROWS, error);
-        int score = header_score(&sample, options);
+        bool ok = parse(&sample, text, *delimiter, judge->sample_rows, error);
+        int score = judge->score(&sample, judge->options);
         grid_release(&sample);
         if (!ok && error->code == MAXNPV_ERROR_MEMORY) {
             return false;
@@ -106,13 +104,13 @@ static bool choose_delimiter(const char *text, const ReadOptions *options, char 
     return true;
 }
 
-bool delimited_read(Grid *grid, const char *text, const ReadOptions *options, Error *error) {
+bool delimited_read(Grid *grid, const char *text, const GridJudge *judge, Error *error) {
     const char *hint = text + (text[0] == '"');
     if (strncasecmp(hint, "sep=", 4) == 0 && hint[4] != '\0' &&
         strchr(",;\t|:~^ ", hint[4]) != NULL) {
         return parse(grid, text + strcspn(text, "\r\n"), hint[4], MOST_ROWS, error);
     }
     char delimiter = ',';
-    return choose_delimiter(text, options, &delimiter, error) &&
+    return choose_delimiter(text, judge, &delimiter, error) &&
            parse(grid, text, delimiter, MOST_ROWS, error);
 }

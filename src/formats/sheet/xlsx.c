@@ -1,7 +1,6 @@
 #include "formats/sheet/xlsx.h"
 
 #include "formats/sheet/xlsx_cells.h"
-#include "formats/table/header.h"
 
 #include <errno.h>
 #include <string.h>
@@ -97,10 +96,11 @@ static bool refuse_sheet(const Workbook *book, const char *wanted, Error *error)
 }
 
 /* Leaves the best of the candidates in `grid`, and `*chosen` NULL where there is none. */
-static bool choose_sheet(Workbook *book, Grid *grid, const ReadOptions *options,
-                         const Sheet **chosen, Error *error) {
+static bool choose_sheet(Workbook *book, Grid *grid, const GridJudge *judge, const Sheet **chosen,
+                         Error *error) {
+    const ReadOptions *options = judge->options;
     int best = -1;
-    for (int k = 0; k < book->relations.count && !header_is_plausible(grid, options); k++) {
+    for (int k = 0; k < book->relations.count && !judge->suffices(grid, options); k++) {
         const Sheet *sheet = &book->sheets[k];
         if (sheet->path == NULL ||
             (options->sheet == NULL ? sheet->hidden
@@ -109,8 +109,8 @@ static bool choose_sheet(Workbook *book, Grid *grid, const ReadOptions *options,
         }
         Grid candidate = {.file = grid->file};
         bool ok = xlsx_read_sheet(&candidate, &book->archive, sheet->path, &book->strings, error);
-        int score = header_score(&candidate, options);
-        if (ok && (score > best || header_is_plausible(&candidate, options))) {
+        int score = judge->score(&candidate, options);
+        if (ok && (score > best || judge->suffices(&candidate, options))) {
             Grid loser = *grid;
             *grid = candidate;
             candidate = loser;
@@ -125,13 +125,13 @@ static bool choose_sheet(Workbook *book, Grid *grid, const ReadOptions *options,
     return true;
 }
 
-bool xlsx_read(Grid *grid, const Reading *reading, Error *error) {
+bool xlsx_read(Grid *grid, const Reading *reading, const GridJudge *judge, Error *error) {
     Workbook book = {0};
     const ReadOptions *options = reading->options;
     const Sheet *sheet = NULL;
     errno = 0;
     bool ok = archive_open(&book.archive, reading->text, reading->size, reading->place, error) &&
-              read_contents(&book, error) && choose_sheet(&book, grid, options, &sheet, error) &&
+              read_contents(&book, error) && choose_sheet(&book, grid, judge, &sheet, error) &&
               (sheet != NULL || refuse_sheet(&book, options->sheet, error));
     /* libzip reports some failed allocations as damage to the file. */
     if (!ok && errno == ENOMEM) {

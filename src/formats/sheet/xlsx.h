@@ -3,10 +3,10 @@
 #define MAXNPV_FORMATS_SHEET_XLSX_H
 
 #include "formats/input/reading.h"
-#include "formats/sheet/grid.h"
+#include "formats/sheet/judge.h"
 
-/* The sheet that the options name, else the first visible one with a plausible header, else the
+/* The sheet that the options name, else the first visible one that suffices the judge, else the
  * one that comes nearest. Release the grid on failure too. */
-bool xlsx_read(Grid *grid, const Reading *reading, Error *error);
+bool xlsx_read(Grid *grid, const Reading *reading, const GridJudge *judge, Error *error);
 
 #endif

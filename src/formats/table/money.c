@@ -131,7 +131,7 @@ bool table_read_money(Table *table, Error *error) {
 
 static Terms terms_in_force(const Table *table) {
     Terms terms = table->instance->given;
-    terms_overlay(&terms, &table->reading->contract->terms);
+    terms_overlay(&terms, table->reading->overrides);
     return terms;
 }
 
@@ -158,7 +158,7 @@ static bool refuse_missing(const Table *table, Role role, const char *remedy, Er
 static bool derive_values(Table *table, Error *error) {
     Instance *instance = table->instance;
     Terms terms = terms_in_force(table);
-    double markup = table->reading->contract->markup;
+    double markup = table->reading->markup;
     double total = 0;
     for (int k = 0; k < instance->activity_count; k++) {
         total += instance->activities[k].cost;
@@ -205,7 +205,7 @@ bool table_complete_money(Table *table, Error *error) {
         return derive_values(table, error);
     }
     warn_of_blanks(table, ROLE_VALUE);
-    if (!isnan(table->reading->contract->markup)) {
+    if (!isnan(table->reading->markup)) {
         notes_warn(table->reading->notes, table_place(table, table->header.row),
                    "the table has values, so the markup is not used; --column value= ignores them");
     }

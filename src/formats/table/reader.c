@@ -151,9 +151,14 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
     return ok;
 }
 
+static GridJudge judge_by_header(const Reading *reading) {
+    return (GridJudge){reading->options, MOST_TITLE_ROWS, header_score, header_is_plausible};
+}
+
 bool table_read_text(Instance *instance, Reading *reading, Error *error) {
     Grid grid = {.file = reading->place.file};
-    bool ok = delimited_read(&grid, reading->text, reading->options, error) &&
+    GridJudge judge = judge_by_header(reading);
+    bool ok = delimited_read(&grid, reading->text, &judge, error) &&
               read_grid(instance, &grid, reading, error);
     grid_release(&grid);
     return ok;
@@ -161,7 +166,9 @@ bool table_read_text(Instance *instance, Reading *reading, Error *error) {
 
 bool table_read_workbook(Instance *instance, Reading *reading, Error *error) {
     Grid grid = {.file = reading->place.file};
-    bool ok = xlsx_read(&grid, reading, error) && read_grid(instance, &grid, reading, error);
+    GridJudge judge = judge_by_header(reading);
+    bool ok =
+        xlsx_read(&grid, reading, &judge, error) && read_grid(instance, &grid, reading, error);
     grid_release(&grid);
     return ok;
 }

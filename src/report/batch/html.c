@@ -1,13 +1,12 @@
 #include "report/batch/html.h"
 
-#include "record/record.h"
 #include "report/batch/charts.h"
 #include "report/batch/tables.h"
 #include "report/draw/html.h"
 
 #include <inttypes.h>
 
-enum { MOST_SHOWN_LEVELS = 200, MOST_SHOWN_RUNS = 20, NOTE_SIZE = 200 };
+enum { MOST_SHOWN_LEVELS = 200, MOST_SHOWN_ATTEMPTS = 20, NOTE_SIZE = 200 };
 
 static Table slowest_table(const Reducer *reducer) {
     static const TableColumn columns[] = {
@@ -72,19 +71,19 @@ static Table options_table(const Manifest *manifest) {
     return table;
 }
 
-static void add_run(Table *table, const json_t *run) {
-    table_add_fixed(table, record_number(run, "shard"), 0);
-    table_add_text(table, record_text(run, "state"));
-    table_add_fixed(table, record_number(run, "solved"), 0);
-    table_add_fixed(table, record_number(run, "wall_seconds"), 2);
-    table_add_fixed(table, record_number(run, "processor_seconds"), 2);
-    table_add_fixed(table, record_number(run, "threads"), 0);
-    table_add_text(table, record_text(run, "kernel"));
-    table_add_text(table, record_text(run, "cpu"));
-    table_add_text(table, record_text(run, "version"));
+static void add_attempt(Table *table, const Attempt *attempt) {
+    table_add(table, "%d", attempt->shard);
+    table_add_text(table, attempt->state);
+    table_add(table, "%" PRIu64, attempt->solved);
+    table_add_fixed(table, attempt->wall_seconds, 2);
+    table_add_fixed(table, attempt->processor_seconds, 2);
+    table_add(table, "%d", attempt->threads);
+    table_add_text(table, attempt->kernel);
+    table_add_text(table, attempt->cpu);
+    table_add_text(table, attempt->version);
 }
 
-static bool write_runs(FILE *stream, const Gather *gather, Error *error) {
+static bool write_attempts(FILE *stream, const Gather *gather, Error *error) {
     static const TableColumn columns[] = {
         {"Shard", COLUMN_NUMBER},  {"State", COLUMN_TEXT},         {"Solved", COLUMN_NUMBER},
         {"Wall s", COLUMN_NUMBER}, {"Processor s", COLUMN_NUMBER}, {"Threads", COLUMN_NUMBER},
@@ -93,14 +92,15 @@ static bool write_runs(FILE *stream, const Gather *gather, Error *error) {
     Table table = TABLE_OF(columns);
     size_t count = 0;
     for (int shard = 0; shard < gather->manifest.shards; shard++) {
-        const json_t *runs = gather->journals[shard].runs;
-        for (size_t k = 0; k < json_array_size(runs); k++) {
-            if (count++ < MOST_SHOWN_RUNS) {
-                add_run(&table, json_array_get(runs, k));
+        const Journal *journal = &gather->journals[shard];
+        for (size_t k = 0; k < journal->attempt_count; k++) {
+            if (count++ < MOST_SHOWN_ATTEMPTS) {
+                add_attempt(&table, &journal->attempts[k].attempt);
             }
         }
     }
-    const char *note = count > MOST_SHOWN_RUNS ? "The first runs; shards.csv has them all." : NULL;
+    const char *note =
+        count > MOST_SHOWN_ATTEMPTS ? "The first runs; shards.csv has them all." : NULL;
     return html_section(stream, "Shards and machines", note, table, error);
 }
 
@@ -123,7 +123,7 @@ bool batch_html_write(FILE *stream, const Gather *gather, const Reducer *reducer
          write_failed(stream, reducer, error) &&
          html_section(stream, "Options", "Those that differ from their defaults.",
                       options_table(&gather->manifest), error) &&
-         write_runs(stream, gather, error);
+         write_attempts(stream, gather, error);
     html_end(stream);
     return ok;
 }

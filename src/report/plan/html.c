@@ -13,7 +13,7 @@ static void write_parts(FILE *stream, const Plan *plan) {
     Bar parts[MOST_NPV_PARTS];
     size_t count = npv_parts(&plan->result->ledger, parts);
     html_heading(stream, 2, "Parts of the NPV");
-    plot_bars(stream, "Present value", parts, count, plan->decimals);
+    plot_bars(stream, "Present value", parts, count, plan_decimals(plan));
 }
 
 static void write_schedule(FILE *stream, const Plan *plan, const Axis *time) {

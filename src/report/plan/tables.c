@@ -3,6 +3,10 @@
 #include <math.h>
 #include <string.h>
 
+int plan_decimals(const Plan *plan) {
+    return money_decimals(plan->result->instance);
+}
+
 size_t npv_parts(const Ledger *ledger, Bar parts[MOST_NPV_PARTS]) {
     const NpvParts *known = &ledger->parts;
     const Bar all[] = {
@@ -61,8 +65,8 @@ Table activities_table(const Plan *plan) {
         table_add(&table, "%d", row->finish);
         table_add(&table, "%d", row->start - row->earliest_start);
         table_add(&table, "%d", plan_row_float(row));
-        table_add_fixed(&table, row->activity->cost, plan->decimals);
-        table_add_fixed(&table, row->activity->value, plan->decimals);
+        table_add_fixed(&table, row->activity->cost, plan_decimals(plan));
+        table_add_fixed(&table, row->activity->value, plan_decimals(plan));
         table_add_fixed(&table, row->activity->value > 0 ? row->paid : (double)NAN, 0);
         table_add_text(&table, row->activity->name);
     }
@@ -81,9 +85,9 @@ Table receipts_table(const Plan *plan) {
         table_add(&table, "%.10g", receipt->time);
         table_add_fixed(&table, terms->payment_delay > 0 ? receipt->billed : (double)NAN, 0);
         table_add_text(&table, receipt->kind);
-        table_add_fixed(&table, receipt->amount, plan->decimals);
+        table_add_fixed(&table, receipt->amount, plan_decimals(plan));
         table_add_fixed(&table, receipt->amount * exp(-terms->discount_rate * receipt->time),
-                        plan->decimals);
+                        plan_decimals(plan));
     }
     return table;
 }
@@ -95,7 +99,7 @@ Table parts_table(const Plan *plan) {
     size_t count = npv_parts(&plan->result->ledger, parts);
     for (size_t k = 0; k < count; k++) {
         table_add_text(&table, parts[k].name);
-        table_add_fixed(&table, parts[k].value, plan->decimals);
+        table_add_fixed(&table, parts[k].value, plan_decimals(plan));
     }
     return table;
 }
@@ -120,12 +124,12 @@ Table ledger_table(const Plan *plan, bool every_period) {
             continue;
         }
         table_add(&table, "%d", time);
-        add_unless_zero(&table, period->earned, plan->decimals);
-        add_unless_zero(&table, period->receipts, plan->decimals);
-        add_unless_zero(&table, period->costs, plan->decimals);
-        table_add_fixed(&table, period->balance, plan->decimals);
-        add_unless_zero(&table, period->financed, plan->decimals);
-        add_unless_zero(&table, charge, plan->decimals);
+        add_unless_zero(&table, period->earned, plan_decimals(plan));
+        add_unless_zero(&table, period->receipts, plan_decimals(plan));
+        add_unless_zero(&table, period->costs, plan_decimals(plan));
+        table_add_fixed(&table, period->balance, plan_decimals(plan));
+        add_unless_zero(&table, period->financed, plan_decimals(plan));
+        add_unless_zero(&table, charge, plan_decimals(plan));
     }
     return table;
 }

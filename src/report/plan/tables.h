@@ -8,6 +8,9 @@
 
 enum { MOST_NPV_PARTS = 7 };
 
+/* Of the plan's money. */
+int plan_decimals(const Plan *plan);
+
 /* The parts of the NPV that are not zero, with their signs, and then the NPV. Returns the count. */
 size_t npv_parts(const Ledger *ledger, Bar parts[MOST_NPV_PARTS]);
 

@@ -36,14 +36,6 @@ static void add_significant(Table *table, double number) {
     table_add_fixed(table, number, (int)fmin(15, fmax(0, decimals)));
 }
 
-static const char *better_fit(const Fit *fit) {
-    if (isnan(fit->linear_r2)) {
-        return isnan(fit->slope) ? "none" : "constant";
-    }
-    /* Where both pass through every point, only rounding differs. */
-    return fit->exponential_r2 > fit->linear_r2 + 1e-12 ? "exponential" : "line";
-}
-
 static Table fits_table(const Sweep *sweep) {
     static const TableColumn columns[] = {
         {"Term", COLUMN_TEXT},
@@ -61,7 +53,7 @@ static Table fits_table(const Sweep *sweep) {
         table_add_fixed(&table, series->fit.linear_r2, 5);
         table_add_fixed(&table, series->fit.exponential_r2, 5);
         add_significant(&table, series->fit.exponential_rate);
-        table_add_text(&table, better_fit(&series->fit));
+        table_add_text(&table, fit_better_curve(&series->fit));
     }
     return table;
 }

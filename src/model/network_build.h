@@ -1,0 +1,12 @@
+/* Compiles an instance to its network. */
+#ifndef MAXNPV_MODEL_NETWORK_BUILD_H
+#define MAXNPV_MODEL_NETWORK_BUILD_H
+
+#include "model/instance.h"
+
+/* Builds the lags and the earliest times. Fails on a cycle, which it spells out. */
+bool network_build(Network *network, const Instance *instance, Error *error);
+/* Adds what depends on the instance's resolved terms: money and the latest times. */
+void network_apply_terms(Network *network, const Instance *instance);
+
+#endif

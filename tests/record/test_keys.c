@@ -1,0 +1,123 @@
+#include "record/csv.h"
+#include "record/json.h"
+#include "record/json_reader.h"
+#include "record/record.h"
+#include "support/solving.h"
+#include "support/suite.h"
+
+#include <math.h>
+
+/* With a schedule, without one, with every kind of setting, and (NULL) an error. */
+static const char *const settings[] = {
+    "yardstick=true credit_limit=9000",
+    "deadline=30",
+    "method=paper runs=3 seed=18446744073709551615",
+    NULL,
+};
+
+static Result *result_under(const char *chosen) {
+    Error error;
+    if (chosen == NULL) {
+        return result_of_error("bad", "a.json:3: \"no\"", &error);
+    }
+    Instance *instance = solving_load("data/paper-example.json", "");
+    ASSERT_OK(instance_add_factor(instance, "share", "0.1", &error) &&
+              instance_add_factor(instance, "a.word", "high", &error));
+    Result *result = solving_run(instance, chosen);
+    instance_free(instance);
+    return result;
+}
+
+static json_t *json_of(const Record *record) {
+    JsonWriter json = {0};
+    keys_put_json(&json, &record_keys, record);
+    json_t *object = json_loads(json.line.text, JSON_REJECT_DUPLICATES, NULL);
+    ck_assert_ptr_nonnull(object);
+    buffer_release(&json.line);
+    return object;
+}
+
+static Buffer csv_of(const Record *record) {
+    Error error;
+    Buffer text = {0};
+    CsvLayout layout = {.table = &record_keys};
+    FILE *stream = buffer_open_stream(&text);
+    ASSERT_OK(csv_layout_add_factors(&layout, &record->factors, &error) &&
+              keys_print_csv_header(stream, &layout, record, &error));
+    keys_print_csv_row(stream, &layout, record);
+    fclose(stream);
+    csv_layout_release(&layout);
+    return text;
+}
+
+START_TEST(a_stored_record_gives_the_row_of_a_fresh_one) {
+    Result *result = result_under(settings[_i]);
+    Record fresh = record_of_result(result);
+    json_t *object = json_of(&fresh);
+    Record stored = {0};
+    Arena arena = {0};
+    ck_assert(keys_read_json(&record_keys, &stored, object, &arena));
+    Buffer wanted = csv_of(&fresh);
+    Buffer got = csv_of(&stored);
+    ck_assert_msg(strcmp(got.text, wanted.text) == 0, "%s", strchr(got.text, '\n'));
+    buffer_release(&wanted);
+    buffer_release(&got);
+    arena_release(&arena);
+    json_decref(object);
+    result_free(result);
+}
+END_TEST
+
+static void assert_number_at(const Result *result, const char *path, const json_t *value) {
+    double number = maxnpv_result_number(result, path);
+    if (json_is_number(value) || json_is_boolean(value)) {
+        ck_assert_msg(number == (json_is_true(value) ? 1 : json_number_value(value)), "%s", path);
+    } else {
+        ck_assert_msg(isnan(number), "%s", path);
+    }
+}
+
+START_TEST(every_path_of_the_json_leads_to_its_number) {
+    Result *result = result_under(settings[_i]);
+    Record record = record_of_result(result);
+    json_t *object = json_of(&record);
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(object, key, value) {
+        assert_number_at(result, key, value);
+        const char *name = NULL;
+        json_t *member = NULL;
+        json_object_foreach(value, name, member) {
+            char path[100];
+            snprintf(path, sizeof path, "%s.%s", key, name);
+            assert_number_at(result, path, member);
+        }
+    }
+    assert_number_at(result, "runs.npv", NULL);
+    assert_number_at(result, "settings.kernel", NULL);
+    json_decref(object);
+    result_free(result);
+}
+END_TEST
+
+/* A new key must take the next rank, or it would be missing from the CSV. */
+START_TEST(scalar_keys_take_the_columns_one_by_one) {
+    int taken[128] = {0};
+    int count = 0;
+    for (const Key *key = record_keys.rows; key < record_keys.rows + record_keys.count; key++) {
+        bool is_scalar = key->kind != KEY_OBJECT && key->kind != KEY_IDS && key->kind != KEY_TIMES;
+        ck_assert_int_eq(key->column != NO_CSV_COLUMN, is_scalar);
+        taken[key->column]++;
+        count += is_scalar;
+    }
+    for (int column = 1; column <= count; column++) {
+        ck_assert_int_eq(taken[column], 1);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_stored_record_gives_the_row_of_a_fresh_one, 0, COUNT_OF(settings));
+    tcase_add_loop_test(tests, every_path_of_the_json_leads_to_its_number, 0, COUNT_OF(settings));
+    tcase_add_test(tests, scalar_keys_take_the_columns_one_by_one);
+}
