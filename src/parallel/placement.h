@@ -2,7 +2,7 @@
 #ifndef MAXNPV_PARALLEL_PLACEMENT_H
 #define MAXNPV_PARALLEL_PLACEMENT_H
 
-#include "parallel/cpu_mask.h"
+#include "parallel/affinity.h"
 #include "parallel/pool_options.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_PARALLEL_TOPOLOGY_H
 #define MAXNPV_PARALLEL_TOPOLOGY_H
 
-#include "parallel/cpu_mask.h"
+#include "parallel/affinity.h"
 
 #include <hwloc.h>
 

@@ -1,6 +1,6 @@
 #include "batch/merge/gather.h"
 
-#include "base/ranges.h"
+#include "batch/merge/ranges.h"
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
 

@@ -5,8 +5,8 @@
 #ifndef MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 #define MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 
+#include "batch/store/attempt_log.h"
 #include "batch/store/folder.h"
-#include "batch/store/run_log.h"
 #include "solve/result.h"
 
 #include <pthread.h>

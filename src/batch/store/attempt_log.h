@@ -1,6 +1,6 @@
 /* The attempt at a shard that this process makes, with its clocks. */
-#ifndef MAXNPV_BATCH_STORE_RUN_LOG_H
-#define MAXNPV_BATCH_STORE_RUN_LOG_H
+#ifndef MAXNPV_BATCH_STORE_ATTEMPT_LOG_H
+#define MAXNPV_BATCH_STORE_ATTEMPT_LOG_H
 
 #include "batch/store/journal.h"
 #include "parallel/placement.h"

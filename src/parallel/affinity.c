@@ -1,6 +1,6 @@
-#include "parallel/cpu_mask.h"
+#include "parallel/affinity.h"
 
-#include "base/ranges.h"
+#include "batch/merge/ranges.h"
 
 void cpu_mask_add(CpuMask *mask, int cpu) {
     CPU_SET_S((size_t)cpu, sizeof mask->sets, mask->sets);

@@ -1,4 +1,4 @@
-#include "batch/store/run_log.h"
+#include "batch/store/attempt_log.h"
 
 #include "base/clock.h"
 

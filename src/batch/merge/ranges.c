@@ -1,4 +1,4 @@
-#include "base/ranges.h"
+#include "batch/merge/ranges.h"
 
 void ranges_describe(Buffer *text, IsMember *is_member, const void *set, int limit) {
     const char *separator = "";

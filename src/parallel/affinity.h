@@ -1,6 +1,6 @@
 /* Sets of processors, by the operating system's numbers, and the calling thread's affinity. */
-#ifndef MAXNPV_PARALLEL_CPU_MASK_H
-#define MAXNPV_PARALLEL_CPU_MASK_H
+#ifndef MAXNPV_PARALLEL_AFFINITY_H
+#define MAXNPV_PARALLEL_AFFINITY_H
 
 #include "base/buffer.h"
 

@@ -1,6 +1,6 @@
 /* Ascending numbers as a list of ranges, "0-3,8": the form that taskset and sbatch take. */
-#ifndef MAXNPV_BASE_RANGES_H
-#define MAXNPV_BASE_RANGES_H
+#ifndef MAXNPV_BATCH_MERGE_RANGES_H
+#define MAXNPV_BATCH_MERGE_RANGES_H
 
 #include "base/buffer.h"
 
