@@ -21,8 +21,8 @@ static bool read_schedule(int *schedule, const Instance *instance, const GivenSc
     return schedule_from_list(schedule, instance, given->ids, given->times, given->count, error);
 }
 
-static Result *price(const Instance *instance, const Options *options, const GivenSchedule *given,
-                     Error *error) {
+static Result *appraise_given(const Instance *instance, const Options *options,
+                              const GivenSchedule *given, Error *error) {
     Instance *prepared = instance_prepared_copy(instance, &options->overrides, error);
     if (prepared == NULL) {
         return NULL;
@@ -43,7 +43,7 @@ static maxnpv_code evaluate(const Instance *instance, const Options *options,
                             const GivenSchedule *given, Result **result, Error *error) {
     Options defaults;
     locale_t locale = c_locale_enter();
-    *result = price(instance, options_or_defaults(options, &defaults), given, error);
+    *result = appraise_given(instance, options_or_defaults(options, &defaults), given, error);
     c_locale_leave(locale);
     return code_of(*result != NULL, error);
 }

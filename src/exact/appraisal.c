@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void appraisal_book(const Cash *cash, const int *times, const int *covers, int finish, int settled,
+void appraisal_book(const Cash *cash, const int *times, const int *covers, int finish, int billed,
                     double *debt) {
     double *delayed = debt + cash->terms->payment_delay;
     memset(debt, 0, (size_t)cash->periods * sizeof *debt);
@@ -12,7 +12,7 @@ void appraisal_book(const Cash *cash, const int *times, const int *covers, int f
         debt[times[node]] += amounts->finish_cost;
         delayed[covers[node]] -= amounts->payment;
     }
-    delayed[settled] -= cash->settlement[finish];
+    delayed[billed] -= cash->closing[finish];
     double sum = -cash->opening;
     for (int time = 0; time < cash->periods; time++) {
         sum += debt[time];

@@ -3,24 +3,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The arrays of fixed length share one block, which starts at `financing_price`. */
+/* The arrays of fixed length share one block, which starts at `financing_multiplier`. */
 size_t branch_size(const Cash *cash) {
     return 2 * (size_t)cash->padded_periods * sizeof(double) +
            2 * (size_t)cash->network->count * sizeof(int) +
-           (size_t)cash->network->lag_count * sizeof(MessagePlace);
+           (size_t)cash->network->lag_count * sizeof(StoredMessage);
 }
 
 static bool allocate_block(Branch *branch, const Cash *cash) {
-    if (branch->financing_price == NULL) {
-        branch->financing_price = calloc(1, branch_size(cash));
+    if (branch->financing_multiplier == NULL) {
+        branch->financing_multiplier = calloc(1, branch_size(cash));
     }
-    if (branch->financing_price == NULL) {
+    if (branch->financing_multiplier == NULL) {
         return false;
     }
-    branch->credit_price = branch->financing_price + cash->padded_periods;
-    branch->low = (int *)(branch->credit_price + cash->padded_periods);
+    branch->credit_multiplier = branch->financing_multiplier + cash->padded_periods;
+    branch->low = (int *)(branch->credit_multiplier + cash->padded_periods);
     branch->high = branch->low + cash->network->count;
-    branch->places = (MessagePlace *)(branch->high + cash->network->count);
+    branch->stored = (StoredMessage *)(branch->high + cash->network->count);
     return true;
 }
 
@@ -41,7 +41,7 @@ bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with
         !ARRAY_RESERVE(copy->messages, copy->message_capacity, count)) {
         return false;
     }
-    memcpy(copy->financing_price, branch->financing_price, branch_size(cash));
+    memcpy(copy->financing_multiplier, branch->financing_multiplier, branch_size(cash));
     if (count > 0) {
         memcpy(copy->messages, branch->messages, count * sizeof(double));
     }
@@ -52,7 +52,7 @@ bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with
 }
 
 void branch_release(Branch *branch) {
-    free(branch->financing_price);
+    free(branch->financing_multiplier);
     free(branch->messages);
     *branch = (Branch){0};
 }

@@ -1,4 +1,5 @@
-/* An open part of the search: a window for each node, and the dual solution that it inherits. */
+/* An open part of the search: a window for each node, and the multipliers and messages that it
+ * inherits (bound.md, steps 3, 6 and 7). */
 #ifndef MAXNPV_EXACT_BRANCH_H
 #define MAXNPV_EXACT_BRANCH_H
 
@@ -8,17 +9,17 @@
 typedef struct {
     int offset;
     int first_time;
-} MessagePlace;
+} StoredMessage;
 
 /* All zero is a branch without storage, which a copy can go into. */
 typedef struct {
     double bound;
     bool is_root;
-    double *financing_price; /* by period: what financing adds to the price of cash */
-    double *credit_price;    /* by period: of a unit of debt over the ceiling */
+    double *financing_multiplier; /* by period: what financing adds to the worth of cash */
+    double *credit_multiplier;    /* by period: of a unit of debt over the ceiling */
     int *low;
     int *high;
-    MessagePlace *places;
+    StoredMessage *stored;
     double *messages;
     size_t message_count;
     size_t message_capacity;

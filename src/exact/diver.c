@@ -1,46 +1,49 @@
 #include "exact/diver.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-Lane *lane_new(const Problem *problem, Stop *stop, size_t message_allowance) {
-    Lane *lane = calloc(1, sizeof *lane);
-    if (lane == NULL || !examiner_start(&lane->examiner, problem, stop)) {
-        lane_free(lane);
+Diver *diver_new(const Problem *problem, Stop *stop, size_t message_allowance) {
+    Diver *diver = calloc(1, sizeof *diver);
+    if (diver == NULL || !examiner_start(&diver->examiner, problem, stop)) {
+        diver_free(diver);
         return NULL;
     }
-    lane->message_allowance = message_allowance;
-    return lane;
+    diver->message_allowance = message_allowance;
+    return diver;
 }
 
-void lane_free(Lane *lane) {
-    if (lane == NULL) {
+void diver_free(Diver *diver) {
+    if (diver == NULL) {
         return;
     }
-    for (size_t slot = 0; slot < lane->open_capacity; slot++) {
-        branch_release(&lane->open[slot]);
+    for (size_t slot = 0; slot < diver->open_capacity; slot++) {
+        branch_release(&diver->open[slot]);
     }
-    free(lane->open);
-    examiner_release(&lane->examiner);
-    free(lane);
+    free(diver->open);
+    examiner_release(&diver->examiner);
+    free(diver);
 }
 
 /* Opens a slot on top of the stack; NULL when out of memory. */
-static Branch *push(Lane *lane) {
-    size_t known = lane->open_capacity;
-    if (!ARRAY_RESERVE(lane->open, lane->open_capacity, lane->open_count + 1)) {
+static Branch *push(Diver *diver) {
+    size_t known = diver->open_capacity;
+    if (!ARRAY_RESERVE(diver->open, diver->open_capacity, diver->open_count + 1)) {
         return NULL;
     }
-    memset(lane->open + known, 0, (lane->open_capacity - known) * sizeof *lane->open);
-    return &lane->open[lane->open_count++];
+    memset(diver->open + known, 0, (diver->open_capacity - known) * sizeof *diver->open);
+    return &diver->open[diver->open_count++];
 }
 
-bool lane_open_root(Lane *lane, double bound) {
-    Branch *root = push(lane);
-    return root != NULL && branch_start(root, lane->examiner.problem->cash, bound);
+bool diver_open_root(Diver *diver, double bound) {
+    Branch *root = push(diver);
+    return root != NULL && branch_start(root, diver->examiner.problem->cash, bound);
 }
 
-bool lane_take_from(Lane *lane, Lane *donor) {
-    Branch *slot = push(lane);
+bool diver_take_from(Diver *diver, Diver *donor) {
+    /* The donor keeps the branch that it is working on. */
+    assert(diver->open_count == 0 && donor->open_count > 1);
+    Branch *slot = push(diver);
     if (slot == NULL) {
         return false;
     }
@@ -52,26 +55,26 @@ bool lane_take_from(Lane *lane, Lane *donor) {
     return true;
 }
 
-static size_t message_storage(const Lane *lane) {
+static size_t message_storage(const Diver *diver) {
     size_t storage = 0;
-    for (size_t slot = 0; slot < lane->open_capacity; slot++) {
-        storage += lane->open[slot].message_capacity;
+    for (size_t slot = 0; slot < diver->open_capacity; slot++) {
+        storage += diver->open[slot].message_capacity;
     }
     return storage;
 }
 
 /* The slot keeps its storage for the next branch, if there is room. */
-static void pop(Lane *lane) {
-    lane->open_count--;
-    if (message_storage(lane) > lane->message_allowance) {
-        branch_release(&lane->open[lane->open_count]);
+static void pop(Diver *diver) {
+    diver->open_count--;
+    if (message_storage(diver) > diver->message_allowance) {
+        branch_release(&diver->open[diver->open_count]);
     }
 }
 
 /* The part that is searched first takes the messages; the other gets a copy if there is room. */
-static bool split_top(Lane *lane) {
-    const Examiner *examiner = &lane->examiner;
-    Branch *first = push(lane);
+static bool split_top(Diver *diver) {
+    const Examiner *examiner = &diver->examiner;
+    Branch *first = push(diver);
     if (first == NULL) {
         return false;
     }
@@ -79,7 +82,7 @@ static bool split_top(Lane *lane) {
     Branch spare = *first;
     *first = *second;
     *second = spare;
-    bool has_room = message_storage(lane) <= lane->message_allowance;
+    bool has_room = message_storage(diver) <= diver->message_allowance;
     if (!has_room) {
         branch_release(second);
     }
@@ -92,16 +95,16 @@ static bool split_top(Lane *lane) {
     return true;
 }
 
-void lane_search(Lane *lane, uint64_t work) {
-    Examiner *examiner = &lane->examiner;
+void diver_search(Diver *diver, uint64_t work) {
+    Examiner *examiner = &diver->examiner;
     uint64_t limit = examiner->work + work;
-    while (lane->open_count > 0 && examiner->work < limit && !lane->out_of_memory &&
+    while (diver->open_count > 0 && examiner->work < limit && !diver->out_of_memory &&
            !stop_within(examiner->stop, examiner->problem->step_seconds)) {
-        Finding finding = examine(examiner, &lane->open[lane->open_count - 1]);
+        Finding finding = examine(examiner, &diver->open[diver->open_count - 1]);
         if (finding == BRANCH_CLOSED) {
-            pop(lane);
+            pop(diver);
         }
-        lane->out_of_memory =
-            finding == BRANCH_OUT_OF_MEMORY || (finding == BRANCH_TO_SPLIT && !split_top(lane));
+        diver->out_of_memory =
+            finding == BRANCH_OUT_OF_MEMORY || (finding == BRANCH_TO_SPLIT && !split_top(diver));
     }
 }

@@ -11,18 +11,18 @@ typedef struct {
     int open_count;
     size_t open_capacity;
     bool out_of_memory;
-} Lane;
+} Diver;
 
-/* A lane without branches; NULL when out of memory. */
-Lane *lane_new(const Problem *problem, Stop *stop, size_t message_allowance);
-void lane_free(Lane *lane);
+/* A diver without branches; NULL when out of memory. */
+Diver *diver_new(const Problem *problem, Stop *stop, size_t message_allowance);
+void diver_free(Diver *diver);
 
 /* These two are false when out of memory. */
-bool lane_open_root(Lane *lane, double bound);
+bool diver_open_root(Diver *diver, double bound);
 /* Takes the donor's shallowest branch, which is likely its largest. */
-bool lane_take_from(Lane *lane, Lane *donor);
+bool diver_take_from(Diver *diver, Diver *donor);
 
 /* Searches until it has no branch left, has done `work` more, or is stopped. */
-void lane_search(Lane *lane, uint64_t work);
+void diver_search(Diver *diver, uint64_t work);
 
 #endif

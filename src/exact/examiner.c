@@ -5,6 +5,8 @@
 #include "exact/shave.h"
 #include "model/settle.h"
 
+#include <assert.h>
+
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
     int count = problem->cash->network->count;
     int periods = problem->cash->periods;
@@ -65,40 +67,39 @@ static void bound_by_extremes(Examiner *examiner, Branch *branch) {
         examiner->covers[node] = windows_soonest_cover(&examiner->windows, node, branch->low[node]);
     }
     int finish = branch->low[cash->network->end];
-    int settled = cash->settlement[finish] >= 0 ? finish : branch->high[cash->network->end];
-    appraisal_book(cash, branch->high, examiner->covers, finish, settled, examiner->debt);
+    /* A receipt is best at the earliest finish, and a net penalty at the latest. */
+    int billed = cash->closing[finish] >= 0 ? finish : branch->high[cash->network->end];
+    appraisal_book(cash, branch->high, examiner->covers, finish, billed, examiner->debt);
     Appraisal best = appraise(cash, examiner->debt, finish);
     branch->bound = best.peak_debt > cash->debt_ceiling ? -INFINITY : fmin(branch->bound, best.npv);
 }
 
-static void adjust_prices(Examiner *examiner, Branch *branch, double bound) {
+static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound) {
     const Cash *cash = examiner->problem->cash;
     int *times = examiner->relaxed_times;
     relaxation_decode(&examiner->relaxation, times, examiner->covers);
     int finish = times[cash->network->end];
     appraisal_book(cash, times, examiner->covers, finish, finish, examiner->debt);
-    double gap = fmin(bound - examiner->incumbent.npv, 0.05 * cash->turnover);
-    prices_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
+    double gap = fmin(bound - examiner->incumbent.npv, widest_gap * cash->turnover);
+    multipliers_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
 }
 
-/* Alternates between messages and prices, below the root only while the gap closes fast. Returns
- * the bound that belongs to the last beliefs. */
+/* Alternates between messages and multipliers, below the root only while the gap closes fast.
+ * Returns the bound that belongs to the last beliefs. */
 static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
-    enum { ROOT_ROUNDS = 12, MOST_ROUNDS = 8 };
-    const double least_progress = 0.4;
     Relaxation *relaxation = &examiner->relaxation;
     double previous = INFINITY;
     for (int round = 1;; round++) {
-        relaxation_price(relaxation, branch);
+        relaxation_set_beliefs(relaxation, branch);
         double bound = relaxation_improve(relaxation);
         examiner->work += relaxation_work(relaxation);
         branch->bound = fmin(branch->bound, bound);
         if (branch->bound <= threshold(examiner)) {
             return bound;
         }
-        adjust_prices(examiner, branch, bound);
+        adjust_multipliers(examiner, branch, bound);
         bool slow = previous - bound < least_progress * (bound - threshold(examiner));
-        bool enough = branch->is_root ? round == ROOT_ROUNDS : round == MOST_ROUNDS || slow;
+        bool enough = branch->is_root ? round == ROOT_ROUNDS : round == MOST_BRANCH_ROUNDS || slow;
         if (enough || stop_within(examiner->stop, examiner->problem->step_seconds)) {
             try_schedule(examiner, examiner->relaxed_times);
             return bound;
@@ -108,7 +109,8 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
 }
 
 static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
-    const double worth_another_look = 0.4;
+    /* A margin of 0 would shave the best time too. */
+    assert(bound > threshold(examiner));
     Shaving shaving = shave_windows(&examiner->relaxation, bound - threshold(examiner));
     examiner->closed_bound = fmax(examiner->closed_bound, bound - shaving.least_loss);
     if (!windows_tighten(&examiner->windows, branch)) {
@@ -119,9 +121,12 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
     }
     Split split = split_choose(&examiner->relaxation, examiner->relaxed_times, examiner->cover_at);
     if (split.node == NO_NODE) {
+        /* All covers are decided, so the latest schedule is the best. */
         try_schedule(examiner, branch->high);
         return BRANCH_CLOSED;
     }
+    /* Both parts are smaller than the branch, so the search ends. */
+    assert(split.time >= branch->low[split.node] && split.time < branch->high[split.node]);
     examiner->split = split;
     examiner->earlier_first = examiner->relaxed_times[split.node] <= split.time;
     return BRANCH_TO_SPLIT;
@@ -129,8 +134,8 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
 
 Finding examine(Examiner *examiner, Branch *branch) {
     const Cash *cash = examiner->problem->cash;
-    examiner->work +=
-        8 * (uint64_t)(cash->network->count + cash->network->lag_count + cash->periods);
+    examiner->work += WORK_OF_TIGHTENING *
+                      (uint64_t)(cash->network->count + cash->network->lag_count + cash->periods);
     if (is_beaten(examiner, branch) || !windows_tighten(&examiner->windows, branch)) {
         return BRANCH_CLOSED;
     }

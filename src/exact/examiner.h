@@ -1,4 +1,5 @@
-/* The work on one branch: bound it, look for a schedule in it, narrow it, and say what is next. */
+/* The work on one branch: bound it, look for a schedule in it, narrow it, and say what is next
+ * (bound.md, steps 5 and 9). */
 #ifndef MAXNPV_EXACT_EXAMINER_H
 #define MAXNPV_EXACT_EXAMINER_H
 

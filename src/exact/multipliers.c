@@ -1,14 +1,37 @@
 #include "exact/multipliers.h"
 
+#include "exact/tuning.h"
+
+#include <assert.h>
 #include <math.h>
 
-double prices_compute(const Cash *cash, const Branch *branch, double *price) {
+#ifndef NDEBUG
+/* The conditions of bound.md, step 6, as far as rounding allows. Beyond them the bound is false. */
+static bool are_valid(const Cash *cash, const Branch *branch) {
+    const double *financing = branch->financing_multiplier;
+    double rate = cash->terms->financing_rate;
+    double rounding = 1e-12 * (financing[0] + rate);
+    bool valid = true;
+    for (int time = 0; time < cash->periods; time++) {
+        double interest = financing[time] - financing[time + 1];
+        double excess = cash->raised ? financing[time] - rate * cash->discount[time]
+                                     : interest - cash->fee[time];
+        valid &=
+            interest >= -rounding && excess <= rounding && branch->credit_multiplier[time] >= 0;
+    }
+    return valid;
+}
+#endif
+
+double multipliers_to_worth(const Cash *cash, const Branch *branch, double *worth) {
+    assert(are_valid(cash, branch));
     double credit = 0;
     for (int time = cash->periods - 1; time >= 0; time--) {
-        credit += branch->credit_price[time];
-        price[time] = cash->discount[time] + branch->financing_price[time] + credit;
+        credit += branch->credit_multiplier[time];
+        worth[time] = cash->discount[time] + branch->financing_multiplier[time] + credit;
     }
-    double constant = cash->opening * price[0] - cash->capital;
+    double constant = cash->opening * worth[0] - cash->capital;
+    /* Without a credit limit the ceiling is infinite, and its multipliers are 0. */
     return credit > 0 ? constant + credit * cash->debt_ceiling : constant;
 }
 
@@ -17,8 +40,9 @@ static double clamp(double value, double low, double high) {
     return value > high ? high : value;
 }
 
-/* The prices at which these debts cost exactly their fees: cash saves the fee at the next peak. */
-static void find_own_prices(const Cash *cash, const double *debt, double *own) {
+/* The multipliers at which these debts cost exactly their fees: cash saves the fee at the next
+ * peak. They are valid, since that fee is discounted more than one paid at once. */
+static void find_own_multipliers(const Cash *cash, const double *debt, double *own) {
     double peak = 0;
     for (int time = 0; time < cash->periods; time++) {
         own[time] = debt[time] > peak ? cash->terms->financing_rate * cash->discount[time] : 0;
@@ -31,59 +55,63 @@ static void find_own_prices(const Cash *cash, const double *debt, double *own) {
     }
 }
 
-/* Under `raised`, prices are valid while they never rise with time and stay below the discounted
- * rate. A step toward the schedule's own prices keeps that. */
+/* Under `raised`, multipliers are valid while they never rise with time and stay below the
+ * discounted rate. A mix of two valid sets is valid, so the step must not exceed 1. */
 static void adjust_fees(const Cash *cash, Branch *branch, const double *debt, double gap,
                         double *own) {
-    const double longest_step = 0.45;
-    find_own_prices(cash, debt, own);
-    double *price = branch->financing_price;
-    double underpriced = 0;
+    find_own_multipliers(cash, debt, own);
+    double *multiplier = branch->financing_multiplier;
+    double unpaid_fees = 0;
     for (int time = 0; time < cash->periods; time++) {
-        underpriced += (own[time] - price[time]) * (debt[time] - (time > 0 ? debt[time - 1] : 0));
+        unpaid_fees +=
+            (own[time] - multiplier[time]) * (debt[time] - (time > 0 ? debt[time - 1] : 0));
     }
-    double step = underpriced * longest_step > 2 * gap ? 2 * gap / underpriced : longest_step;
+    double aim = fee_step * gap;
+    double step = unpaid_fees * longest_fee_step > aim ? aim / unpaid_fees : longest_fee_step;
+    assert(step >= 0 && step <= 1);
     for (int time = 0; time < cash->periods; time++) {
-        price[time] += step * (own[time] - price[time]);
+        multiplier[time] += step * (own[time] - multiplier[time]);
     }
 }
 
-/* Under `overdraft`, prices are valid while each period's interest lies between 0 and its fee. */
+/* Under `overdraft`, they are valid while each period's interest lies between 0 and its fee. */
 static void adjust_interest(const Cash *cash, Branch *branch, const double *debt, double gap,
                             double *interest) {
-    const double longest_step = 0.25;
-    double *price = branch->financing_price;
+    double *multiplier = branch->financing_multiplier;
     double squares = 0;
     for (int time = 0; time < cash->periods; time++) {
-        interest[time] = price[time] - price[time + 1];
+        interest[time] = multiplier[time] - multiplier[time + 1];
         double room = debt[time] > 0 ? cash->fee[time] - interest[time] : interest[time];
-        squares += room > 1e-9 * cash->fee[time] ? debt[time] * debt[time] : 0;
+        squares += room > least_interest_room * cash->fee[time] ? debt[time] * debt[time] : 0;
     }
-    double step = squares > 0 ? 1.2 * gap / squares : 0;
+    double step = squares > 0 ? interest_step * gap / squares : 0;
     for (int time = cash->periods - 1; time >= 0; time--) {
-        double most = longest_step * cash->fee[time];
+        double most = longest_interest_step * cash->fee[time];
         double change = clamp(step * debt[time], -most, most);
-        price[time] = price[time + 1] + clamp(interest[time] + change, 0, cash->fee[time]);
+        multiplier[time] =
+            multiplier[time + 1] + clamp(interest[time] + change, 0, cash->fee[time]);
     }
 }
 
+/* These are valid while none is negative: a feasible schedule then only gains by its room under
+ * the ceiling. One at 0 whose period has room cannot fall, and so does not shorten the step. */
 static void adjust_credit(const Cash *cash, Branch *branch, const double *debt, double gap) {
-    /* Higher prices would only drown the NPV in rounding errors. */
-    const double highest_price = 100.0 / cash->periods + 10 * cash->terms->financing_rate;
-    double *price = branch->credit_price;
+    double highest = most_credit_multipliers / cash->periods +
+                     most_credit_per_financing * cash->terms->financing_rate;
+    double *multiplier = branch->credit_multiplier;
     double squares = 0;
     for (int time = 0; time < cash->periods; time++) {
         double excess = debt[time] - cash->debt_ceiling;
-        squares += excess > 0 || price[time] > 0 ? excess * excess : 0;
+        squares += excess > 0 || multiplier[time] > 0 ? excess * excess : 0;
     }
     for (int time = 0; squares > 0 && time < cash->periods; time++) {
-        double change = 0.6 * gap * (debt[time] - cash->debt_ceiling) / squares;
-        price[time] = clamp(price[time] + change, 0, highest_price);
+        double change = credit_step * gap * (debt[time] - cash->debt_ceiling) / squares;
+        multiplier[time] = clamp(multiplier[time] + change, 0, highest);
     }
 }
 
-void prices_adjust(const Cash *cash, Branch *branch, const double *debt, double gap,
-                   double *scratch) {
+void multipliers_adjust(const Cash *cash, Branch *branch, const double *debt, double gap,
+                        double *scratch) {
     if (cash->terms->financing_rate > 0) {
         (cash->raised ? adjust_fees : adjust_interest)(cash, branch, debt, gap, scratch);
     }

@@ -7,7 +7,7 @@
 /* A penalty that can be avoided does not count, however large: it is in no sum that matters. */
 double problem_tolerance(const Cash *cash) {
     const Network *network = cash->network;
-    double amounts = fabs(cash->settlement[network->earliest[network->end]]);
+    double amounts = fabs(cash->closing[network->earliest[network->end]]);
     for (int node = 0; node < network->count; node++) {
         amounts += cash->nodes[node].start_cost + cash->nodes[node].finish_cost;
     }
@@ -15,28 +15,36 @@ double problem_tolerance(const Cash *cash) {
 }
 
 /* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */
-static void measure_paths(Milestone *milestone, const Network *network, int *scratch) {
+static void measure_paths(Milestone *milestone, const Network *network, int *from_payment) {
     enum { FAR = 100 * MOST_PERIODS };
     for (int node = 0; node < network->count; node++) {
         milestone->wait[node] = node == milestone->node ? 0 : FAR;
-        scratch[node] = -milestone->wait[node];
+        from_payment[node] = -milestone->wait[node];
     }
     network_push_earlier(network, milestone->wait);
-    network_push_later(network, scratch);
+    network_push_later(network, from_payment);
     for (int node = 0; node < network->count; node++) {
         int to_payment = -milestone->wait[node];
         milestone->follows[node] = to_payment >= 0;
-        milestone->wait[node] = scratch[node] > 0 ? NEVER_COVERS : max_int(0, to_payment);
+        /* A payment covers what is at its own time, so only a path of positive length, which puts
+         * the node strictly after it, rules it out. Otherwise it comes no sooner than the node,
+         * and no sooner than the path from the node allows. */
+        bool always_after = from_payment[node] > 0;
+        milestone->wait[node] = always_after ? NEVER_COVERS : max_int(0, to_payment);
     }
 }
 
-/* All spending at once, nothing received, and the most debt there can be throughout. */
+/* A feasible schedule loses no more than all spending at once with nothing received, and finances
+ * no more than the turnover or the ceiling in any period. The floor must lie strictly below that,
+ * rounding included, since a branch whose bound is at the floor is closed. */
 static double lowest_npv(const Cash *cash) {
     double fees = 0;
     for (int time = 0; time < cash->periods; time++) {
         fees += cash->fee[time];
     }
-    return -1.01 * (cash->turnover + fees * fmin(cash->turnover, cash->debt_ceiling)) - 1e-200;
+    const double safety = 1.01;
+    return -safety * (cash->turnover + fees * fmin(cash->turnover, cash->debt_ceiling)) -
+           LEAST_MONEY;
 }
 
 bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Arena *arena) {

@@ -1,7 +1,8 @@
-/* What all parts of one proof share, and none changes. */
+/* What all parts of one proof share, and none changes (bound.md, steps 4 and 9). */
 #ifndef MAXNPV_EXACT_PROBLEM_H
 #define MAXNPV_EXACT_PROBLEM_H
 
+#include "exact/tuning.h"
 #include "kernel/kernel.h"
 
 /* A payment node whose order with every other node is known. */
@@ -11,7 +12,7 @@ typedef struct {
     bool *follows; /* by node: this payment is never before it */
 } Milestone;
 
-enum { MOST_MILESTONES = 16, NEVER_COVERS = MOST_PERIODS + 1 };
+enum { NEVER_COVERS = MOST_PERIODS + 1 };
 
 typedef struct {
     const Cash *cash;

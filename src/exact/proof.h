@@ -1,6 +1,7 @@
-/* Branch and bound on all cores, with a result that does not depend on their number.
+/* Branch and bound on all cores, with a result that does not depend on their number. bound.md
+ * derives all that it prunes by.
  *
- * The tree is shared among a number of lanes that depends on the instance alone. They search in
+ * The tree is shared among a number of divers that depends on the instance alone. They search in
  * rounds of fixed work, and only between rounds do they share schedules and branches. */
 #ifndef MAXNPV_EXACT_PROOF_H
 #define MAXNPV_EXACT_PROOF_H
@@ -8,14 +9,12 @@
 #include "base/executor.h"
 #include "exact/diver.h"
 
-enum { MOST_LANES = 64 };
-
 typedef struct {
     Problem problem;
     Stop *stop;
-    Lane *lanes[MOST_LANES];
-    int lane_count;
-    int lane_limit; /* 0 where the instance is too large for branch and bound */
+    Diver *divers[MOST_DIVERS];
+    int diver_count;
+    int diver_limit; /* 0 where the instance is too large for branch and bound */
     size_t message_allowance;
     uint64_t round_work;
     double first_bound;

@@ -7,7 +7,9 @@
 #include "exact/recursive.h"
 
 #include "base/integer.h"
+#include "exact/tuning.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 
@@ -24,7 +26,7 @@ typedef struct {
     int shift;
     int stopped_node;
     int stopper;
-    bool placed;
+    bool landed;
 } TreeNode;
 
 typedef struct {
@@ -40,23 +42,23 @@ typedef struct {
     int *order; /* children before parents */
     Arrival *heap;
     int heap_size;
-} Search;
+} Tree;
 
-static double present_value(const Search *search, int node, int time) {
-    const Cash *cash = search->cash;
+static double present_value(const Tree *tree, int node, int time) {
+    const Cash *cash = tree->cash;
     const NodeCash *amounts = &cash->nodes[node];
     double value = amounts->payment * cash->discount[time + cash->terms->payment_delay] -
                    amounts->finish_cost * cash->discount[time] -
                    amounts->start_cost * cash->discount[time - amounts->duration];
-    return value + (node == cash->network->end ? search->end_flow * cash->discount[time] : 0);
+    return value + (node == cash->network->end ? tree->end_flow * cash->discount[time] : 0);
 }
 
 /* The recursion, unrolled from the leaves up. Returns whether anything is cut off. */
-static bool cut_negative_subtrees(Search *search) {
-    int count = search->cash->network->count;
-    TreeNode *nodes = search->nodes;
+static bool cut_negative_subtrees(Tree *tree) {
+    int count = tree->cash->network->count;
+    TreeNode *nodes = tree->nodes;
     for (int node = 0; node < count; node++) {
-        nodes[node].value = present_value(search, node, search->times[node]);
+        nodes[node].value = present_value(tree, node, tree->times[node]);
         nodes[node].group = NONE;
         if (nodes[node].parent != ROOT) {
             nodes[nodes[node].parent].children++;
@@ -64,56 +66,56 @@ static bool cut_negative_subtrees(Search *search) {
     }
     int listed = 0;
     for (int node = 0; node < count; node++) {
-        search->order[listed] = node;
+        tree->order[listed] = node;
         listed += nodes[node].children == 0;
     }
     bool any = false;
     for (int k = 0; k < count; k++) {
-        TreeNode *top = &nodes[search->order[k]];
+        TreeNode *top = &nodes[tree->order[k]];
         if (top->pushed && top->value < 0) {
-            top->group = search->order[k];
+            top->group = tree->order[k];
             top->next = NONE;
             top->shift = INT_MAX;
-            top->placed = false;
+            top->landed = false;
             any = true;
         } else if (top->parent != ROOT) {
             nodes[top->parent].value += top->value;
         }
         if (top->parent != ROOT && --nodes[top->parent].children == 0) {
-            search->order[listed++] = top->parent;
+            tree->order[listed++] = top->parent;
         }
     }
     return any;
 }
 
-static void gather_groups(Search *search) {
-    TreeNode *nodes = search->nodes;
-    for (int k = search->cash->network->count - 1; k >= 0; k--) {
-        TreeNode *node = &nodes[search->order[k]];
+static void gather_groups(Tree *tree) {
+    TreeNode *nodes = tree->nodes;
+    for (int k = tree->cash->network->count - 1; k >= 0; k--) {
+        TreeNode *node = &nodes[tree->order[k]];
         if (node->group == NONE && node->parent != ROOT && nodes[node->parent].group != NONE) {
             node->group = nodes[node->parent].group;
             node->next = nodes[node->group].next;
-            nodes[node->group].next = search->order[k];
+            nodes[node->group].next = tree->order[k];
         }
     }
 }
 
-static void heap_push(Search *search, Arrival arrival) {
-    int slot = search->heap_size++;
-    while (slot > 0 && search->heap[(slot - 1) / 2].shift > arrival.shift) {
-        search->heap[slot] = search->heap[(slot - 1) / 2];
+static void heap_push(Tree *tree, Arrival arrival) {
+    int slot = tree->heap_size++;
+    while (slot > 0 && tree->heap[(slot - 1) / 2].shift > arrival.shift) {
+        tree->heap[slot] = tree->heap[(slot - 1) / 2];
         slot = (slot - 1) / 2;
     }
-    search->heap[slot] = arrival;
+    tree->heap[slot] = arrival;
 }
 
-static int heap_pop(Search *search) {
-    Arrival *heap = search->heap;
+static int heap_pop(Tree *tree) {
+    Arrival *heap = tree->heap;
     int group = heap[0].group;
-    Arrival last = heap[--search->heap_size];
+    Arrival last = heap[--tree->heap_size];
     int slot = 0;
-    for (int child = 1; child < search->heap_size; child = 2 * slot + 1) {
-        child += child + 1 < search->heap_size && heap[child + 1].shift < heap[child].shift;
+    for (int child = 1; child < tree->heap_size; child = 2 * slot + 1) {
+        child += child + 1 < tree->heap_size && heap[child + 1].shift < heap[child].shift;
         if (heap[child].shift >= last.shift) {
             break;
         }
@@ -124,36 +126,38 @@ static int heap_pop(Search *search) {
     return group;
 }
 
-static void limit_shift(Search *search, int node, int latest, int stopper) {
-    int group = search->nodes[node].group;
+static void limit_shift(Tree *tree, int node, int latest, int stopper) {
+    int group = tree->nodes[node].group;
     if (group == NONE) {
         return;
     }
-    TreeNode *top = &search->nodes[group];
-    int shift = latest - search->times[node];
-    if (!top->placed && shift < top->shift) {
+    TreeNode *top = &tree->nodes[group];
+    int shift = latest - tree->times[node];
+    /* The schedule meets every lag, so nothing stops a group before it has started. */
+    assert(top->landed || shift >= 0);
+    if (!top->landed && shift < top->shift) {
         top->shift = shift;
         top->stopped_node = node;
         top->stopper = stopper;
-        heap_push(search, (Arrival){shift, group});
+        heap_push(tree, (Arrival){shift, group});
     }
 }
 
-static void stop_predecessors(Search *search, int node) {
-    const LagIndex *entering = &search->cash->network->entering;
+static void stop_predecessors(Tree *tree, int node) {
+    const LagIndex *entering = &tree->cash->network->entering;
     for (int k = entering->first[node]; k < entering->first[node + 1]; k++) {
         const Lag *lag = &entering->lags[k];
-        limit_shift(search, lag->from, search->times[node] - lag->length, node);
+        limit_shift(tree, lag->from, tree->times[node] - lag->length, node);
     }
 }
 
 /* Moves a group, and turns it over so that it hangs from what has stopped it. */
-static void place_group(Search *search, int group) {
-    TreeNode *nodes = search->nodes;
-    nodes[group].placed = true;
+static void land_group(Tree *tree, int group) {
+    TreeNode *nodes = tree->nodes;
+    nodes[group].landed = true;
     for (int node = group; node != NONE; node = nodes[node].next) {
-        search->times[node] += nodes[group].shift;
-        stop_predecessors(search, node);
+        tree->times[node] += nodes[group].shift;
+        stop_predecessors(tree, node);
     }
     int parent = nodes[group].stopper;
     bool pushed = false;
@@ -168,19 +172,19 @@ static void place_group(Search *search, int group) {
 }
 
 /* All groups move at one speed, and each stops when it meets something at rest. */
-static void shift_groups(Search *search) {
-    const Network *network = search->cash->network;
+static void shift_groups(Tree *tree) {
+    const Network *network = tree->cash->network;
     for (int node = 0; node < network->count; node++) {
-        if (search->nodes[node].group == NONE) {
-            stop_predecessors(search, node);
+        if (tree->nodes[node].group == NONE) {
+            stop_predecessors(tree, node);
         } else {
-            limit_shift(search, node, network->latest[node], ROOT);
+            limit_shift(tree, node, network->latest[node], ROOT);
         }
     }
-    while (search->heap_size > 0) {
-        int group = heap_pop(search);
-        if (!search->nodes[group].placed) {
-            place_group(search, group);
+    while (tree->heap_size > 0) {
+        int group = heap_pop(tree);
+        if (!tree->nodes[group].landed) {
+            land_group(tree, group);
         }
     }
 }
@@ -189,29 +193,27 @@ static void shift_groups(Search *search) {
  * it can, as a fixed amount. */
 static double bound_end_flow(const Cash *cash) {
     const Terms *terms = cash->terms;
-    return cash->settlement[cash->network->earliest[cash->network->end]] *
+    return cash->closing[cash->network->earliest[cash->network->end]] *
                cash->discount[terms->payment_delay] +
            terms->retention * terms->price * exp(-terms->discount_rate * terms->retention_period);
 }
 
 /* An unfinished search falls back on each node at the better end of its window. */
-static double total_value(const Search *search, bool finished) {
-    const Cash *cash = search->cash;
+static double total_value(const Tree *tree, bool finished) {
+    const Cash *cash = tree->cash;
     double total = cash->opening - cash->capital;
     for (int node = 0; node < cash->network->count; node++) {
-        total += finished ? present_value(search, node, search->times[node])
-                          : fmax(present_value(search, node, cash->network->earliest[node]),
-                                 present_value(search, node, cash->network->latest[node]));
+        total += finished ? present_value(tree, node, tree->times[node])
+                          : fmax(present_value(tree, node, cash->network->earliest[node]),
+                                 present_value(tree, node, cash->network->latest[node]));
     }
     return total;
 }
 
 bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound) {
-    /* Far beyond what any network has needed; rounding must not make the search endless. */
-    enum { MOST_ROUNDS = 20000 };
     const Network *network = cash->network;
     Arena arena = {0};
-    Search search = {
+    Tree tree = {
         .cash = cash,
         .times = times,
         .end_flow = bound_end_flow(cash),
@@ -221,16 +223,17 @@ bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound) {
     };
     bool ok = !arena.failed;
     for (int node = 0; ok && node < network->count; node++) {
-        search.nodes[node] = (TreeNode){.parent = ROOT, .pushed = true};
+        tree.nodes[node] = (TreeNode){.parent = ROOT, .pushed = true};
         times[node] = network->earliest[node];
     }
     bool finished = false;
-    for (int round = 0; ok && !finished && round < MOST_ROUNDS && !stop_requested(stop); round++) {
-        finished = !cut_negative_subtrees(&search);
-        gather_groups(&search);
-        shift_groups(&search);
+    for (int round = 0; ok && !finished && round < MOST_RECURSIVE_ROUNDS && !stop_requested(stop);
+         round++) {
+        finished = !cut_negative_subtrees(&tree);
+        gather_groups(&tree);
+        shift_groups(&tree);
     }
-    *bound = total_value(&search, finished);
+    *bound = total_value(&tree, finished);
     arena_release(&arena);
     return ok;
 }

@@ -3,6 +3,7 @@
 #include "base/integer.h"
 #include "exact/multipliers.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,7 @@ void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *are
     const Cash *cash = windows->problem->cash;
     int options = cash->network->count * windows->problem->milestone_count + 1;
     /* A node's time plus its wait for a payment is within the deadline only where it is kept. */
-    double *price = ARENA_ARRAY(arena, double, 2 * cash->padded_periods + DUAL_BLOCK);
+    double *worth = ARENA_ARRAY(arena, double, 2 * cash->padded_periods + DUAL_BLOCK);
     double *open = ARENA_ARRAY(arena, double, cash->padded_periods + DUAL_BLOCK);
     *relaxation = (Relaxation){
         .windows = windows,
@@ -19,10 +20,10 @@ void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *are
         .options = ARENA_ARRAY(arena, CoverOption, options),
         .dual.lags = ARENA_ARRAY(arena, DualLag, cash->network->lag_count),
         .dual.scratch = ARENA_ARRAY(arena, double, 2 * cash->padded_periods),
-        .dual.price = price,
-        .dual.receipt = price == NULL ? NULL : price + cash->terms->payment_delay,
+        .dual.worth = worth,
+        .dual.receipt = worth == NULL ? NULL : worth + cash->terms->payment_delay,
         .dual.open = open,
-        .price = price,
+        .worth = worth,
         .open = open,
     };
 }
@@ -33,9 +34,24 @@ void relaxation_release(Relaxation *relaxation) {
 }
 
 /* The number of times in a lag's message; 0 where the windows alone keep the lag. */
-static int span_of(const Windows *windows, const Lag *lag) {
-    bool active = windows->high[lag->from] + lag->length > windows->low[lag->to];
-    return active ? windows->high[lag->to] - lag->length - windows->low[lag->from] + 1 : 0;
+static int span_of(const Lag *lag, const int *low, const int *high) {
+    bool active = high[lag->from] + lag->length > low[lag->to];
+    return active ? high[lag->to] - lag->length - low[lag->from] + 1 : 0;
+}
+
+uint64_t relaxation_size(const Cash *cash) {
+    const Network *network = cash->network;
+    uint64_t messages = (uint64_t)cash->periods;
+    for (int k = 0; k < network->lag_count; k++) {
+        int span = span_of(&network->leaving.lags[k], network->earliest, network->latest);
+        /* Padding adds less than a block. */
+        messages += (uint64_t)(max_int(span - 1, 0) + DUAL_BLOCK);
+    }
+    uint64_t windows = DUAL_BLOCK;
+    for (int node = 0; node < network->count; node++) {
+        windows += (uint64_t)(network->latest[node] - network->earliest[node]);
+    }
+    return messages > windows ? messages : windows;
 }
 
 static bool allot_space(Relaxation *relaxation) {
@@ -44,16 +60,16 @@ static bool allot_space(Relaxation *relaxation) {
     RelaxedNode *nodes = relaxation->nodes;
     for (int node = 0; node < network->count; node++) {
         int low = windows->low[node];
-        nodes[node].pricing.low = low;
-        nodes[node].pricing.width = windows->high[node] - low + 1;
+        nodes[node].function.low = low;
+        nodes[node].function.width = windows->high[node] - low + 1;
         nodes[node].first = low;
-        nodes[node].last = low + round_up(nodes[node].pricing.width, DUAL_BLOCK) - 1;
+        nodes[node].last = low + round_up(nodes[node].function.width, DUAL_BLOCK) - 1;
     }
     /* One spare block lets a later copy of the last message read whole blocks. */
     size_t messages = DUAL_BLOCK;
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &network->leaving.lags[k];
-        int span = round_up(span_of(windows, lag), DUAL_BLOCK);
+        int span = round_up(span_of(lag, windows->low, windows->high), DUAL_BLOCK);
         if (span > 0) {
             int first = windows->low[lag->from];
             nodes[lag->from].last = max_int(nodes[lag->from].last, first + span - 1);
@@ -64,7 +80,7 @@ static bool allot_space(Relaxation *relaxation) {
     }
     int beliefs = 0;
     for (int node = 0; node < network->count; node++) {
-        nodes[node].pricing.beliefs = beliefs + windows->low[node] - nodes[node].first;
+        nodes[node].function.beliefs = beliefs + windows->low[node] - nodes[node].first;
         beliefs += nodes[node].last - nodes[node].first + 1;
     }
     relaxation->message_count = messages;
@@ -81,23 +97,26 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
     dual->lag_count = 0;
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &network->leaving.lags[k];
-        int span = span_of(relaxation->windows, lag);
+        int span = span_of(lag, branch->low, branch->high);
         if (span == 0) {
             continue;
         }
         int first = branch->low[lag->from];
         int padded = round_up(span, DUAL_BLOCK);
-        MessagePlace *place = &branch->places[k];
+        StoredMessage *stored = &branch->stored[k];
         if (branch->message_count > 0) {
+            assert(first >= stored->first_time &&
+                   (size_t)(stored->offset + first - stored->first_time + padded) <=
+                       branch->message_count);
             memcpy(dual->messages + offset,
-                   branch->messages + place->offset + (first - place->first_time),
+                   branch->messages + stored->offset + (first - stored->first_time),
                    (size_t)padded * sizeof(double));
         } else {
             memset(dual->messages + offset, 0, (size_t)padded * sizeof(double));
         }
-        *place = (MessagePlace){offset, first};
-        const NodePricing *from = &relaxation->nodes[lag->from].pricing;
-        const NodePricing *to = &relaxation->nodes[lag->to].pricing;
+        *stored = (StoredMessage){offset, first};
+        const NodeFunction *from = &relaxation->nodes[lag->from].function;
+        const NodeFunction *to = &relaxation->nodes[lag->to].function;
         dual->lags[dual->lag_count++] =
             (DualLag){offset, from->beliefs, to->beliefs + (first + lag->length - to->low), span};
         offset += padded;
@@ -105,27 +124,27 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
     memset(dual->messages + offset, 0, DUAL_BLOCK * sizeof(double));
 }
 
-/* A payment is priced at its payer's own time where that is sure, which loses nothing. */
+/* A payment is billed at its payer's own time where that is sure, which loses nothing. */
 static void assign_payments(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
     CoverOption *options = relaxation->options;
     for (int k = 0; k < cash->payment_count; k++) {
-        relaxation->nodes[cash->payments[k]].pricing.billed = 0;
+        relaxation->nodes[cash->payments[k]].function.billed = 0;
     }
     for (int node = 0; node < cash->network->count; node++) {
         RelaxedNode *relaxed = &relaxation->nodes[node];
-        NodePricing *pricing = &relaxed->pricing;
-        pricing->cash = cash->nodes[node];
-        pricing->options = options;
+        NodeFunction *function = &relaxed->function;
+        function->cash = cash->nodes[node];
+        function->options = options;
         relaxed->payer = node;
-        bool own = cash->network->pays[node] || pricing->cash.payment == 0;
-        pricing->option_count =
+        bool own = cash->network->pays[node] || function->cash.payment == 0;
+        function->option_count =
             own ? 0 : windows_cover_options(windows, node, options, &relaxed->payer);
-        options += pricing->option_count;
+        options += function->option_count;
         if (relaxed->payer != NO_NODE) {
-            relaxation->nodes[relaxed->payer].pricing.billed += pricing->cash.payment;
-            pricing->cash.payment = 0;
+            relaxation->nodes[relaxed->payer].function.billed += function->cash.payment;
+            function->cash.payment = 0;
         }
     }
 }
@@ -152,38 +171,53 @@ void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
     relaxation->message_capacity = spare_capacity;
 }
 
-void relaxation_price(Relaxation *relaxation, const Branch *branch) {
+void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
     const Kernel *kernel = windows->problem->kernel;
     const Dual *dual = &relaxation->dual;
     int end = cash->network->end;
-    relaxation->constant = prices_compute(cash, branch, relaxation->price);
+    relaxation->constant = multipliers_to_worth(cash, branch, relaxation->worth);
     for (int time = 0; windows->has_open_times && time <= windows->high[end]; time++) {
         int open = windows->open_at[time];
         relaxation->open[time] = open == NEVER_COVERS ? 0 : dual->receipt[open];
     }
     for (int node = 0; node <= end; node++) {
-        kernel->price_node(dual, &relaxation->nodes[node].pricing);
+        kernel->set_beliefs(dual, &relaxation->nodes[node].function);
     }
-    double *beliefs = dual->beliefs + relaxation->nodes[end].pricing.beliefs;
+    double *beliefs = dual->beliefs + relaxation->nodes[end].function.beliefs;
     for (int time = windows->low[end]; time <= windows->high[end]; time++) {
-        *beliefs++ += cash->settlement[time] * dual->receipt[time] + cash->retention[time];
+        *beliefs++ += cash->closing[time] * dual->receipt[time] + cash->retention[time];
     }
     kernel->add_messages(dual);
 }
 
+#ifndef NDEBUG
+/* The one condition on messages (bound.md, step 7). */
+static bool messages_never_fall(const Dual *dual) {
+    bool never = true;
+    for (const DualLag *lag = dual->lags; lag < dual->lags + dual->lag_count; lag++) {
+        const double *message = dual->messages + lag->message;
+        for (int s = 1; s < lag->span; s++) {
+            never &= message[s] >= message[s - 1];
+        }
+    }
+    return never;
+}
+#endif
+
 double relaxation_improve(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Kernel *kernel = windows->problem->kernel;
-    kernel->sweep(&relaxation->dual, false);
-    kernel->sweep(&relaxation->dual, true);
+    kernel->sweep(&relaxation->dual, false, downward_share);
+    kernel->sweep(&relaxation->dual, true, upward_share);
+    assert(messages_never_fall(&relaxation->dual));
     double bound = relaxation->constant;
     for (int node = 0; node < windows->problem->cash->network->count; node++) {
         RelaxedNode *relaxed = &relaxation->nodes[node];
-        const double *beliefs = relaxation->dual.beliefs + relaxed->pricing.beliefs;
-        int best = kernel->best_time(beliefs, relaxed->pricing.width);
-        relaxed->best_time = relaxed->pricing.low + best;
+        const double *beliefs = relaxation->dual.beliefs + relaxed->function.beliefs;
+        int best = kernel->best_time(beliefs, relaxed->function.width);
+        relaxed->best_time = relaxed->function.low + best;
         relaxed->best = beliefs[best];
         bound += relaxed->best;
     }
@@ -193,8 +227,8 @@ double relaxation_improve(Relaxation *relaxation) {
 uint64_t relaxation_work(const Relaxation *relaxation) {
     const Cash *cash = relaxation->windows->problem->cash;
     size_t items = (size_t)cash->network->count + (size_t)relaxation->dual.lag_count;
-    return relaxation->message_count + relaxation->belief_count / 4 + 16 * items +
-           4 * (size_t)cash->periods;
+    return relaxation->message_count + relaxation->belief_count / BELIEFS_PER_WORK +
+           WORK_OF_NODE_OR_LAG * items + WORK_OF_PERIOD * (size_t)cash->periods;
 }
 
 /* The latest time of highest belief that the successors, decoded before, allow. */
@@ -206,6 +240,8 @@ static int favoured_time(const Relaxation *relaxation, int node, const int *time
         const Lag *lag = &leaving->lags[k];
         high = lag->to > node ? min_int(high, times[lag->to] - lag->length) : high;
     }
+    /* Tight windows leave each node a time before its successors. */
+    assert(high >= low);
     if (relaxation->nodes[node].best_time <= high) {
         return relaxation->nodes[node].best_time;
     }

@@ -1,16 +1,15 @@
-/* The bound of a branch. With cash priced (prices.h) and each node paid at its soonest cover
- * (windows.h), the NPV is at most a sum of one function per node, tied only by lags. That in turn
- * is bounded by its dual (kernel/messages.h). */
+/* The bound of a branch: a function for each node, and a message for each lag (bound.md, steps 6
+ * to 8). */
 #ifndef MAXNPV_EXACT_RELAXATION_H
 #define MAXNPV_EXACT_RELAXATION_H
 
 #include "exact/windows.h"
 
 typedef struct {
-    NodePricing pricing;
+    NodeFunction function;
     int first; /* the times that the node's messages reach */
     int last;
-    int payer;     /* the node at whose time its payment is priced, or NO_NODE for its options */
+    int payer;     /* the node at whose time its payment is billed, or NO_NODE for its options */
     int best_time; /* of its highest belief */
     double best;
 } RelaxedNode;
@@ -20,7 +19,7 @@ typedef struct {
     RelaxedNode *nodes;
     CoverOption *options;
     Dual dual;
-    double *price;
+    double *worth;
     double *open;
     double constant;
     size_t message_count;
@@ -28,6 +27,9 @@ typedef struct {
     size_t message_capacity;
     size_t belief_capacity;
 } Relaxation;
+
+/* The numbers in the root's messages, or in its windows where few lags bind and those are more. */
+uint64_t relaxation_size(const Cash *cash);
 
 /* Check the arena for failure. */
 void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *arena);
@@ -38,21 +40,22 @@ void relaxation_release(Relaxation *relaxation);
 bool relaxation_lay_out(Relaxation *relaxation, Branch *branch);
 void relaxation_hand_back(Relaxation *relaxation, Branch *branch);
 
-/* Sets the beliefs for the branch's prices. */
-void relaxation_price(Relaxation *relaxation, const Branch *branch);
+/* Sets the beliefs for the branch's multipliers. */
+void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch);
 
 /* Improves the messages by a sweep each way, and returns the bound. */
 double relaxation_improve(Relaxation *relaxation);
 
-/* Of pricing and improving once. */
+/* Of function and improving once. */
 uint64_t relaxation_work(const Relaxation *relaxation);
 
 static inline const double *relaxation_beliefs(const Relaxation *relaxation, int node, int time) {
-    const NodePricing *pricing = &relaxation->nodes[node].pricing;
-    return &relaxation->dual.beliefs[pricing->beliefs + (time - pricing->low)];
+    const NodeFunction *function = &relaxation->nodes[node].function;
+    return &relaxation->dual.beliefs[function->beliefs + (time - function->low)];
 }
 
-/* A schedule in the windows that the beliefs favour, and the covers that it is priced with. */
+/* A schedule in the windows that the beliefs favour, and the covers that the relaxation gives it.
+ */
 void relaxation_decode(const Relaxation *relaxation, int *times, int *covers);
 
 #endif

@@ -1,4 +1,5 @@
-/* Cuts from the windows' ends the times at which the beliefs leave no room for a gain. */
+/* Cuts from the windows' ends the times at which the beliefs leave no room for a gain (bound.md,
+ * step 9). */
 #ifndef MAXNPV_EXACT_SHAVE_H
 #define MAXNPV_EXACT_SHAVE_H
 

@@ -23,8 +23,7 @@ static double overstatement(const Relaxation *relaxation, const Milestone *miles
     return sum;
 }
 
-/* Halves the payment window that costs the bound most. The end comes first unless others cost far
- * more, since it narrows all windows. */
+/* Halves the payment window that costs the bound most. */
 static Split split_payment(const Relaxation *relaxation, const int *times, int *cover_at) {
     const Windows *windows = relaxation->windows;
     const Problem *problem = windows->problem;
@@ -36,12 +35,12 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
         int width = windows->high[node] - windows->low[node];
-        double cost = 5e-4 * cash->terms->price;
+        double cost = least_window_cost * cash->terms->price;
         if (width > 0 && k >= first_milestone) {
             const Milestone *milestone = &problem->milestones[k - first_milestone];
             cost += overstatement(relaxation, milestone, times, cover_at);
         }
-        double score = cost * sqrt(width) * (node == cash->network->end ? 10 : 1);
+        double score = cost * sqrt(width) * (node == cash->network->end ? end_priority : 1);
         if (width > 0 && score > best) {
             best = score;
             split = (Split){node, windows->low[node] + (width - 1) / 2};
@@ -69,7 +68,8 @@ static Split split_cover(const Relaxation *relaxation, const int *times) {
             cover = next;
             next = windows_soonest_cover(windows, node, cover + 1);
         }
-        double stake = cash->nodes[node].payment * (receipt[cover] - receipt[next] + 1e-9);
+        double stake =
+            cash->nodes[node].payment * (receipt[cover] - receipt[next] + least_cover_stake);
         if (split.node == NO_NODE || stake > best) {
             best = stake;
             split = (Split){node, cover};

@@ -1,4 +1,5 @@
-/* Where to divide a branch: first the times of payments, then which payment covers a node. */
+/* Where to divide a branch: first the times of payments, then which payment covers a node
+ * (bound.md, step 9). */
 #ifndef MAXNPV_EXACT_SPLIT_H
 #define MAXNPV_EXACT_SPLIT_H
 

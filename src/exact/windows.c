@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 
+#include <assert.h>
+
 Windows windows_new(const Problem *problem, Arena *arena) {
     const Cash *cash = problem->cash;
     Windows windows = {
@@ -37,7 +39,8 @@ static void find_open_times(Windows *windows) {
     }
 }
 
-/* A node that does not pay lies at its cover, against a successor, or at its latest time. */
+/* In a settled schedule, a node that does not pay lies at its cover, against a successor, or at its
+ * latest time. So it is no earlier than the soonest of those. */
 static bool raise_to_settled(Windows *windows) {
     const Network *network = windows->problem->cash->network;
     int *low = windows->low;
@@ -66,6 +69,7 @@ bool windows_tighten(Windows *windows, Branch *branch) {
     windows->high = branch->high;
     network_push_later(network, branch->low);
     network_push_earlier(network, branch->high);
+    /* For tasks, the end of a settled schedule is the last finish. */
     branch->high[network->end] = network_finish(network, branch->high);
     for (int node = 0; node < network->count; node++) {
         if (branch->low[node] > branch->high[node]) {
@@ -82,6 +86,8 @@ bool windows_tighten(Windows *windows, Branch *branch) {
 static const Milestone *first_follower(const Windows *windows, int node) {
     const Problem *problem = windows->problem;
     const Milestone *first = &problem->milestones[problem->milestone_count - 1];
+    /* The end is before no node, so there always is one. */
+    assert(first->node == problem->cash->network->end && first->follows[node]);
     for (int k = 0; k < problem->milestone_count - 1; k++) {
         const Milestone *milestone = &problem->milestones[k];
         bool follows =
@@ -101,11 +107,14 @@ int windows_cover_options(const Windows *windows, int node, CoverOption *options
         const Milestone *other = &problem->milestones[k];
         CoverOption option = {other->wait[node], windows->low[other->node],
                               windows->high[other->node]};
+        /* It cannot cover the node if even the shortest wait ends after its window. And if it is
+         * never before `first`, the node is paid no later without it. */
         bool can_cover = windows->low[node] + option.wait <= option.high;
         bool can_precede = !other->follows[first->node] & (option.low < surely_by);
         options[count] = option;
         count += (other == first) | (can_cover & can_precede);
     }
+    /* With no other payment time before `first`, the cover is exactly its time. */
     bool sure = count == 1 && windows->open_at[windows->low[node]] >= surely_by;
     *payer = sure ? first->node : NO_NODE;
     return sure ? 0 : count;

@@ -1,4 +1,5 @@
-/* What a branch's windows imply: tighter windows, and how soon each node can be paid. */
+/* What a branch's windows imply: tighter windows, and how soon each node can be paid (bound.md,
+ * steps 3 and 4). */
 #ifndef MAXNPV_EXACT_WINDOWS_H
 #define MAXNPV_EXACT_WINDOWS_H
 

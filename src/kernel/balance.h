@@ -1,7 +1,7 @@
 /* A schedule's debt by period, and a trial change to it.
  *
- * All money here is a whole multiple of a power of two, small enough that sums are exact. The
- * order of a sum then does not matter, so every vector width gives the same bits. */
+ * All money here is a whole number of grains. A grain is a power of two, small enough that sums are
+ * exact. The order of a sum then does not matter, so every vector width gives the same bits. */
 #ifndef MAXNPV_KERNEL_BALANCE_H
 #define MAXNPV_KERNEL_BALANCE_H
 
@@ -9,35 +9,35 @@
 #include "kernel/move.h"
 #include "model/cash.h"
 
-/* A node's cash in units of the grid. */
+/* A node's cash in grains. */
 typedef struct {
     int64_t start_cost;
     int64_t finish_cost;
     int64_t payment;
     int duration;
-} NodeUnits;
+} NodeGrains;
 
-/* The cash of an instance on its grid. */
+/* The cash of an instance in grains. */
 typedef struct {
-    NodeUnits *nodes;
-    int64_t *settlement;
+    NodeGrains *nodes;
+    int64_t *closing;
     int64_t opening;
-    double zero;     /* 1.5 * 2^52 units: adding units to its bits adds money to its value */
-    double rounder;  /* adding and subtracting it rounds a present value to a grid of its own */
+    double zero;     /* 1.5 * 2^52 grains: adding grains to its bits adds money to its value */
+    double rounder;  /* adding and subtracting it rounds a present value to a grain of its own */
     double ceiling;  /* of the debt */
     double *counted; /* 1 for a period, 0 for padding */
     double *saving; /* by period: the financing that a unit less of debt saves, if it is financed */
-} Grid;
+} Grains;
 
 typedef struct {
     const Cash *cash;
-    Grid grid;
+    Grains grains;
     int64_t *outflow; /* the bits of `zero`, plus the trial's change in each period's spending */
     double *debt;     /* signed: negative for cash at hand */
     double *peak;     /* highest debt so far, at least 0, from index -1; only under `raised` */
     double *trial_debt;
     double *trial_peak;
-    double *price; /* of a unit of cash in each period, at the margin of this very debt */
+    double *worth; /* of a unit of cash in each period, at the margin of this very debt */
 } Balance;
 
 /* The periods whose outflow a trial has changed; `last` is counted before the payment delay. */
@@ -54,25 +54,25 @@ typedef struct {
 } BalanceChange;
 
 /* False when out of memory. */
-bool grid_build(Grid *grid, const Cash *cash, Arena *arena);
+bool grains_build(Grains *grains, const Cash *cash, Arena *arena);
 
 /* A balance without any flow. Check the arena for failure. */
-Balance balance_new(const Cash *cash, const Grid *grid, Arena *arena);
+Balance balance_new(const Cash *cash, const Grains *grains, Arena *arena);
 
 /* Books that a node leaves a time and cover for those of `change`. */
 static inline void balance_book(const Balance *balance, int delay, int time, int cover,
                                 Change change, Booked *booked) {
-    const NodeUnits units = balance->grid.nodes[change.node];
+    const NodeGrains amounts = balance->grains.nodes[change.node];
     int64_t *outflow = balance->outflow;
-    if (units.duration > 0) {
-        outflow[time - units.duration] -= units.start_cost;
-        outflow[change.time - units.duration] += units.start_cost;
+    if (amounts.duration > 0) {
+        outflow[time - amounts.duration] -= amounts.start_cost;
+        outflow[change.time - amounts.duration] += amounts.start_cost;
     }
-    outflow[time] -= units.finish_cost;
-    outflow[change.time] += units.finish_cost;
-    outflow[cover + delay] += units.payment;
-    outflow[change.cover + delay] -= units.payment;
-    booked->first = min_int(booked->first, min_int(time, change.time) - units.duration);
+    outflow[time] -= amounts.finish_cost;
+    outflow[change.time] += amounts.finish_cost;
+    outflow[cover + delay] += amounts.payment;
+    outflow[change.cover + delay] -= amounts.payment;
+    booked->first = min_int(booked->first, min_int(time, change.time) - amounts.duration);
     booked->last = max_int(booked->last, max_int(cover, change.cover));
 }
 

@@ -16,9 +16,9 @@ scan_periods(const Balance *shared, int first, int last, bool raised, bool limit
     const double *fee = balance.cash->fee;
     const int periods = balance.cash->periods;
     const Reals none = reals_all(0);
-    const Reals zero = reals_all(balance.grid.zero);
-    const Reals rounder = reals_all(balance.grid.rounder);
-    const Reals ceiling = reals_all(balance.grid.ceiling);
+    const Reals zero = reals_all(balance.grains.zero);
+    const Reals rounder = reals_all(balance.grains.rounder);
+    const Reals ceiling = reals_all(balance.grains.ceiling);
     int time = first & -REAL_LANES;
     Reals loss = none;
     Reals excess = none;
@@ -44,7 +44,7 @@ scan_periods(const Balance *shared, int first, int last, bool raised, bool limit
         }
         if (limited) {
             Reals over = reals_max(debt, ceiling) - reals_max(was, ceiling);
-            excess += over * reals_load(balance.grid.counted + time);
+            excess += over * reals_load(balance.grains.counted + time);
         }
         Reals cost = more * reals_load(weight + time) + financed * reals_load(fee + time);
         loss += (cost + rounder) - rounder;
@@ -56,14 +56,14 @@ scan_periods(const Balance *shared, int first, int last, bool raised, bool limit
                            time};
 }
 
-static void reprice(const Balance *balance, Booked booked, int was_finish, int finish,
-                    BalanceChange *change) {
+static void reappraise(const Balance *balance, Booked booked, int was_finish, int finish,
+                       BalanceChange *change) {
     const Cash *cash = balance->cash;
     int delay = cash->terms->payment_delay;
-    balance->outflow[was_finish + delay] += balance->grid.settlement[was_finish];
-    balance->outflow[finish + delay] -= balance->grid.settlement[finish];
+    balance->outflow[was_finish + delay] += balance->grains.closing[was_finish];
+    balance->outflow[finish + delay] -= balance->grains.closing[finish];
     int last = booked.last + delay;
-    if (isfinite(balance->grid.ceiling)) {
+    if (isfinite(balance->grains.ceiling)) {
         *change = cash->raised ? scan_periods(balance, booked.first, last, true, true)
                                : scan_periods(balance, booked.first, last, false, true);
     } else {
@@ -75,7 +75,7 @@ static void reprice(const Balance *balance, Booked booked, int was_finish, int f
 
 /* A unit of cash saves interest in each later period of debt (overdraft), or the fee at the next
  * new peak (raised). */
-static void update_prices(const Balance *shared) {
+static void update_worths(const Balance *shared) {
     const Balance balance = *shared;
     const double *discount = balance.cash->discount;
     const bool raised = balance.cash->raised;
@@ -83,7 +83,7 @@ static void update_prices(const Balance *shared) {
     Reals later = none;
     for (int time = (balance.cash->periods - 1) & -REAL_LANES; time >= 0; time -= REAL_LANES) {
         Reals debt = reals_load(balance.debt + time);
-        Reals saving = reals_load(balance.grid.saving + time);
+        Reals saving = reals_load(balance.grains.saving + time);
         Reals saved = later;
         if (raised) {
             saving = reals_where_above(debt, reals_load(balance.peak + time - 1), saving);
@@ -91,7 +91,7 @@ static void update_prices(const Balance *shared) {
         } else {
             saved += reals_suffix_sum(reals_where_above(debt, none, saving));
         }
-        reals_store(balance.price + time, reals_load(discount + time) + saved);
+        reals_store(balance.worth + time, reals_load(discount + time) + saved);
         later = reals_all_first(saved);
     }
 }

@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 
+#include <assert.h>
+
 bool lag_table_suits(const Cash *cash) {
     return cash->network->count <= DENSE_NODES && cash->terms->deadline < DENSE_PERIODS &&
            cash->terms->payment_interval == 0;
@@ -26,6 +28,7 @@ static bool extend_paths(LagTable *table, const Lag *lag) {
 
 bool lag_table_build(LagTable *table, const Cash *cash, Arena *arena) {
     const Network *network = cash->network;
+    assert(lag_table_suits(cash));
     int stride = round_up(network->count, DENSE_BLOCK);
     *table = (LagTable){
         .cash = cash,

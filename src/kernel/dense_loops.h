@@ -13,14 +13,14 @@ static inline const int16_t *table_row(const int16_t *rows, const LagTable *tabl
 
 /* t[j] = min(max(t[j], x + L[m][j]), x - L[j][m]). By the triangle inequality of longest paths,
  * the result meets every lag. */
-static inline void place_node(const LagTable *table, const int16_t *from, Placement placement,
-                              int16_t *to) {
-    const int16_t *after = table_row(table->after, table, placement.node);
-    const int16_t *before = table_row(table->before, table, placement.node);
-    Times target = times_all(placement.time);
+static inline void move_node(const LagTable *table, const int16_t *from, Target target,
+                             int16_t *to) {
+    const int16_t *after = table_row(table->after, table, target.node);
+    const int16_t *before = table_row(table->before, table, target.node);
+    Times time = times_all(target.time);
     for (int j = 0; j < table->count; j += TIME_LANES) {
-        Times pushed = times_max(times_load(from + j), target + times_load(after + j));
-        times_store(to + j, times_min(pushed, target - times_load(before + j)));
+        Times pushed = times_max(times_load(from + j), time + times_load(after + j));
+        times_store(to + j, times_min(pushed, time - times_load(before + j)));
     }
 }
 
@@ -104,14 +104,14 @@ static inline void close_end(const Network *network, int16_t *times) {
 
 static inline void make_move(const LagTable *table, const DenseTimes *now, const Move *move,
                              DenseTimes *next) {
-    if (move->placement_count == 0) {
+    if (move->target_count == 0) {
         slide_covers(table, now->cover, move->slide, next->cover);
         settle_under(table, next->cover, next->time);
         find_covers(table, next->time, next->cover);
     } else {
-        place_node(table, now->time, move->placements[0], next->time);
-        if (move->placement_count > 1) {
-            place_node(table, next->time, move->placements[1], next->time);
+        move_node(table, now->time, move->targets[0], next->time);
+        if (move->target_count > 1) {
+            move_node(table, next->time, move->targets[1], next->time);
         }
         if (move->settle) {
             find_covers(table, next->time, next->cover);
@@ -140,17 +140,17 @@ static inline uint64_t changed_nodes(const LagTable *table, const DenseTimes *no
     return changed & ~(uint64_t)0 >> (64 - nodes);
 }
 
-/* The NPV is concave in the cash flow, so pricing a change at the present margin never
+/* The NPV is concave in the cash flow, so taking a change at the present worth of cash never
  * understates its gain. Returns the number of changed nodes. */
 static inline int estimate_gain(const LagTable *table, const DenseTimes *now, DenseTimes *next,
                                 const Balance *balance, double *gain) {
     const Cash *cash = table->cash;
-    const double *price = balance->price;
-    const double *receipt = price + cash->terms->payment_delay;
+    const double *worth = balance->worth;
+    const double *receipt = worth + cash->terms->payment_delay;
     int was_finish = now->time[table->count - 1];
     int finish = next->time[table->count - 1];
-    double sum = cash->settlement[finish] * receipt[finish] + cash->retention[finish] -
-                 (cash->settlement[was_finish] * receipt[was_finish] + cash->retention[was_finish]);
+    double sum = cash->closing[finish] * receipt[finish] + cash->retention[finish] -
+                 (cash->closing[was_finish] * receipt[was_finish] + cash->retention[was_finish]);
     int count = 0;
     for (int first = 0; first < table->count; first += 64) {
         uint64_t changed = changed_nodes(table, now, next, first);
@@ -162,10 +162,10 @@ static inline int estimate_gain(const LagTable *table, const DenseTimes *now, De
             int time = next->time[node];
             double part =
                 money->payment * (receipt[next->cover[node]] - receipt[now->cover[node]]) +
-                money->finish_cost * (price[was] - price[time]);
+                money->finish_cost * (worth[was] - worth[time]);
             if (money->duration > 0) {
                 part += money->start_cost *
-                        (price[was - money->duration] - price[time - money->duration]);
+                        (worth[was - money->duration] - worth[time - money->duration]);
             }
             sum += part;
             count++;

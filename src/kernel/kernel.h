@@ -13,24 +13,25 @@ typedef struct {
     const char *name;
 
     /* Makes a move from `now` into `next`, and returns the number of nodes that change. The
-     * balance's prices are up to date, and give an upper bound on the gain of NPV. */
+     * balance's worths are up to date, and give an upper bound on the gain of NPV. */
     int (*try_dense)(const LagTable *table, const DenseTimes *now, const Move *move,
                      DenseTimes *next, const Balance *balance, double *most_gain);
 
-    void (*update_prices)(const Balance *balance);
+    void (*update_worths)(const Balance *balance);
 
-    /* Prices the outflows that are booked, with those of a change of finish, and clears them. */
-    void (*reprice)(const Balance *balance, Booked booked, int was_finish, int finish,
-                    BalanceChange *change);
+    /* Appraises the outflows that are booked, with those of a change of finish, and clears them. */
+    void (*reappraise)(const Balance *balance, Booked booked, int was_finish, int finish,
+                       BalanceChange *change);
 
-    /* Updates each lag's message in turn, upward or downward through the list. */
-    void (*sweep)(const Dual *dual, bool upward);
+    /* Updates each lag's message in turn, upward or downward through the list. `share`, from
+     * 0 to 1, is how much of what a lag can gain goes to its later node. */
+    void (*sweep)(const Dual *dual, bool upward, double share);
 
     /* Adds every message to the beliefs of its two nodes. */
     void (*add_messages)(const Dual *dual);
 
     /* Sets a node's beliefs to its own function. */
-    void (*price_node)(const Dual *dual, const NodePricing *node);
+    void (*set_beliefs)(const Dual *dual, const NodeFunction *node);
 
     /* The last index at which the first `count` beliefs are highest. Reads whole blocks. */
     int (*best_time)(const double *beliefs, int count);

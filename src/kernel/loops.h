@@ -7,6 +7,6 @@
 #include "kernel/message_loops.h"
 
 #define KERNEL_NAMED(name)                                                                         \
-    { name, try_dense, update_prices, reprice, sweep, add_messages, price_node, best_time }
+    { name, try_dense, update_worths, reappraise, sweep, add_messages, set_beliefs, best_time }
 
 #endif

@@ -9,9 +9,8 @@
 
 #include <math.h>
 
-/* With A and B for the two beliefs without this lag, the message becomes
- * share * (prefix maximum of A) - (1 - share) * (suffix maximum of B). That never falls with time,
- * and the two highest beliefs then add up to the best of A + B under the lag. */
+/* The update of exact/bound.md, step 8: with A and B for the two beliefs without this lag, the
+ * message becomes share * (prefix maximum of A) - (1 - share) * (suffix maximum of B). */
 static inline void update_message(const Dual *dual, const DualLag *lag, double share) {
     double *message = dual->messages + lag->message;
     double *from = dual->beliefs + lag->from;
@@ -38,11 +37,9 @@ static inline void update_message(const Dual *dual, const DualLag *lag, double s
     }
 }
 
-/* Handing on more than half carries news further in one sweep. */
-static void sweep(const Dual *shared, bool upward) {
+static void sweep(const Dual *shared, bool upward, double share) {
     const Dual copy = *shared;
     const Dual *dual = &copy;
-    double share = upward ? 0.7 : 0.3;
     for (int k = 0; k < dual->lag_count; k++) {
         const DualLag *lag = &dual->lags[upward ? k : dual->lag_count - 1 - k];
         update_message(dual, lag, share);
@@ -63,9 +60,9 @@ static void add_messages(const Dual *dual) {
     }
 }
 
-static void price_node(const Dual *dual, const NodePricing *shared) {
-    const NodePricing node = *shared;
-    const double *price = dual->price + node.low;
+static void set_beliefs(const Dual *dual, const NodeFunction *shared) {
+    const NodeFunction node = *shared;
+    const double *worth = dual->worth + node.low;
     const double *receipt = dual->receipt + node.low;
     for (int s = 0; s < node.width; s += REAL_LANES) {
         Reals cover = reals_load(dual->open + node.low + s);
@@ -77,8 +74,8 @@ static void price_node(const Dual *dual, const NodePricing *shared) {
             cover = reals_max(cover, reals_keep_first(offer, reach - s, 0));
         }
         Reals own = cover * node.cash.payment + reals_load(receipt + s) * node.billed -
-                    reals_load(price + s) * node.cash.finish_cost -
-                    reals_load(price + s - node.cash.duration) * node.cash.start_cost;
+                    reals_load(worth + s) * node.cash.finish_cost -
+                    reals_load(worth + s - node.cash.duration) * node.cash.start_cost;
         reals_store(dual->beliefs + node.beliefs + s,
                     reals_keep_first(own, node.width - s, -INFINITY));
     }

@@ -1,9 +1,5 @@
-/* The dual of "maximise a sum of one function per node, subject to lags".
- *
- * A lag t[b] >= t[a] + length carries a message g that never falls with time. Node a's belief
- * loses g(t) and node b's gains g(t - length). In a schedule that meets the lag, b gains at least
- * what a loses; so the sum of each node's highest belief is an upper bound, whatever the messages
- * are. Beliefs outside a node's window are -INFINITY. */
+/* The dual of "maximise a sum of one function per node, subject to lags": a message on each lag
+ * and a belief at each node (exact/bound.md, step 7). Beliefs outside a window are -INFINITY. */
 #ifndef MAXNPV_KERNEL_MESSAGES_H
 #define MAXNPV_KERNEL_MESSAGES_H
 
@@ -27,8 +23,8 @@ typedef struct {
     double *beliefs;
     double *scratch; /* as long as the longest message */
     /* By period, and padded by a block. */
-    const double *price;   /* of a unit of cash; it never rises with time */
-    const double *receipt; /* of a unit that is billed then: `price`, after the delay */
+    const double *worth;   /* of a unit of cash; it never rises with time */
+    const double *receipt; /* of a unit that is billed then: `worth`, after the delay */
     const double *open;    /* of a unit billed at the next time that is open to every node, or 0 */
 } Dual;
 
@@ -39,8 +35,8 @@ typedef struct {
     int high;
 } CoverOption;
 
-/* A node's own function is minus its costs at their prices, plus `billed` at its own time, plus
- * its payment at the best price that an option or an open time offers. */
+/* A node's own function is minus its costs at their worth, plus `billed` at its own time, plus
+ * its payment at the best worth that an option or an open time offers. */
 typedef struct {
     int beliefs; /* offset of its lowest time */
     int low;
@@ -49,6 +45,6 @@ typedef struct {
     double billed;
     const CoverOption *options;
     int option_count;
-} NodePricing;
+} NodeFunction;
 
 #endif

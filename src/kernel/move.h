@@ -10,7 +10,7 @@ enum { NO_NODE = -1 };
 typedef struct {
     int node;
     int time;
-} Placement;
+} Target;
 
 /* Moves all that is covered in a stretch of periods by `step`, as far as the windows allow. */
 typedef struct {
@@ -19,10 +19,10 @@ typedef struct {
     int step;
 } Slide;
 
-/* One or two placements, or else a slide. A slide always settles. */
+/* One or two targets, or else a slide. A slide always settles. */
 typedef struct {
-    int placement_count;
-    Placement placements[2];
+    int target_count;
+    Target targets[2];
     Slide slide;
     bool carry;       /* a payment that gets earlier takes along what it covered, where it can */
     bool settle;      /* at last, all that does not pay goes as late as its cover and lags allow */

@@ -3,6 +3,7 @@
 #include "base/integer.h"
 #include "model/prepare.h"
 
+#include <assert.h>
 #include <math.h>
 
 static void compile_nodes(Cash *cash) {
@@ -22,6 +23,8 @@ static void compile_periods(Cash *cash) {
     for (int time = cash->periods - 1; time >= 0; time--) {
         cash->discount[time] = exp(-terms->discount_rate * time);
         cash->weight[time] = cash->discount[time] - cash->discount[time + 1];
+        /* Both searches rest on this: cash that comes sooner never lowers the NPV. */
+        assert(cash->weight[time] >= 0);
         cash->fee[time] =
             terms->financing_rate * (cash->raised ? cash->weight[time] : cash->discount[time]);
     }
@@ -34,14 +37,14 @@ static void compile_finishes(Cash *cash, const Instance *instance) {
     double held = terms->retention * terms->price;
     double released = held * exp(-terms->discount_rate * terms->retention_period);
     for (int finish = instance->critical_path; finish <= terms->deadline; finish++) {
-        int early = terms->due - finish;
-        cash->settlement[finish] = rest + early * (early > 0 ? terms->bonus : terms->penalty);
+        cash->closing[finish] = rest + terms_incentive(terms, finish);
         cash->retention[finish] = released * cash->discount[finish];
     }
 }
 
 bool cash_compile(Cash *cash, const Instance *instance, Arena *arena) {
     const Terms *terms = &instance->terms;
+    assert(instance->critical_path <= terms->deadline);
     int periods = terms->deadline + terms->payment_delay + 1;
     int padded = round_up(periods + 1, PERIOD_BLOCK);
     *cash = (Cash){
@@ -56,7 +59,7 @@ bool cash_compile(Cash *cash, const Instance *instance, Arena *arena) {
         .discount = ARENA_ARRAY(arena, double, padded),
         .weight = ARENA_ARRAY(arena, double, padded),
         .fee = ARENA_ARRAY(arena, double, padded),
-        .settlement = ARENA_ARRAY(arena, double, padded),
+        .closing = ARENA_ARRAY(arena, double, padded),
         .retention = ARENA_ARRAY(arena, double, padded),
     };
     if (arena->failed) {
@@ -65,10 +68,10 @@ bool cash_compile(Cash *cash, const Instance *instance, Arena *arena) {
     compile_nodes(cash);
     compile_periods(cash);
     compile_finishes(cash, instance);
-    double most_spent = instance->total_cost + fmax(0, -cash->settlement[terms->deadline]);
+    double most_spent = instance->total_cost + fmax(0, -cash->closing[terms->deadline]);
     cash->capital = fmin(terms->own_capital, most_spent);
     cash->opening = cash->capital + terms->advance * terms->price;
-    cash->turnover = cash->capital + most_spent + terms->price +
-                     fmax(0, cash->settlement[instance->critical_path]);
+    cash->turnover =
+        cash->capital + most_spent + terms->price + fmax(0, cash->closing[instance->critical_path]);
     return true;
 }

@@ -1,13 +1,8 @@
 /* An instance's cash flow in flat arrays, as the searches use it.
  *
  * Each node spends at its own time, and brings in its `payment` at its cover: the first payment
- * time at or after its own. The end also brings in the rest of the price. With `debt[T]` for the
- * signed shortfall after period T, summation by parts gives
- *
- *     NPV = retention[finish] - capital - sum of (weight[T] debt[T] + fee[T] financed[T])
- *
- * where `financed` is the positive debt (overdraft) or the highest debt so far (raised). No
- * weight is negative, so the NPV never falls when cash comes in sooner or goes out later. */
+ * time at or after its own. The end also brings in the closing amount. exact/bound.md, step 1,
+ * gives the NPV in terms of these arrays. */
 #ifndef MAXNPV_MODEL_CASH_H
 #define MAXNPV_MODEL_CASH_H
 
@@ -36,11 +31,11 @@ typedef struct {
     NodeCash *nodes;
     int *payments; /* the nodes that pay, the end last */
     int payment_count;
-    double *discount; /* 0 from `periods` on */
-    double *weight;
-    double *fee;
-    double *settlement; /* by finish: the rest of the price, with bonus or penalty */
-    double *retention;  /* by finish: its present value */
+    double *discount;  /* 0 from `periods` on */
+    double *weight;    /* what a unit of debt in the period costs by discounting */
+    double *fee;       /* the same by financing */
+    double *closing;   /* by finish: the rest of the price, with bonus or penalty */
+    double *retention; /* by finish: its present value */
 } Cash;
 
 /* For a prepared instance that can meet its deadline. False when out of memory. */

@@ -63,6 +63,7 @@ static void book_receipts(Ledger *ledger, const Terms *terms) {
             paid = owed;
         }
     }
+    /* Not terms_incentive: the searches use that, and the ledger is their check. */
     double incentive =
         (finish < terms->due ? terms->bonus : terms->penalty) * (terms->due - finish);
     parts->incentive = receive(ledger, terms, incentive, finish + terms->payment_delay);

@@ -41,7 +41,7 @@ typedef struct {
 /* False where the schedule breaks precedence or leaves [0, deadline]; `why` names the faults. */
 bool ledger_check_times(const Instance *instance, const int *schedule, Error *why);
 
-/* Prices a schedule that ledger_check_times accepts. The ledger is all zero, or one that was
+/* Appraises a schedule that ledger_check_times accepts. The ledger is all zero, or one that was
  * filled in for the same instance. Fails only when out of memory. */
 bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedule, Error *error);
 

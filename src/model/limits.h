@@ -9,5 +9,7 @@ enum {
 };
 
 #define MOST_MONEY 1e18
+/* Stands in for an amount of 0 that is divided by, or that a strict inequality needs. */
+#define LEAST_MONEY 1e-200
 
 #endif

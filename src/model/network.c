@@ -41,6 +41,18 @@ void network_push_earlier(const Network *network, int *times) {
     }
 }
 
+bool network_admits(const Network *network, const int *times) {
+    bool admits = true;
+    for (int node = 0; node < network->count; node++) {
+        admits &= times[node] >= network->earliest[node] && times[node] <= network->latest[node];
+    }
+    for (int k = 0; k < network->lag_count; k++) {
+        const Lag *lag = &network->leaving.lags[k];
+        admits &= times[lag->to] >= times[lag->from] + lag->length;
+    }
+    return admits;
+}
+
 int network_finish(const Network *network, const int *times) {
     if (network->point[network->end] >= 0) {
         return times[network->end];

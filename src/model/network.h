@@ -49,6 +49,9 @@ void network_to_schedule(const Network *network, const int *times, int *schedule
 void network_push_later(const Network *network, int *times);
 void network_push_earlier(const Network *network, int *times);
 
+/* Whether the times lie in their windows and meet every lag. For assertions. */
+bool network_admits(const Network *network, const int *times);
+
 /* The project's finish: the end event's time, or the latest finish of a task. */
 int network_finish(const Network *network, const int *times);
 

@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 
+#include <assert.h>
+
 void settle_find_covers(const Cash *cash, const int *times, int *cover_at) {
     int finish = times[cash->network->end];
     for (int time = 0; time <= finish; time++) {
@@ -20,6 +22,7 @@ void settle_find_covers(const Cash *cash, const int *times, int *cover_at) {
 
 void settle_schedule(const Cash *cash, int *times, int *cover_at) {
     const Network *network = cash->network;
+    assert(network_admits(network, times));
     times[network->end] = network_finish(network, times);
     settle_find_covers(cash, times, cover_at);
     for (int node = 0; node < network->count; node++) {

@@ -1,5 +1,5 @@
 /* "Late is best": with the payment times fixed, and the payment that covers each node, spending
- * later helps discounting, financing and the credit limit alike. */
+ * later helps discounting, financing and the credit limit alike (exact/bound.md, step 2). */
 #ifndef MAXNPV_MODEL_SETTLE_H
 #define MAXNPV_MODEL_SETTLE_H
 

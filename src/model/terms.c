@@ -94,6 +94,10 @@ double terms_paid_share(const Terms *terms) {
     return fmax(0, terms->progress - terms->advance - terms->retention);
 }
 
+double terms_incentive(const Terms *terms, int finish) {
+    return (finish < terms->due ? terms->bonus : terms->penalty) * (terms->due - finish);
+}
+
 static bool check_required(const Terms *terms, Error *error) {
     bool has_deadline = terms_has(terms, TERM_DEADLINE) || terms_has(terms, TERM_SLACK);
     bool has_rate = terms_has(terms, TERM_DISCOUNT_RATE);

@@ -76,4 +76,7 @@ bool terms_resolve(const Terms *given, int critical_path, double total_value, Te
 /* The share of earned value that a progress payment brings in. */
 double terms_paid_share(const Terms *terms);
 
+/* The bonus for a finish, or as a negative amount its penalty. It never rises with the finish. */
+double terms_incentive(const Terms *terms, int finish);
+
 #endif

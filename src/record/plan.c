@@ -39,8 +39,7 @@ static void list_receipts(Plan *plan) {
     const Ledger *ledger = &plan->result->ledger;
     int finish = ledger->finish;
     double advance = terms->advance * terms->price;
-    double incentive =
-        (finish < terms->due ? terms->bonus : terms->penalty) * (terms->due - finish);
+    double incentive = terms_incentive(terms, finish);
     add_receipt(plan, (Receipt){"advance", 0, 0, advance});
     for (int time = 0; time <= finish; time++) {
         int arrival = time + terms->payment_delay;

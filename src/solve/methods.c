@@ -1,37 +1,33 @@
 #include "solve/methods.h"
 
-#include "anneal/settle/temperatures.h"
+#include "anneal/cooling.h"
 #include "exact/proof.h"
 #include "exact/recursive.h"
 #include "model/prepare.h"
 #include "solve/runs.h"
-
-/* Work is counted in numbers that the proof visits, each of which takes about a nanosecond. */
-static const double first_stage_work = 1.2e7;
-static const double auto_work = 3e9;
+#include "solve/tuning.h"
 
 bool method_proves(const SolveSettings *settings) {
     return settings->method == METHOD_AUTO || settings->method == METHOD_EXACT;
 }
 
-/* The paper gives no parameters; these come from trials on instances of its sizes. */
 static void choose_paper_parameters(SolveSettings *settings, const Instance *instance) {
     if (settings->start_temperature == 0) {
         settings->start_temperature =
-            fmax(0.004 * instance_money_scale(instance), 2 * settings->end_temperature);
+            fmax(paper_start_share * instance_money_scale(instance), 2 * settings->end_temperature);
     }
     if (settings->end_temperature == 0) {
-        settings->end_temperature = settings->start_temperature / 300;
+        settings->end_temperature = settings->start_temperature / paper_temperature_range;
     }
     if (settings->steps == 0) {
-        settings->steps = 15 * instance->network.count;
+        settings->steps = PAPER_STEPS_PER_NODE * instance->network.count;
     }
 }
 
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance) {
     SolveSettings settings = *given;
     if (settings.runs == 0) {
-        settings.runs = method_proves(&settings) ? 1 : 10;
+        settings.runs = method_proves(&settings) ? 1 : DEFAULT_RUNS;
     }
     if (settings.method == METHOD_PAPER) {
         choose_paper_parameters(&settings, instance);
@@ -54,32 +50,32 @@ bool method_anneal(Search *search) {
     if (!method_proves(settings)) {
         return runs_tuned(search, settings->runs, settings->effort);
     }
-    /* A single run only has to give the proof something to beat. */
-    double effort = settings->effort * (settings->runs == 1 ? 0.12 : 1);
+    double effort = settings->effort * (settings->runs == 1 ? first_run_effort : 1);
     return search_offer(search, network->earliest) && search_offer(search, network->latest) &&
            bound_classically(search) && runs_tuned(search, settings->runs, effort);
 }
 
-/* Spends about `work` on runs, which grow in number as fast as in length; but no less than two
- * whole runs where `at_least` is set, and nothing otherwise. */
+/* Spends about `work` on runs, which grow in number as fast as in length; but no less than one
+ * step of whole runs where `at_least` is set, and nothing otherwise. */
 static bool anneal_more(Search *search, double work, bool at_least) {
     const RunCost *so_far = &search->annealing;
-    double work_of_move = (double)(so_far->work + 100) / (double)(so_far->draws + 1);
-    double whole_runs = work / work_of_move / cooling_moves(&search->landscape);
-    if (whole_runs < 2 && !at_least) {
+    double work_of_move =
+        (double)(so_far->work + ASSUMED_WORK_OF_MOVE) / (double)(so_far->draws + 1);
+    double whole_runs = work / work_of_move / cooling_moves(search->landscape.movable_count);
+    if (whole_runs < STAGE_RUN_STEP && !at_least) {
         return true;
     }
-    int count = 2 * (int)fmin(fmax(1, sqrt(whole_runs) / 2), MOST_LANES / 2.0);
+    int count = (int)fmin(fmax(STAGE_RUN_STEP, sqrt(whole_runs)), MOST_STAGE_RUNS);
+    count -= count % STAGE_RUN_STEP;
     return runs_tuned(search, count, fmax(fmin(1, search->settings->effort), whole_runs / count));
 }
 
-/* Proof and annealing take turns, in stages that each cost four times the one before: a better
- * schedule shortens the proof, and is all that counts where the proof fails. */
+/* Proof and annealing take turns, in stages that grow. */
 static bool run_stages(Search *search, Proof *proof) {
     const SolveSettings *settings = search->settings;
     bool endless = settings->method == METHOD_EXACT &&
-                   (proof->lane_limit > 0 || isfinite(search->stop->wall_limit));
-    double budget = endless ? 1e18 : settings->effort * auto_work;
+                   (proof->diver_limit > 0 || isfinite(search->stop->wall_limit));
+    double budget = endless ? (double)INT64_MAX : settings->effort * auto_work;
     double work = first_stage_work;
     for (;;) {
         bool last = work >= budget;
@@ -90,13 +86,14 @@ static bool run_stages(Search *search, Proof *proof) {
         if (proof_is_complete(proof) || stop_requested(search->stop)) {
             return true;
         }
-        if (!anneal_more(search, last ? work / 2 : work / 4, last)) {
+        if (!anneal_more(search, work * (last ? last_annealing_share : stage_annealing_share),
+                         last)) {
             return false;
         }
         if (last) {
             return true;
         }
-        work *= 4;
+        work *= stage_growth;
     }
 }
 

@@ -28,7 +28,7 @@ static Result *result_named(const char *name, maxnpv_status status, Error *error
     return result;
 }
 
-static bool price_earliest_schedule(Result *result, Error *error) {
+static bool appraise_earliest_schedule(Result *result, Error *error) {
     const Instance *instance = result->instance;
     if (instance->critical_path > instance->terms.deadline) {
         return true;
@@ -54,7 +54,7 @@ Result *result_new(Instance *instance, Error *error) {
         return NULL;
     }
     result->instance = instance;
-    if (!price_earliest_schedule(result, error)) {
+    if (!appraise_earliest_schedule(result, error)) {
         result_free(result);
         return NULL;
     }

@@ -50,7 +50,7 @@ void result_free(Result *result);
 
 bool result_set_message(Result *result, const char *message, Error *error);
 
-/* Checks and prices the schedule of a result that has none. The result becomes `feasible`, or
+/* Checks and appraises the schedule of a result that has none. The result becomes `feasible`, or
  * `infeasible` with a message. A schedule that only breaks the credit limit keeps its ledger. */
 bool result_take_schedule(Result *result, const int *schedule, Error *error);
 

@@ -1,6 +1,7 @@
 #include "solve/runs.h"
 
 #include "anneal/settle/temperatures.h"
+#include "solve/tuning.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -42,7 +43,7 @@ static void make_run(void *context, int index) {
     Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
     int *times = malloc((size_t)network->count * sizeof *times);
     RunPlan plan = runs->plan;
-    plan.start_times = run % 2 == 0 ? plan.start_times : NULL;
+    plan.start.times = run % 2 == 0 ? plan.start.times : NULL;
     RunCost cost = {0};
     Verdict verdict = {0};
     bool ok = times != NULL && anneal_run(&plan, random, times, &cost) &&
@@ -69,12 +70,10 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     return !runs.out_of_memory;
 }
 
-/* A random schedule of a large network can lie further from a good one than a run can travel, so
- * every other run starts from the best one known. */
+/* On a large network, every other run starts from the best schedule known. */
 static bool start_from_best(Search *search, RunPlan *plan) {
-    enum { LARGE = 500 };
     const Network *network = &search->instance->network;
-    if (network->count < LARGE) {
+    if (network->count < LARGE_NETWORK) {
         return true;
     }
     int *times = ARENA_ARRAY(&search->arena, int, network->count);
@@ -83,17 +82,19 @@ static bool start_from_best(Search *search, RunPlan *plan) {
         return false;
     }
     if (isfinite(search->incumbent.npv)) {
-        plan->start_times =
+        plan->start.times =
             memcpy(times, search->incumbent.times, (size_t)network->count * sizeof *times);
     }
     return true;
 }
 
 bool runs_tuned(Search *search, int count, double effort) {
-    RunPlan plan = {.landscape = &search->landscape, .start = START_RANDOM, .stop = search->stop};
+    RunPlan plan = {.landscape = &search->landscape,
+                    .start = {START_RANDOM, .settled = true},
+                    .stop = search->stop};
     Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
     return start_from_best(search, &plan) &&
-           cooling_tuned(&plan.cooling, plan.landscape, &random, effort) &&
+           temperatures_fit(&plan.cooling, plan.landscape, &random, effort) &&
            make_runs(search, plan, count);
 }
 
@@ -105,10 +106,10 @@ bool runs_paper(Search *search, int count) {
         .factor = settings->cooling,
         .steps = settings->steps,
         .descents = 1,
-        .excess_price = 0.1,
+        .excess_charge = paper_excess_charge,
     };
     RunPlan plan = {&search->landscape, cooling, .paper = true,
-                    .start = (StartSchedule)settings->start, .stop = search->stop};
+                    .start = {(StartSchedule)settings->start}, .stop = search->stop};
     return make_runs(search, plan, count);
 }
 

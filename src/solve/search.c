@@ -4,6 +4,7 @@
 #include "model/prepare.h"
 #include "model/settle.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 bool search_start(Search *search, const Instance *instance, const SolveSettings *settings,
@@ -31,6 +32,7 @@ void search_release(Search *search) {
 
 bool search_judge(const Search *search, const int *times, Verdict *verdict) {
     const Instance *instance = search->instance;
+    assert(network_admits(&instance->network, times));
     int *schedule = malloc((size_t)instance->network.count * sizeof *schedule);
     if (schedule == NULL) {
         return false;

@@ -2,6 +2,7 @@
 
 #include "solve/methods.h"
 #include "solve/runs.h"
+#include "solve/tuning.h"
 #include "solve/variants.h"
 
 static bool report_no_schedule(Result *result, const Search *search, Error *error) {
@@ -69,12 +70,12 @@ static bool measure_yardstick(Result *result, Search *search, Error *error) {
     return true;
 }
 
-/* The search ends a little before the time limit: the ledger and the output still follow. */
 static double search_limit(const Result *result, double started) {
     const Instance *instance = result->instance;
     double limit = result->settings.time_limit;
-    double closing = 1.5e-6 * instance->network.count + 3e-7 * instance->terms.deadline;
-    return limit > 0 ? started + limit - closing : INFINITY;
+    double reserve = output_seconds_per_node * instance->network.count +
+                     output_seconds_per_period * instance->terms.deadline;
+    return limit > 0 ? started + limit - reserve : INFINITY;
 }
 
 static bool search_instance(Result *result, const SolveRequest *request, Error *error) {

@@ -42,8 +42,7 @@ static void release_variant(Variant *variant) {
  * a bound on that NPV is one on the peak debt, with the incentive at its lowest. */
 static double least_peak_debt(const Variant *variant) {
     const Terms *terms = &variant->instance->terms;
-    int early = terms->due - terms->deadline;
-    double incentive = early * (early > 0 ? terms->bonus : terms->penalty);
+    double incentive = terms_incentive(terms, terms->deadline);
     double bound = fmax(variant->search.bound, variant->search.incumbent.npv);
     return (terms->price - variant->instance->total_cost + incentive - bound) /
            terms->financing_rate;

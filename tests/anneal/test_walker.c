@@ -93,7 +93,7 @@ START_TEST(every_kernel_tracks_the_ledger_bit_for_bit_alike) {
 END_TEST
 
 /* The least gain lies just to one side of the true gain, so that a move which the estimate from
- * the prices refuses wrongly is noticed. */
+ * the worth of cash refuses wrongly is noticed. */
 START_TEST(dense_moves_are_those_of_the_plain_definition) {
     int made = 0;
     for (uint64_t seed = 0; seed < 600; seed++) {

@@ -4,10 +4,13 @@
  * engine replays it. Prints CSV: instance, moves, engine, nanoseconds a move. */
 #include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
+#include "anneal/settle/start.h"
 #include "anneal/settle/temperatures.h"
+#include "base/clock.h"
 #include "model/settle.h"
 #include "support/plain_walker.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { STEPS = 6000, REPEATS = 5 };
@@ -38,7 +41,7 @@ static void record(Trace *trace, bool paper) {
     Cooling cooling;
     Walker walker;
     start_times(trace->cash.network, START_RANDOM, &random, trace->start);
-    require(cooling_tuned(&cooling, &trace->landscape, &random, 1) &&
+    require(temperatures_fit(&cooling, &trace->landscape, &random, 1) &&
                 walker_start(&walker, &trace->landscape, trace->start, &trace->arena),
             "out of memory");
     Mover mover = mover_new(&trace->landscape);

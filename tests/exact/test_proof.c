@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     KernelChoice kernel;
     uint64_t step; /* of work between stops */
-    bool starved;  /* no messages are stored, and lanes share after every node */
+    bool starved;  /* no messages are stored, and divers share after every node */
     bool coarse;   /* only the end is a milestone */
 } Variant;
 
@@ -31,12 +31,12 @@ static Outcome prove(const Instance *instance, Variant variant) {
               proof_start(&proof, &cash, kernel_select(variant.kernel), &stop, INFINITY));
     if (variant.starved) {
         proof.round_work = 1;
-        proof.message_allowance = proof.lanes[0]->message_allowance = 0;
+        proof.message_allowance = proof.divers[0]->message_allowance = 0;
     }
     if (variant.coarse) {
         proof.problem.milestones += proof.problem.milestone_count - 1;
         proof.problem.milestone_count = 1;
-        proof.lanes[0]->examiner.windows.has_open_times = true;
+        proof.divers[0]->examiner.windows.has_open_times = true;
     }
     int times[MOST_POINTS + 1];
     Incumbent incumbent = {times, -INFINITY};
@@ -154,7 +154,7 @@ START_TEST(wide_windows_count_toward_the_size_limit) {
     Proof proof;
     ck_assert(cash_compile(&cash, instance, &arena) &&
               proof_start(&proof, &cash, kernel_select(KERNEL_AUTO), NULL, 7));
-    ck_assert_int_eq(proof.lane_limit, 0);
+    ck_assert_int_eq(proof.diver_limit, 0);
     ck_assert(!proof_is_complete(&proof));
     ck_assert_double_eq(proof_bound(&proof), 7);
     proof_release(&proof);

@@ -31,11 +31,11 @@ void plain_start(PlainWalker *walker, const LagTable *table, const int *times, A
     evaluate(walker, &walker->schedules[0]);
 }
 
-static void place(const LagTable *table, Placement placement, const int *from, int *to) {
-    int row = placement.node * table->stride;
+static void place(const LagTable *table, Target target, const int *from, int *to) {
+    int row = target.node * table->stride;
     for (int node = 0; node < table->count; node++) {
-        to[node] = clamp_int(from[node], placement.time + table->after[row + node],
-                             placement.time - table->before[row + node]);
+        to[node] = clamp_int(from[node], target.time + table->after[row + node],
+                             target.time - table->before[row + node]);
     }
 }
 
@@ -66,10 +66,10 @@ const PlainSchedule *plain_try(PlainWalker *walker, const Move *move) {
     const LagTable *table = walker->table;
     const PlainSchedule *now = &walker->schedules[walker->now];
     PlainSchedule *next = &walker->schedules[!walker->now];
-    for (int k = 0; k < move->placement_count; k++) {
-        place(table, move->placements[k], k == 0 ? now->time : next->time, next->time);
+    for (int k = 0; k < move->target_count; k++) {
+        place(table, move->targets[k], k == 0 ? now->time : next->time, next->time);
     }
-    if (move->placement_count == 0) {
+    if (move->target_count == 0) {
         for (int node = 0; node < table->count; node++) {
             int cover = now->cover[node];
             bool inside = cover >= move->slide.first && cover <= move->slide.last;

@@ -16,7 +16,7 @@ bool landscape_build(Landscape *landscape, const Cash *cash, const Kernel *kerne
         .dense = lag_table_suits(cash),
         .movable = ARENA_ARRAY(arena, int, cash->network->count),
     };
-    if (!grid_build(&landscape->grid, cash, arena)) {
+    if (!grains_build(&landscape->grains, cash, arena)) {
         return false;
     }
     list_movable(landscape, true);

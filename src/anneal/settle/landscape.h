@@ -9,7 +9,7 @@ typedef struct {
     const Kernel *kernel;
     bool dense;
     LagTable table; /* where dense */
-    Grid grid;
+    Grains grains;
 
     /* The nodes whose window has more than one period: first those that pay, then the others. */
     int *movable;

@@ -2,6 +2,8 @@
 
 #include "base/integer.h"
 
+#include <assert.h>
+
 static const Network *network_of(const Walker *walker) {
     return walker->landscape->cash->network;
 }
@@ -10,8 +12,8 @@ static bool in_window(const Network *network, int node, int time) {
     return time >= network->earliest[node] && time <= network->latest[node];
 }
 
-static Placement within_window(const Network *network, int node, int time) {
-    return (Placement){node, clamp_int(time, network->earliest[node], network->latest[node])};
+static Target within_window(const Network *network, int node, int time) {
+    return (Target){node, clamp_int(time, network->earliest[node], network->latest[node])};
 }
 
 bool move_draw_paper(const Walker *walker, Random *random, Move *move) {
@@ -22,8 +24,8 @@ bool move_draw_paper(const Walker *walker, Random *random, Move *move) {
     int node = first + pick / 2;
     int step = pick % 2 == 0 ? 1 : -1;
     step = in_window(network, node, walker->time[node] + step) ? step : -step;
-    *move = (Move){.placement_count = 1, .placements = {{node, walker->time[node] + step}}};
-    return in_window(network, node, move->placements[0].time);
+    *move = (Move){.target_count = 1, .targets = {{node, walker->time[node] + step}}};
+    return in_window(network, node, move->targets[0].time);
 }
 
 static int any_payment(const Walker *walker, Random *random) {
@@ -37,11 +39,6 @@ static int any_other(const Walker *walker, Random *random) {
     return landscape->movable[random_between(random, landscape->movable_payments, last)];
 }
 
-enum { MOVES_IN_A_STYLE = 6 };
-
-/* A reach that spans the node's window. */
-enum { ANYWHERE = 0 };
-
 /* Up to `reach` periods either way, but not 0. */
 static int any_step(const Network *network, int node, int reach, Random *random) {
     if (reach == ANYWHERE) {
@@ -52,25 +49,25 @@ static int any_step(const Network *network, int node, int reach, Random *random)
 }
 
 /* To another time, which from the edge of the window lies inward. */
-static Placement shifted(const Walker *walker, int node, int reach, Random *random) {
+static Target shifted(const Walker *walker, int node, int reach, Random *random) {
     const Network *network = network_of(walker);
     int now = walker->time[node];
     if (reach == ANYWHERE) {
         int time = random_between(random, network->earliest[node], network->latest[node] - 1);
-        return (Placement){node, time + (time >= now)};
+        return (Target){node, time + (time >= now)};
     }
     int step = any_step(network, node, reach, random);
     bool blocked = now == (step > 0 ? network->latest[node] : network->earliest[node]);
     return within_window(network, node, now + (blocked ? -step : step));
 }
 
-static bool place(Move *move, Placement placement) {
-    move->placements[move->placement_count++] = placement;
+static bool add_target(Move *move, Target target) {
+    move->targets[move->target_count++] = target;
     return true;
 }
 
 static bool shift_payment(const Walker *walker, int reach, Random *random, Move *move) {
-    return place(move, shifted(walker, any_payment(walker, random), reach, random));
+    return add_target(move, shifted(walker, any_payment(walker, random), reach, random));
 }
 
 static bool shift_two_payments(const Walker *walker, int reach, Random *random, Move *move) {
@@ -79,17 +76,17 @@ static bool shift_two_payments(const Walker *walker, int reach, Random *random, 
 }
 
 static bool shift_other(const Walker *walker, int reach, Random *random, Move *move) {
-    return place(move, shifted(walker, any_other(walker, random), reach, random));
+    return add_target(move, shifted(walker, any_other(walker, random), reach, random));
 }
 
 static bool swap_payments(const Walker *walker, int reach, Random *random, Move *move) {
     (void)reach;
     int first = any_payment(walker, random);
     int second = any_payment(walker, random);
-    place(move, within_window(network_of(walker), first, walker->time[second]));
-    place(move, within_window(network_of(walker), second, walker->time[first]));
-    return move->placements[0].time != walker->time[first] &&
-           move->placements[1].time != walker->time[second];
+    add_target(move, within_window(network_of(walker), first, walker->time[second]));
+    add_target(move, within_window(network_of(walker), second, walker->time[first]));
+    return move->targets[0].time != walker->time[first] &&
+           move->targets[1].time != walker->time[second];
 }
 
 /* The whole schedule, or the part up to a payment, or the part from it on. */
@@ -113,8 +110,8 @@ static bool change_cover(const Walker *walker, int reach, Random *random, Move *
     int later = walker->cover[node] + 1;
     bool goes_later =
         (earlier < network->earliest[node]) | (pick & (later <= network->latest[node]));
-    place(move, (Placement){node, goes_later ? later : earlier});
-    return in_window(network, node, move->placements[0].time);
+    add_target(move, (Target){node, goes_later ? later : earlier});
+    return in_window(network, node, move->targets[0].time);
 }
 
 /* A node to an earlier payment, which waits for it as long as it must. */
@@ -124,50 +121,32 @@ static bool meet_payment(const Walker *walker, int reach, Random *random, Move *
     int payment = any_payment(walker, random);
     int time =
         max_int(network->earliest[node], walker->time[payment] + random_below(random, reach));
-    place(move, (Placement){payment, time});
-    place(move, (Placement){node, time});
+    add_target(move, (Target){payment, time});
+    add_target(move, (Target){node, time});
     return time < walker->time[node] && time <= network->latest[payment];
 }
 
-/* What a style's weight is multiplied by. Slides cost the whole network, so they stay rare; and
- * a meeting moves a payment, which in a large network is seldom worth its cost. */
-typedef enum { PER_PAYMENT, PER_OTHER, PER_MEETING, ONCE_GIVEN_PAYMENTS } Scale;
+typedef bool MoveDrawer(const Walker *walker, int reach, Random *random, Move *move);
 
-typedef struct {
-    bool (*draw)(const Walker *walker, int reach, Random *random, Move *move);
-    int reach;
-    bool carry;
-    Scale scale;
-    double weight;
-} Style;
-
-/* The weights were tuned on generated instances of 40 activities. */
-static const Style styles[MOVE_STYLES] = {
-    {shift_payment, 1, true, PER_PAYMENT, 0.8},
-    {shift_payment, 5, true, PER_PAYMENT, 0.55},
-    {shift_payment, ANYWHERE, true, PER_PAYMENT, 0.12},
-    {shift_payment, 5, false, PER_PAYMENT, 0.55},
-    {shift_payment, ANYWHERE, false, PER_PAYMENT, 1.3},
-    {shift_two_payments, 3, true, PER_PAYMENT, 0.55},
-    {swap_payments, 0, false, PER_PAYMENT, 0.35},
-    {slide_payments, 2, false, ONCE_GIVEN_PAYMENTS, 1.5},
-    {slide_payments, ANYWHERE, false, ONCE_GIVEN_PAYMENTS, 0.6},
-    {change_cover, 0, false, PER_OTHER, 0.9},
-    {shift_other, 2, false, PER_OTHER, 0.025},
-    {shift_other, ANYWHERE, false, PER_OTHER, 0.025},
-    {meet_payment, 1, false, PER_MEETING, 2.5},
-    {meet_payment, 6, false, PER_MEETING, 0.4},
+static MoveDrawer *const drawers[] = {
+    [SHIFT_PAYMENT] = shift_payment, [SHIFT_TWO_PAYMENTS] = shift_two_payments,
+    [SWAP_PAYMENTS] = swap_payments, [SLIDE_PAYMENTS] = slide_payments,
+    [CHANGE_COVER] = change_cover,   [SHIFT_OTHER] = shift_other,
+    [MEET_PAYMENT] = meet_payment,
 };
 
 Mover mover_new(const Landscape *landscape) {
     int payments = landscape->movable_payments;
     int others = landscape->movable_count - payments;
-    const int scales[] = {payments, others, min_int(others, (landscape->dense ? 16 : 1) * payments),
-                          payments > 0};
+    int meetings = (landscape->dense ? DENSE_MEETINGS : SPARSE_MEETINGS) * payments;
+    const int scales[] = {[PER_PAYMENT] = payments,
+                          [PER_OTHER] = others,
+                          [PER_MEETING] = min_int(others, meetings),
+                          [ONCE_GIVEN_PAYMENTS] = payments > 0};
     Mover mover = {0};
     double total = 0;
     for (int style = 0; style < MOVE_STYLES; style++) {
-        total += styles[style].weight * scales[styles[style].scale];
+        total += move_styles[style].weight * scales[move_styles[style].scale];
         mover.weight_up_to[style] = total;
     }
     return mover;
@@ -175,15 +154,17 @@ Mover mover_new(const Landscape *landscape) {
 
 /* In a tight network a small move can push nearly every node, and it is then nearly always
  * refused. The chance to allow k changes falls as 1/k, so any move is possible and the mean cost
- * stays near the usual one: a few nodes, or those that two payments cover. */
+ * stays near the usual one. */
 static int draw_most_changes(const Cash *cash, const Style *style, Random *random) {
     int count = cash->network->count;
-    double usual = 24 + (style->scale == PER_OTHER ? 0 : 2.0 * count / cash->payment_count);
+    double covered = covers_changed_by_payment * count / cash->payment_count;
+    double usual = usual_changes + (style->scale == PER_OTHER ? 0 : covered);
     double most = usual / (1 - random_unit(random));
     return most < count ? (int)most : count;
 }
 
 bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
+    assert(walker->landscape->movable_count > 0);
     if (mover->moves_left-- == 0) {
         double pick = random_unit(random) * mover->weight_up_to[MOVE_STYLES - 1];
         mover->moves_left = MOVES_IN_A_STYLE - 1;
@@ -192,10 +173,10 @@ bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
             mover->style += mover->weight_up_to[style] <= pick;
         }
     }
-    const Style *style = &styles[mover->style];
+    const Style *style = &move_styles[mover->style];
     *move = (Move){.carry = style->carry, .settle = true};
     if (!walker->landscape->dense && style->scale != ONCE_GIVEN_PAYMENTS) {
         move->most_changes = draw_most_changes(walker->landscape->cash, style, random);
     }
-    return style->draw(walker, style->reach, random, move);
+    return drawers[style->kind](walker, style->reach, random, move);
 }

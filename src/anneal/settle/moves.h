@@ -3,12 +3,10 @@
 #define MAXNPV_ANNEAL_SETTLE_MOVES_H
 
 #include "anneal/settle/walker.h"
+#include "anneal/tuning.h"
 #include "base/random.h"
 
-enum { MOVE_STYLES = 14 };
-
-/* Draws our moves. It keeps to one style for a few moves, which spares the processor most of its
- * mispredicted branches. */
+/* Draws our moves. It keeps to one style for a few of them. */
 typedef struct {
     double weight_up_to[MOVE_STYLES];
     int style;

@@ -4,26 +4,29 @@
 
 #include "base/bitset.h"
 
+#include <assert.h>
+
 typedef struct {
     int *counts;
     Bitset marked;
-} Calendar;
+} PeriodCounts;
 
 /* Check the arena for failure. */
-static inline Calendar calendar_new(int last_period, Arena *arena) {
-    return (Calendar){ARENA_ARRAY(arena, int, last_period + 1), bitset_new(last_period, arena)};
+static inline PeriodCounts period_counts_new(int last_period, Arena *arena) {
+    return (PeriodCounts){ARENA_ARRAY(arena, int, last_period + 1), bitset_new(last_period, arena)};
 }
 
-static inline void calendar_add(Calendar *calendar, int time) {
-    calendar->counts[time]++;
-    bitset_add(&calendar->marked, time);
+static inline void period_counts_add(PeriodCounts *periods, int time) {
+    periods->counts[time]++;
+    bitset_add(&periods->marked, time);
 }
 
-static inline void calendar_move(Calendar *calendar, int from, int to) {
-    if (--calendar->counts[from] == 0) {
-        bitset_remove(&calendar->marked, from);
+static inline void period_counts_move(PeriodCounts *periods, int from, int to) {
+    assert(periods->counts[from] > 0);
+    if (--periods->counts[from] == 0) {
+        bitset_remove(&periods->marked, from);
     }
-    calendar_add(calendar, to);
+    period_counts_add(periods, to);
 }
 
 #endif

@@ -2,7 +2,8 @@
 
 #include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
-#include "model/settle.h"
+
+#include <assert.h>
 
 typedef struct {
     Walker walker;
@@ -47,19 +48,19 @@ static void keep_if_best(Run *run) {
     }
 }
 
-static void step(Run *run, double temperature, double excess_price) {
+static void step(Run *run, const Descent *descent) {
     Walker *walker = &run->walker;
     Move move;
     bool drawn = run->plan->paper ? move_draw_paper(walker, &run->random, &move)
                                   : move_draw(&run->mover, walker, &run->random, &move);
     run->cost.draws++;
-    run->cost.work += 20;
+    run->cost.work += WORK_OF_DRAW;
     if (!drawn) {
         return;
     }
     run->cost.moves++;
-    bool moved =
-        walker_step(walker, &move, -temperature * random_exponential(&run->random), excess_price);
+    double least_gain = -descent->temperature * random_exponential(&run->random);
+    bool moved = walker_step(walker, &move, least_gain, descent->excess_charge);
     run->cost.work += walker->work;
     walker->work = 0;
     if (moved && !run->plan->paper) {
@@ -73,7 +74,6 @@ static void step(Run *run, double temperature, double excess_price) {
 /* Whether the round is to end early: because the run must stop, or because our method would
  * otherwise reach its time limit while it is still hot. */
 static bool must_end_round(Run *run, double round_due) {
-    enum { WORK_BETWEEN_POLLS = 300000 };
     if (run->cost.work < run->next_poll) {
         return false;
     }
@@ -82,52 +82,28 @@ static bool must_end_round(Run *run, double round_due) {
     return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
 }
 
-/* Where moves are dear, our method makes fewer: the time of a run stays linear in its nodes. */
-static void run_round(Run *run, double temperature, double excess_price, double round_due) {
-    enum { MOST_WORK_OF_MOVE = 3000 };
+static void run_round(Run *run, const Descent *descent) {
     int64_t steps = run->plan->cooling.steps;
     uint64_t most_work =
         run->plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)steps * MOST_WORK_OF_MOVE;
-    for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, round_due); steps--) {
-        step(run, temperature, excess_price);
+    for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, descent->round_due);
+         steps--) {
+        step(run, descent);
     }
 }
 
 static void cool(Run *run) {
-    const Cooling *cooling = &run->plan->cooling;
-    double rounds = ceil(log(cooling->end / cooling->start) / log(cooling->factor));
-    double round_due = clock_wall();
-    double round_seconds = (run->plan->stop->wall_limit - round_due) / rounds;
-    double temperature = cooling->start;
-    double excess_price = cooling->excess_price;
-    while (temperature > cooling->end && !run->stopped) {
-        round_due += round_seconds;
-        run_round(run, temperature, excess_price, round_due);
-        temperature *= cooling->factor;
-        /* The price of excess seeks the level at which the run is feasible half of the time. */
-        excess_price *= run->walker.excess > 0 ? 1.3 : 1 / 1.3;
-        excess_price = fmin(excess_price, 1e9 * cooling->excess_price);
-        excess_price = fmax(excess_price, 1e-2 * cooling->excess_price);
+    Descent descent = descent_begin(&run->plan->cooling, run->plan->stop->wall_limit);
+    while (!descent_is_over(&descent) && !run->stopped) {
+        run_round(run, &descent);
+        descent_cool(&descent, run->walker.excess > 0);
     }
 }
 
 static bool descend(Run *run, Arena *arena) {
     const RunPlan *plan = run->plan;
     const Cash *cash = plan->landscape->cash;
-    int *times = ARENA_ARRAY(arena, int, cash->network->count);
-    int *cover_at = ARENA_ARRAY(arena, int, cash->periods);
-    if (arena->failed) {
-        return false;
-    }
-    if (plan->start_times != NULL) {
-        memcpy(times, plan->start_times, (size_t)cash->network->count * sizeof *times);
-    } else {
-        start_times(cash->network, plan->start, &run->random, times);
-    }
-    if (!plan->paper) {
-        settle_schedule(cash, times, cover_at);
-    }
-    if (!walker_start(&run->walker, plan->landscape, times, arena)) {
+    if (!start_walker(&run->walker, plan->landscape, plan->start, &run->random, arena)) {
         return false;
     }
     for (int node = 0; node < cash->network->count; node++) {
@@ -163,6 +139,7 @@ bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost) {
         ok = descend(&run, &walker_arena);
         arena_release(&walker_arena);
     }
+    assert(!ok || network_admits(network, times));
     *cost = run.cost;
     arena_release(&arena);
     return ok;

@@ -2,6 +2,7 @@
 
 #include "base/integer.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <string.h>
 
@@ -25,7 +26,7 @@ static void unlink_node(Sparse *sparse, int node, int time) {
 }
 
 bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *cover,
-                  Calendar *payments, Arena *arena) {
+                  PeriodCounts *payments, Arena *arena) {
     int count = cash->network->count;
     int deadline = cash->terms->deadline;
     *sparse = (Sparse){
@@ -35,7 +36,7 @@ bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *
         .payments = payments,
         .closes_end = cash->network->point[cash->network->end] < 0,
         .trial = ARENA_ARRAY(arena, int, count),
-        .finishes = calendar_new(deadline, arena),
+        .finishes = period_counts_new(deadline, arena),
         .queue = bitset_new(count, arena),
         .touched = ARENA_ARRAY(arena, int, count),
         .is_touched = ARENA_ARRAY(arena, bool, count),
@@ -51,7 +52,7 @@ bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *
         sparse->trial[node] = time[node];
         link_node(sparse, node, time[node]);
         if (node != cash->network->end) {
-            calendar_add(&sparse->finishes, time[node]);
+            period_counts_add(&sparse->finishes, time[node]);
         }
     }
     return true;
@@ -71,10 +72,10 @@ static inline void touch(Sparse *sparse, int node) {
 static inline void set_time(Sparse *sparse, int node, int time) {
     const Network *network = sparse->cash->network;
     if (network->pays[node]) {
-        calendar_move(sparse->payments, sparse->trial[node], time);
+        period_counts_move(sparse->payments, sparse->trial[node], time);
     }
     if (sparse->closes_end && node != network->end) {
-        calendar_move(&sparse->finishes, sparse->trial[node], time);
+        period_counts_move(&sparse->finishes, sparse->trial[node], time);
     }
     sparse->trial[node] = time;
     touch(sparse, node);
@@ -128,10 +129,10 @@ static void push(Sparse *sparse, bool later) {
     }
 }
 
-static void place(Sparse *sparse, Placement placement) {
-    bool later = placement.time > sparse->trial[placement.node];
-    set_time(sparse, placement.node, placement.time);
-    bitset_add(&sparse->queue, placement.node);
+static void move_node(Sparse *sparse, Target target) {
+    bool later = target.time > sparse->trial[target.node];
+    set_time(sparse, target.node, target.time);
+    bitset_add(&sparse->queue, target.node);
     push(sparse, later);
 }
 
@@ -193,7 +194,10 @@ static void touch_recovered(Sparse *sparse, int payment) {
 }
 
 static int trial_cover(const Sparse *sparse, int node) {
-    return bitset_next(&sparse->payments->marked, sparse->trial[node]);
+    int cover = bitset_next(&sparse->payments->marked, sparse->trial[node]);
+    /* The end pays, and no node is after it. */
+    assert(cover >= 0);
+    return cover;
 }
 
 static int latest_time(const Sparse *sparse, int node) {
@@ -244,10 +248,10 @@ static void close_end(Sparse *sparse) {
 
 /* False where the move is given up, and the trial need not meet the lags. */
 static bool walk(Sparse *sparse, const Move *move) {
-    for (int k = 0; k < move->placement_count; k++) {
-        place(sparse, move->placements[k]);
+    for (int k = 0; k < move->target_count; k++) {
+        move_node(sparse, move->targets[k]);
     }
-    if (move->placement_count == 0) {
+    if (move->target_count == 0) {
         slide(sparse, move->slide);
     }
     if (move->carry && !is_given_up(sparse)) {
@@ -273,6 +277,8 @@ static bool walk(Sparse *sparse, const Move *move) {
 }
 
 int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
+    /* The move before was accepted or rejected, and left nothing behind. */
+    assert(sparse->touched_count == 0 && bitset_next(&sparse->queue, 0) == NO_NODE);
     sparse->most_touched = move->most_changes > 0 ? move->most_changes : INT_MAX;
     if (!walk(sparse, move)) {
         return 0;

@@ -10,11 +10,11 @@ typedef struct {
     const Cash *cash;
     const int *time; /* the schedule that moves start from, and its covers */
     const int *cover;
-    Calendar *payments; /* follows the trial until it is accepted or rejected */
+    PeriodCounts *payments; /* follows the trial until it is accepted or rejected */
 
     int *trial;
-    bool closes_end;   /* the nodes are tasks */
-    Calendar finishes; /* of the trial's tasks */
+    bool closes_end;       /* the nodes are tasks */
+    PeriodCounts finishes; /* of the trial's tasks */
     Bitset queue;
     int *touched;
     int touched_count;
@@ -27,9 +27,9 @@ typedef struct {
     int *previous_at;
 } Sparse;
 
-/* The arrays and the calendar are filled in, and stay the caller's. False when out of memory. */
+/* The arrays and the payments are filled in, and stay the caller's. False when out of memory. */
 bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *cover,
-                  Calendar *payments, Arena *arena);
+                  PeriodCounts *payments, Arena *arena);
 
 /* Lists the nodes that the move changes, and returns their count; 0 if it is given up. */
 int sparse_move(Sparse *sparse, const Move *move, Change *changes);

@@ -1,12 +1,11 @@
 #include "anneal/settle/walker.h"
 
+#include "anneal/tuning.h"
 #include "base/integer.h"
 
 #include <assert.h>
 #include <math.h>
 #include <string.h>
-
-enum { WORK_OF_STEP = 120, WORK_OF_VISIT = 50 };
 
 static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
     const Cash *cash = landscape->cash;
@@ -15,9 +14,9 @@ static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
         .dense = ARENA_ARRAY(arena, DenseTimes, 2),
         .time = ARENA_ARRAY(arena, int, cash->network->count),
         .cover = ARENA_ARRAY(arena, int, cash->network->count),
-        .payments = calendar_new(cash->terms->deadline, arena),
+        .payments = period_counts_new(cash->terms->deadline, arena),
         .changes = ARENA_ARRAY(arena, Change, cash->network->count),
-        .balance = balance_new(cash, &landscape->grid, arena),
+        .balance = balance_new(cash, &landscape->grains, arena),
     };
     return !arena->failed;
 }
@@ -25,11 +24,11 @@ static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
 static void find_covers(Walker *walker) {
     const Cash *cash = walker->landscape->cash;
     for (int k = 0; k < cash->payment_count; k++) {
-        calendar_add(&walker->payments, walker->time[cash->payments[k]]);
+        period_counts_add(&walker->payments, walker->time[cash->payments[k]]);
     }
     for (int date = cash_next_date(cash, 0); date <= cash->terms->deadline;
          date = cash_next_date(cash, date + 1)) {
-        calendar_add(&walker->payments, date);
+        period_counts_add(&walker->payments, date);
     }
     for (int node = 0; node < cash->network->count; node++) {
         walker->cover[node] = bitset_next(&walker->payments.marked, walker->time[node]);
@@ -42,42 +41,46 @@ static void find_covers(Walker *walker) {
 
 static void keep_trial_balance(Walker *walker) {
     Balance *balance = &walker->balance;
-    int first = walker->repriced.first;
-    size_t size = (size_t)(walker->repriced.end - first) * sizeof(double);
+    int first = walker->appraised.first;
+    size_t size = (size_t)(walker->appraised.end - first) * sizeof(double);
     memcpy(balance->debt + first, balance->trial_debt + first, size);
     if (balance->cash->raised) {
         memcpy(balance->peak + first, balance->trial_peak + first, size);
     }
     if (walker->landscape->dense) {
-        walker->landscape->kernel->update_prices(balance);
+        walker->landscape->kernel->update_worths(balance);
     }
-    walker->npv += walker->repriced.gain;
-    walker->excess += walker->repriced.excess;
+    walker->npv += walker->appraised.gain;
+    walker->excess += walker->appraised.excess;
+    /* Sums of grains are exact, so a feasible schedule has an excess of exactly 0. */
+    assert(walker->excess >= 0);
 }
 
 /* Books the whole schedule as one change to an empty balance. */
 static void open_balance(Walker *walker) {
     const Cash *cash = walker->landscape->cash;
-    const Grid *grid = &walker->landscape->grid;
+    const Grains *grains = &walker->landscape->grains;
     int64_t *outflow = walker->balance.outflow;
     int delay = cash->terms->payment_delay;
     int finish = walker->time[cash->network->end];
-    outflow[0] -= grid->opening;
-    outflow[finish + delay] -= grid->settlement[finish];
+    outflow[0] -= grains->opening;
+    outflow[finish + delay] -= grains->closing[finish];
     for (int node = 0; node < cash->network->count; node++) {
-        const NodeUnits *units = &grid->nodes[node];
-        outflow[walker->time[node] - units->duration] += units->start_cost;
-        outflow[walker->time[node]] += units->finish_cost;
-        outflow[walker->cover[node] + delay] -= units->payment;
+        const NodeGrains *amounts = &grains->nodes[node];
+        outflow[walker->time[node] - amounts->duration] += amounts->start_cost;
+        outflow[walker->time[node]] += amounts->finish_cost;
+        outflow[walker->cover[node] + delay] -= amounts->payment;
     }
     Booked all = {0, cash->terms->deadline};
-    walker->landscape->kernel->reprice(&walker->balance, all, finish, finish, &walker->repriced);
+    walker->landscape->kernel->reappraise(&walker->balance, all, finish, finish,
+                                          &walker->appraised);
     walker->npv = cash->retention[finish] - cash->capital;
     keep_trial_balance(walker);
 }
 
 bool walker_start(Walker *walker, const Landscape *landscape, const int *times, Arena *arena) {
     const Network *network = landscape->cash->network;
+    assert(network_admits(network, times));
     if (!allocate(walker, landscape, arena)) {
         return false;
     }
@@ -89,7 +92,7 @@ bool walker_start(Walker *walker, const Landscape *landscape, const int *times, 
                                             walker->cover, &walker->payments, arena);
 }
 
-static void reprice(Walker *walker, int finish) {
+static void reappraise(Walker *walker, int finish) {
     const Cash *cash = walker->landscape->cash;
     const Balance balance = walker->balance;
     int delay = cash->terms->payment_delay;
@@ -99,18 +102,18 @@ static void reprice(Walker *walker, int finish) {
         balance_book(&balance, delay, walker->time[change.node], walker->cover[change.node], change,
                      &booked);
     }
-    walker->landscape->kernel->reprice(&walker->balance, booked, walker->time[cash->network->end],
-                                       finish, &walker->repriced);
-    walker->work += (uint64_t)(walker->repriced.end - walker->repriced.first);
+    walker->landscape->kernel->reappraise(
+        &walker->balance, booked, walker->time[cash->network->end], finish, &walker->appraised);
+    walker->work += (uint64_t)(walker->appraised.end - walker->appraised.first);
 }
 
-/* Each of these prices the move and returns true, unless it is sure to be refused. */
+/* Each of these appraises the move and returns true, unless it is sure to be refused. */
 
 static bool try_sparse(Walker *walker, const Move *move) {
     walker->change_count = sparse_move(&walker->sparse, move, walker->changes);
     walker->work += WORK_OF_VISIT * (uint64_t)walker->sparse.touched_count;
     if (walker->change_count > 0) {
-        reprice(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
+        reappraise(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
     }
     return walker->change_count > 0;
 }
@@ -120,9 +123,9 @@ static bool try_dense(Walker *walker, const Move *move, double least_gain) {
     DenseTimes *next = &walker->dense[!walker->dense_now];
     walker->change_count =
         walker->landscape->kernel->try_dense(table, &walker->dense[walker->dense_now], move, next,
-                                             &walker->balance, &walker->repriced.gain);
+                                             &walker->balance, &walker->appraised.gain);
     /* A loss can still pay by lowering an excess. */
-    if (walker->change_count == 0 || (walker->repriced.gain < least_gain && walker->excess == 0)) {
+    if (walker->change_count == 0 || (walker->appraised.gain < least_gain && walker->excess == 0)) {
         return false;
     }
     Change *change = walker->changes;
@@ -132,7 +135,7 @@ static bool try_dense(Walker *walker, const Move *move, double least_gain) {
             *change++ = (Change){node, next->time[node], next->cover[node]};
         }
     }
-    reprice(walker, next->time[table->count - 1]);
+    reappraise(walker, next->time[table->count - 1]);
     return true;
 }
 
@@ -145,11 +148,23 @@ static bool matches_fresh_start(const Walker *walker) {
     }
     Arena arena = {0};
     Walker fresh;
+    /* The two differ by one rounding of the retention for each move, at most. */
     bool same = !walker_start(&fresh, walker->landscape, walker->time, &arena) ||
-                (fabs(fresh.npv - walker->npv) <= 1e-9 * walker->balance.grid.rounder &&
+                (fabs(fresh.npv - walker->npv) <= 1e-9 * walker->balance.grains.rounder &&
                  fresh.excess == walker->excess);
     arena_release(&arena);
     return same;
+}
+
+/* Pushing from a time in a node's window keeps every other node in its own. */
+static bool targets_lie_in_windows(const Network *network, const Move *move) {
+    bool inside = true;
+    for (int k = 0; k < move->target_count; k++) {
+        Target target = move->targets[k];
+        inside &= target.time >= network->earliest[target.node] &&
+                  target.time <= network->latest[target.node];
+    }
+    return inside;
 }
 #endif
 
@@ -159,7 +174,7 @@ static void accept_dense(Walker *walker) {
     const Cash *cash = walker->landscape->cash;
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
-        calendar_move(&walker->payments, walker->time[node], now->time[node]);
+        period_counts_move(&walker->payments, walker->time[node], now->time[node]);
     }
 }
 
@@ -171,6 +186,7 @@ static void accept(Walker *walker) {
     }
     for (int k = 0; k < walker->change_count; k++) {
         const Change *change = &walker->changes[k];
+        assert(change->cover >= change->time);
         walker->time[change->node] = change->time;
         walker->cover[change->node] = change->cover;
     }
@@ -178,11 +194,13 @@ static void accept(Walker *walker) {
     assert(matches_fresh_start(walker));
 }
 
-bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price) {
+bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_charge) {
+    assert(targets_lie_in_windows(walker->landscape->cash->network, move));
     bool dense = walker->landscape->dense;
     walker->work += WORK_OF_STEP;
-    bool priced = dense ? try_dense(walker, move, least_gain) : try_sparse(walker, move);
-    if (priced && walker->repriced.gain - excess_price * walker->repriced.excess >= least_gain) {
+    bool appraised = dense ? try_dense(walker, move, least_gain) : try_sparse(walker, move);
+    if (appraised &&
+        walker->appraised.gain - excess_charge * walker->appraised.excess >= least_gain) {
         accept(walker);
         return true;
     }

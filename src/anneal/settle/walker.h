@@ -13,24 +13,24 @@ typedef struct {
     const Landscape *landscape;
     int *time;
     int *cover;
-    Calendar payments; /* of payment nodes and dates */
+    PeriodCounts payments; /* of payment nodes and dates */
     Balance balance;
     double npv;
     double excess; /* debt over the credit limit, summed over periods; 0 is feasible */
-    uint64_t work; /* of the steps, in about nanoseconds; a count, so that it repeats */
+    uint64_t work; /* of the steps, as anneal/tuning.h counts it */
 
     /* Of the last step. */
-    int change_count;       /* 0 for a move that changes nothing */
-    Change *changes;        /* where it was made */
-    BalanceChange repriced; /* where the count is not 0 */
+    int change_count;        /* 0 for a move that changes nothing */
+    Change *changes;         /* where it was made */
+    BalanceChange appraised; /* where the count is not 0 */
 } Walker;
 
 /* Starts at a schedule that meets the lags. The walker points into itself, so it stays where it
  * is. False when out of memory. */
 bool walker_start(Walker *walker, const Landscape *landscape, const int *times, Arena *arena);
 
-/* Makes the move if its gain, less the price of any more excess, is at least `least_gain`.
+/* Makes the move if its gain, less the charge on any more excess, is at least `least_gain`.
  * Returns whether the schedule changed. */
-bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_price);
+bool walker_step(Walker *walker, const Move *move, double least_gain, double excess_charge);
 
 #endif

@@ -114,7 +114,7 @@ static void write_billing(const LpModel *model, LpRow *row, int time) {
 
 static void write_incentive(const LpModel *model, LpRow *row, int time) {
     const Terms *terms = model->terms;
-    double amount = (time < terms->due ? terms->bonus : terms->penalty) * (terms->due - time);
+    double amount = terms_incentive(terms, time);
     lp_row_add(row, -1, lp_incentive(model, time));
     lp_row_add(row, 1, lp_incentive(model, time - 1));
     add_happens_at(model, row, amount / model->unit, model->network->end, time);

@@ -1,0 +1,95 @@
+/* Every tuning constant of the proof. None bears on correctness: any value in its range gives a
+ * true bound (bound.md). They change the time that a proof takes, and which of several optima it
+ * finds. `scripts/bench cbc scale` shows the effect. */
+#ifndef MAXNPV_EXACT_TUNING_H
+#define MAXNPV_EXACT_TUNING_H
+
+/* ---- The bound of a branch ---- */
+
+/* Payments that are followed one by one; at least 1. Each adds a term to every node's function, so
+ * beyond this only the end is. */
+enum { MOST_MILESTONES = 16 };
+
+/* How much of what a lag can gain a sweep hands on in its direction, from 0 to 1. More than half
+ * carries news further in one sweep. */
+static const double upward_share = 0.7;
+static const double downward_share = 0.3;
+
+/* Rounds of messages and multipliers; at least 1. Every branch inherits the root's, so it gets
+ * more. */
+enum { ROOT_ROUNDS = 12, MOST_BRANCH_ROUNDS = 8 };
+/* Below the root, a round must gain this share of the gap that is left, or splitting is the quicker
+ * way to close it; at least 0. */
+static const double least_progress = 0.4;
+
+/* A branch is bounded again, rather than split, once shaving has cut this many times as many
+ * periods as it has kept; above 0. Narrower windows alone give a better bound. */
+static const double worth_another_look = 0.4;
+
+/* ---- Steps of the multipliers ---- */
+
+/* Of the turnover: the largest gap that a step aims to close. Without a schedule the gap is
+ * infinite, and a step would be too. */
+static const double widest_gap = 0.05;
+/* Multiples of Polyak's length; above 0. Fees and interest are bounded, so they can afford to
+ * overshoot; the multipliers of the credit limit are not. */
+static const double fee_step = 2;
+static const double interest_step = 1.2;
+static const double credit_step = 0.6;
+/* The most that one step covers, from 0 to 1: of the way to a schedule's own fees, and of the range
+ * of a period's interest. The next relaxed schedule would otherwise undo it. */
+static const double longest_fee_step = 0.45;
+static const double longest_interest_step = 0.25;
+/* Interest within this share of its limit cannot move, and so does not shorten the step. */
+static const double least_interest_room = 1e-9;
+/* The multipliers of the credit limit add up to at most the first, plus the second times the
+ * financing rate for each period. Higher ones would only drown the NPV in rounding errors. */
+static const double most_credit_multipliers = 100;
+static const double most_credit_per_financing = 10;
+
+/* ---- Splitting ---- */
+
+/* Of the price: what any open payment window is taken to cost the bound, so that width decides
+ * where the relaxed schedule shows no difference; at least 0. */
+static const double least_window_cost = 5e-4;
+/* The end comes first unless another window costs this much more, since it narrows all others. */
+static const double end_priority = 10;
+/* Of a unit of cash: lets the size of a payment decide where two covers are worth the same. */
+static const double least_cover_stake = 1e-9;
+
+/* ---- Divers and memory ---- */
+
+enum { MOST_DIVERS = 64 };
+/* Divers cost memory and some wasted search, so an easy proof gets few: it starts with one step
+ * of them, and earns another for every so many rounds' work. */
+enum { DIVER_STEP = 2, ROUNDS_TO_EARN_DIVERS = 8 };
+
+/* These keep a proof within some 400 MB. All but the last count numbers of 8 bytes. */
+enum {
+    LARGEST_RELAXATION = 12000000,
+    LARGEST_FOR_TWO_DIVERS = 4000000,
+    ALL_RELAXATIONS = 1500000,
+    ALL_STORED_MESSAGES = 12000000,
+    ALL_STACK_BYTES = 64000000
+};
+
+/* ---- Work ---- */
+
+/* Work is a count, so that it repeats, in units of about a nanosecond. A round of the relaxation
+ * costs 1 for each number of a message, and the following. */
+enum { BELIEFS_PER_WORK = 4, WORK_OF_NODE_OR_LAG = 16, WORK_OF_PERIOD = 4 };
+/* Of tightening a branch and of its first bound: for each node, lag and period. */
+enum { WORK_OF_TIGHTENING = 8 };
+
+/* A round of the divers takes about a millisecond, which is long beside the cost of starting it,
+ * and enough for this many rounds of the root's relaxation. */
+enum { LEAST_ROUND_WORK = 700000, RELAXATIONS_IN_A_ROUND = 20 };
+/* For each number of the relaxation: the longest step that cannot be cut short, with its first
+ * touch of memory. A diver does not begin one that would end after the time limit. */
+static const double step_seconds_per_number = 5e-8;
+
+/* Of the recursive search: far beyond what any network has needed, but rounding must not make it
+ * endless. */
+enum { MOST_RECURSIVE_ROUNDS = 20000 };
+
+#endif

@@ -1,0 +1,47 @@
+/* Every tuning constant of the methods: how they share their effort between annealing and proof.
+ * None bears on correctness. Work is counted as in anneal/tuning.h and exact/tuning.h. */
+#ifndef MAXNPV_SOLVE_TUNING_H
+#define MAXNPV_SOLVE_TUNING_H
+
+/* ---- auto and exact ---- */
+
+/* Proof and annealing take turns. The first stage suffices for most instances of the paper's
+ * sizes, and each further one costs so many times as much, above 1, that the last is most of all.
+ */
+static const double first_stage_work = 1.2e7;
+static const double stage_growth = 4;
+/* The proof's budget under `auto`, at an effort of 1: what a person will wait for. */
+static const double auto_work = 3e9;
+
+/* The effort of a single first run, above 0. It only has to give the proof something to beat. */
+static const double first_run_effort = 0.12;
+/* Annealing after a stage, as a share of the proof's work so far. A better schedule shortens the
+ * proof; after the last stage it is all that counts. */
+static const double stage_annealing_share = 0.25;
+static const double last_annealing_share = 0.5;
+/* Runs of a stage come in multiples of the first, so that two cores stay busy. */
+enum { STAGE_RUN_STEP = 2, MOST_STAGE_RUNS = 64 };
+/* What a move is taken to cost before any has been drawn. */
+enum { ASSUMED_WORK_OF_MOVE = 100 };
+
+/* ---- Annealing runs ---- */
+
+/* Of the methods without a proof: enough for a mean and a spread. */
+enum { DEFAULT_RUNS = 10 };
+/* From so many nodes on, a random schedule can lie further from a good one than a run can travel.
+ */
+enum { LARGE_NETWORK = 500 };
+
+/* The paper gives no parameters; these come from trials on instances of its sizes. The first
+ * temperature is a share of the price, and the last is so many times lower. */
+static const double paper_start_share = 0.004;
+static const double paper_temperature_range = 300;
+enum { PAPER_STEPS_PER_NODE = 15 };
+
+/* ---- The time limit ---- */
+
+/* The search ends this much before the limit: the ledger and the output still follow. */
+static const double output_seconds_per_node = 1.5e-6;
+static const double output_seconds_per_period = 3e-7;
+
+#endif
