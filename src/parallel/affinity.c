@@ -1,33 +1,35 @@
 #include "parallel/affinity.h"
 
-#include "batch/merge/ranges.h"
+#include <limits.h>
+#include <sched.h>
+#include <stdlib.h>
 
-void cpu_mask_add(CpuMask *mask, int cpu) {
-    CPU_SET_S((size_t)cpu, sizeof mask->sets, mask->sets);
+/* The kernel's mask is an array of words. One cpu_set_t is too small for the largest machines. */
+enum { MOST_PROCESSORS = 8192, MASK_WORDS = MOST_PROCESSORS / (CHAR_BIT * sizeof(long)) };
+
+hwloc_bitmap_t affinity_of_thread(void) {
+    unsigned long mask[MASK_WORDS] = {0};
+    sched_getaffinity(0, sizeof mask, (cpu_set_t *)mask);
+    hwloc_bitmap_t processors = hwloc_bitmap_alloc();
+    if (processors != NULL && hwloc_bitmap_from_ulongs(processors, MASK_WORDS, mask) != 0) {
+        hwloc_bitmap_free(processors);
+        return NULL;
+    }
+    return processors;
 }
 
-bool cpu_mask_has(const CpuMask *mask, int cpu) {
-    return CPU_ISSET_S((size_t)cpu, sizeof mask->sets, mask->sets);
+void affinity_bind_thread(hwloc_const_bitmap_t processors) {
+    unsigned long mask[MASK_WORDS];
+    hwloc_bitmap_to_ulongs(processors, MASK_WORDS, mask);
+    sched_setaffinity(0, sizeof mask, (const cpu_set_t *)mask);
 }
 
-int cpu_mask_count(const CpuMask *mask) {
-    return CPU_COUNT_S(sizeof mask->sets, mask->sets);
-}
-
-static bool has_cpu(const void *mask, int cpu) {
-    return cpu_mask_has(mask, cpu);
-}
-
-void cpu_mask_describe(const CpuMask *mask, Buffer *text) {
-    ranges_describe(text, has_cpu, mask, MOST_CPUS);
-}
-
-CpuMask cpu_mask_of_thread(void) {
-    CpuMask mask = {0};
-    sched_getaffinity(0, sizeof mask.sets, mask.sets);
-    return mask;
-}
-
-void cpu_mask_bind_thread(const CpuMask *mask) {
-    sched_setaffinity(0, sizeof mask->sets, mask->sets);
+void affinity_describe(hwloc_const_bitmap_t processors, Buffer *text) {
+    char *list = NULL;
+    if (hwloc_bitmap_list_asprintf(&list, processors) < 0) {
+        text->failed = true;
+        return;
+    }
+    buffer_add(text, list);
+    free(list);
 }

@@ -7,8 +7,9 @@
 
 typedef struct {
     int threads;
-    CpuMask allowed;
-    CpuMask *masks; /* one for each worker, within `allowed`; NULL where workers are not pinned */
+    hwloc_bitmap_t allowed;
+    hwloc_bitmap_t
+        *sets;      /* one for each worker, within `allowed`; NULL where workers are not pinned */
     bool by_openmp; /* OMP_PROC_BIND or OMP_PLACES has the OpenMP runtime pin them instead */
 } Placement;
 

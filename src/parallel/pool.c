@@ -146,15 +146,18 @@ static void run_team(Flow *flow) {
     const Placement *placement = &flow->pool->placement;
 #pragma omp parallel num_threads(placement->threads)
     {
-        CpuMask before = cpu_mask_of_thread();
+        hwloc_bitmap_t before = affinity_of_thread();
         /* Inside the caller's own parallel region the team may be smaller than planned. */
-        if (omp_get_num_threads() == placement->threads) {
+        if (before != NULL && omp_get_num_threads() == placement->threads) {
             placement_enter(placement, omp_get_thread_num());
         }
         locale_t locale = c_locale_enter();
         run_worker(flow);
         c_locale_leave(locale);
-        cpu_mask_bind_thread(&before);
+        if (before != NULL) {
+            affinity_bind_thread(before);
+        }
+        hwloc_bitmap_free(before);
     }
 }
 

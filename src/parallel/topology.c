@@ -17,14 +17,14 @@ hwloc_topology_t topology_load(void) {
 
 typedef struct {
     hwloc_topology_t topology;
-    const CpuMask *allowed;
+    hwloc_const_bitmap_t allowed;
 } Machine;
 
 /* The core's allowed processor number `rank`, from 0; -1 past the last. */
 static int processor_of(const Machine *machine, hwloc_obj_t core, int rank) {
     int cpu = hwloc_bitmap_first(core->cpuset);
     for (; cpu >= 0; cpu = hwloc_bitmap_next(core->cpuset, cpu)) {
-        if (cpu_mask_has(machine->allowed, cpu) && rank-- == 0) {
+        if (hwloc_bitmap_isset(machine->allowed, (unsigned)cpu) && rank-- == 0) {
             break;
         }
     }
@@ -41,45 +41,43 @@ static hwloc_obj_t next_core(const Machine *machine, hwloc_obj_t core) {
 }
 
 /* Cores come socket by socket, so a worker's run of them lies close together. */
-static void divide_cores(const Machine *machine, int cores, int count, CpuMask *masks) {
+static bool divide_cores(const Machine *machine, int cores, int count, hwloc_bitmap_t *sets) {
+    bool ok = true;
     hwloc_obj_t core = NULL;
-    for (int number = 0; (core = next_core(machine, core)) != NULL; number++) {
-        for (int rank = 0; processor_of(machine, core, rank) >= 0; rank++) {
-            cpu_mask_add(&masks[number * count / cores], processor_of(machine, core, rank));
-        }
+    for (int number = 0; ok && (core = next_core(machine, core)) != NULL; number++) {
+        hwloc_bitmap_t set = sets[number * count / cores];
+        ok = hwloc_bitmap_or(set, set, core->cpuset) == 0 &&
+             hwloc_bitmap_and(set, set, machine->allowed) == 0;
     }
+    return ok;
 }
 
 /* Hands out the first processor of every core, then the second, and so on. */
-static void deal_processors(const Machine *machine, int count, CpuMask *masks) {
+static bool deal_processors(const Machine *machine, int count, hwloc_bitmap_t *sets) {
+    bool ok = true;
     int worker = 0;
     for (int rank = 0; worker < count; rank++) {
         hwloc_obj_t core = NULL;
         while (worker < count && (core = next_core(machine, core)) != NULL) {
             int cpu = processor_of(machine, core, rank);
             if (cpu >= 0) {
-                cpu_mask_add(&masks[worker++], cpu);
+                ok &= hwloc_bitmap_set(sets[worker++], (unsigned)cpu) == 0;
             }
         }
     }
+    return ok;
 }
 
-bool topology_place(hwloc_topology_t topology, const CpuMask *allowed, int count, CpuMask *masks) {
-    Machine machine = {topology, allowed};
-    int cores = 0;
-    int processors = 0;
-    for (hwloc_obj_t core = NULL; (core = next_core(&machine, core)) != NULL; cores++) {
-        for (int rank = 0; processor_of(&machine, core, rank) >= 0; rank++) {
-            processors++;
-        }
-    }
-    if (processors < cpu_mask_count(allowed)) {
+bool topology_place(hwloc_topology_t topology, hwloc_const_bitmap_t allowed, int count,
+                    hwloc_bitmap_t *sets) {
+    if (!hwloc_bitmap_isincluded(allowed, hwloc_topology_get_topology_cpuset(topology))) {
         return false;
     }
-    if (count <= cores) {
-        divide_cores(&machine, cores, count, masks);
-    } else {
-        deal_processors(&machine, count, masks);
+    Machine machine = {topology, allowed};
+    int cores = 0;
+    for (hwloc_obj_t core = NULL; (core = next_core(&machine, core)) != NULL;) {
+        cores++;
     }
-    return true;
+    return count <= cores ? divide_cores(&machine, cores, count, sets)
+                          : deal_processors(&machine, count, sets);
 }

@@ -2,20 +2,20 @@
 #ifndef MAXNPV_PARALLEL_TOPOLOGY_H
 #define MAXNPV_PARALLEL_TOPOLOGY_H
 
-#include "parallel/affinity.h"
-
 #include <hwloc.h>
+#include <stdbool.h>
 
 /* This machine's, for hwloc_topology_destroy; NULL where hwloc cannot make it out. */
 hwloc_topology_t topology_load(void);
 
-/* Fills in an empty mask for each of `count` workers, from at least as many allowed processors.
+/* Fills in an empty set for each of `count` workers, from at least as many allowed processors.
  * No two workers share a processor, and none share a core while another core is free.
  *
  * Spare cores are divided among the workers instead of being left out. Processes that know
  * nothing of each other would all leave out the same ones, and crowd onto the rest.
  *
- * False, with the masks still empty, if the topology lacks some of the allowed processors. */
-bool topology_place(hwloc_topology_t topology, const CpuMask *allowed, int count, CpuMask *masks);
+ * False if the topology lacks some of the allowed processors, or memory runs out. */
+bool topology_place(hwloc_topology_t topology, hwloc_const_bitmap_t allowed, int count,
+                    hwloc_bitmap_t *sets);
 
 #endif

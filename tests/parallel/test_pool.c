@@ -28,7 +28,7 @@ typedef struct {
     atomic_bool wrong;
     uint64_t progress;
     int warnings;
-    CpuMask masks[2];
+    hwloc_bitmap_t masks[2];
 } Trial;
 
 static Trial trial;
@@ -115,6 +115,8 @@ static bool on_cancel(void *context) {
 }
 
 static JobStream begin_trial(int count) {
+    hwloc_bitmap_free(trial.masks[0]);
+    hwloc_bitmap_free(trial.masks[1]);
     trial = (Trial){.count = count,
                     .fail_produce = NEVER,
                     .fail_work = NEVER,
@@ -125,12 +127,14 @@ static JobStream begin_trial(int count) {
 
 static bool run_trial(const JobStream *stream, int threads, Error *error) {
     Callbacks callbacks = {.warning = on_warning, .progress = on_progress, .cancel = on_cancel};
-    CpuMask before = cpu_mask_of_thread();
+    hwloc_bitmap_t before = affinity_of_thread();
     ck_assert(pool_open(&trial.pool, &(PoolOptions){.threads = threads}, &callbacks, error));
     bool ok = pool_run(&trial.pool, stream, error);
     pool_close(&trial.pool);
-    CpuMask after = cpu_mask_of_thread();
-    ck_assert_mem_eq(&before, &after, sizeof before);
+    hwloc_bitmap_t after = affinity_of_thread();
+    ck_assert(hwloc_bitmap_isequal(before, after));
+    hwloc_bitmap_free(before);
+    hwloc_bitmap_free(after);
     ck_assert_int_eq(trial.released, trial.produced);
     ck_assert(!trial.wrong);
     return ok;
@@ -184,7 +188,7 @@ END_TEST
 static void meet(void *context, int index) {
     int workers = *(int *)context;
     if (index < 2) {
-        trial.masks[index] = cpu_mask_of_thread();
+        trial.masks[index] = affinity_of_thread();
     }
     trial.arrived++;
     while (trial.arrived < workers) {
@@ -236,18 +240,20 @@ END_TEST
 START_TEST(workers_follow_a_mask_that_narrows_between_runs) {
     Error error;
     int workers = 2;
-    CpuMask wide = cpu_mask_of_thread();
-    CpuMask narrow = {0};
-    cpu_mask_add(&narrow, sched_getcpu());
+    hwloc_bitmap_t wide = affinity_of_thread();
+    hwloc_bitmap_t narrow = hwloc_bitmap_alloc();
+    hwloc_bitmap_set(narrow, (unsigned)sched_getcpu());
     for (int run = 0; run < 2; run++) {
         JobStream stream = begin_trial(1);
         stream.context = &workers;
         stream.work = first_needs_all;
         ASSERT_OK(run_trial(&stream, workers, &error));
-        cpu_mask_bind_thread(run == 0 ? &narrow : &wide);
+        affinity_bind_thread(run == 0 ? narrow : wide);
     }
-    ck_assert_mem_eq(&trial.masks[0], &narrow, sizeof narrow);
-    ck_assert_mem_eq(&trial.masks[1], &narrow, sizeof narrow);
+    ck_assert(hwloc_bitmap_isequal(trial.masks[0], narrow));
+    ck_assert(hwloc_bitmap_isequal(trial.masks[1], narrow));
+    hwloc_bitmap_free(wide);
+    hwloc_bitmap_free(narrow);
 }
 END_TEST
 

@@ -29,15 +29,15 @@ static const Case cases[] = {
     {SIBLINGS_ADJACENT, "14-17", 3, NULL},
 };
 
-static CpuMask mask_of(const char *list) {
-    hwloc_bitmap_t bitmap = hwloc_bitmap_alloc();
-    ck_assert_int_eq(hwloc_bitmap_list_sscanf(bitmap, list), 0);
-    CpuMask mask = {0};
-    for (int cpu = hwloc_bitmap_first(bitmap); cpu >= 0; cpu = hwloc_bitmap_next(bitmap, cpu)) {
-        cpu_mask_add(&mask, cpu);
+static Placement empty_placement(const char *allowed, int workers) {
+    Placement placement = {.threads = workers,
+                           .allowed = hwloc_bitmap_alloc(),
+                           .sets = calloc((size_t)workers, sizeof(hwloc_bitmap_t))};
+    ck_assert_int_eq(hwloc_bitmap_list_sscanf(placement.allowed, allowed), 0);
+    for (int worker = 0; worker < workers; worker++) {
+        placement.sets[worker] = hwloc_bitmap_alloc();
     }
-    hwloc_bitmap_free(bitmap);
-    return mask;
+    return placement;
 }
 
 START_TEST(workers_get_cores_first_and_stay_within_the_mask) {
@@ -46,25 +46,27 @@ START_TEST(workers_get_cores_first_and_stay_within_the_mask) {
     ck_assert_int_eq(hwloc_topology_init(&topology), 0);
     ck_assert_int_eq(hwloc_topology_set_synthetic(topology, test->machine), 0);
     ck_assert_int_eq(hwloc_topology_load(topology), 0);
-    CpuMask masks[16] = {0};
-    Placement placement = {test->workers, mask_of(test->allowed), masks, false};
-    bool placed = topology_place(topology, &placement.allowed, test->workers, masks);
+    Placement placement = empty_placement(test->allowed, test->workers);
+    bool placed = topology_place(topology, placement.allowed, test->workers, placement.sets);
     hwloc_topology_destroy(topology);
 
     Buffer text = {0};
     placement_describe(&placement, &text);
     ck_assert_pstr_eq(placed ? text.text : NULL, test->wanted);
     buffer_release(&text);
+    placement_release(&placement);
 }
 END_TEST
 
 START_TEST(this_machine_has_a_place_for_every_allowed_processor) {
-    CpuMask allowed = cpu_mask_of_thread();
+    hwloc_bitmap_t allowed = affinity_of_thread();
     hwloc_topology_t topology = topology_load();
     ck_assert_ptr_nonnull(topology);
-    CpuMask mask = {0};
-    ck_assert(topology_place(topology, &allowed, 1, &mask));
-    ck_assert_mem_eq(&mask, &allowed, sizeof mask);
+    hwloc_bitmap_t set = hwloc_bitmap_alloc();
+    ck_assert(topology_place(topology, allowed, 1, &set));
+    ck_assert(hwloc_bitmap_isequal(set, allowed));
+    hwloc_bitmap_free(set);
+    hwloc_bitmap_free(allowed);
     hwloc_topology_destroy(topology);
 }
 END_TEST

@@ -1,6 +1,5 @@
 #include "batch/merge/gather.h"
 
-#include "batch/merge/ranges.h"
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
 
@@ -73,12 +72,19 @@ void gather_close(Gather *gather) {
     manifest_release(&gather->manifest);
 }
 
-static bool is_missing(const void *journals, int shard) {
-    return journals == NULL || !journal_is_complete((const Journal *)journals + shard);
+static bool is_missing(const Gather *gather, int shard) {
+    return shard >= 0 && shard < gather->manifest.shards &&
+           (gather->journals == NULL || !journal_is_complete(&gather->journals[shard]));
 }
 
 void gather_describe_missing(const Gather *gather, Buffer *text) {
-    ranges_describe(text, is_missing, gather->journals, gather->manifest.shards);
+    for (int shard = 0; shard < gather->manifest.shards; shard++) {
+        bool continues = is_missing(gather, shard - 1);
+        if (is_missing(gather, shard) && !(continues && is_missing(gather, shard + 1))) {
+            buffer_add(text, continues ? "-" : (text->size > 0 ? "," : ""));
+            buffer_add_whole(text, shard);
+        }
+    }
 }
 
 static bool read_result(Gather *gather, int shard, const StoredResult *result, char *line,

@@ -20,8 +20,8 @@ typedef struct {
 bool gather_open(Gather *gather, const char *folder, const Callbacks *callbacks, Error *error);
 void gather_close(Gather *gather);
 
-/* Adds the indices of the missing shards, as `sbatch --array=` takes them. In a gather that has
- * only its number of shards set, all are missing. */
+/* Fills an empty buffer with the indices of the missing shards, as `sbatch --array=` takes them. In
+ * a gather that has only its number of shards set, all are missing. */
 void gather_describe_missing(const Gather *gather, Buffer *text);
 
 /* Sets `*line` to that of the next stored result, which the caller frees, or to NULL at the end.

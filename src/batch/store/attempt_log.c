@@ -47,7 +47,7 @@ static void note_machine(AttemptLog *log, const Placement *placement) {
     attempt->threads = placement->threads;
 
     Buffer text = {0};
-    cpu_mask_describe(&placement->allowed, &text);
+    affinity_describe(placement->allowed, &text);
     attempt->allowed = keep_text(log, &text);
     placement_describe(placement, &text);
     attempt->binding = keep_text(log, &text);
