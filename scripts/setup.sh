@@ -4,10 +4,15 @@
 #   ensure_packages PACKAGE...  installs those of the Debian packages that are missing
 #   ensure_program              builds $build/maxnpv, unless it is up to date
 #   build_targets TARGET...     builds CMake targets, with the tests and the benchmark in reach
+#   $release                    the commit of the last release, which all later ones must honour
+#   build_commit COMMIT FOLDER TARGET [CMAKE_OPTION...]
+#                               unpacks a commit into FOLDER, and builds it in FOLDER/build
 # None of them reads standard input or writes to standard output.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 build=${MAXNPV_BUILD:-$root/build}
+# shellcheck disable=SC2034 # for those who source this
+release=baf1323
 
 build_packages=(gcc libc6-dev make cmake pkg-config libjansson-dev libhwloc-dev libxxhash-dev
     libzip-dev libexpat1-dev libcsv-dev)
@@ -147,4 +152,17 @@ build_with_tests() {
 
 build_targets() {
     with_build_lock build_with_tests "$@"
+}
+
+build_commit() {
+    local commit=$1 folder=$2 target=$3
+    ensure_packages "${build_packages[@]}" git
+    git -C "$root" cat-file -e "$commit^{commit}" ||
+        setup_fail "there is no commit $commit here; a shallow clone needs: git fetch --unshallow"
+    echo "maxnpv set-up: building $commit in $folder" >&2
+    rm -rf "$folder"
+    mkdir -p "$folder"
+    git -C "$root" archive "$commit" | tar -x -C "$folder"
+    root=$folder configure "$folder/build" "${@:4}"
+    compile "$folder/build" "$target"
 }

@@ -21,14 +21,14 @@ foreach(file IN LISTS test_files)
     ENVIRONMENT "MAXNPV=${PROJECT_BINARY_DIR}/maxnpv" SKIP_RETURN_CODE 77 TIMEOUT 600)
 endforeach()
 
+# Each bench/NAME.c is a program, maxnpv-bench-NAME, that scripts/bench runs.
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
-list(FILTER bench_sources EXCLUDE REGEX "/test_[^/]*$")
-if(bench_sources)
-  add_executable(maxnpv-bench ${bench_sources} support/plain_walker.c)
-  target_include_directories(maxnpv-bench PRIVATE .)
-  target_link_libraries(maxnpv-bench PRIVATE maxnpv_internal)
-  set_target_properties(maxnpv-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-endif()
+foreach(file IN LISTS bench_sources)
+  get_filename_component(name ${file} NAME_WE)
+  add_executable(maxnpv-bench-${name} ${file})
+  target_link_libraries(maxnpv-bench-${name} PRIVATE test_support)
+  set_target_properties(maxnpv-bench-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()
 
 target_link_libraries(cli_progress PRIVATE maxnpv_commands)
 

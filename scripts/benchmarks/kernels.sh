@@ -3,7 +3,7 @@
 
 bench_kernels() {
     paper_sample 40 "$(amount 40 4)" >"$out/kernels.jsonl"
-    "$build/maxnpv-bench" "$out/kernels.jsonl" | awk -F, -v OFS=, '
+    "$build/maxnpv-bench-kernels" "$out/kernels.jsonl" | awk -F, -v OFS=, '
         $3 == "scalar" { scalar = $4 }
         { print "kernels", $2 " moves on " $3 ": ns a move", $1, $4 }
         $3 != "scalar" { print "kernels", $2 " moves on " $3 ": times as fast as scalar", $1, scalar / $4 }

@@ -22,8 +22,7 @@ void buffer_add(Buffer *buffer, const char *text) {
 
 void buffer_add_whole(Buffer *buffer, long long number) {
     char digits[NUMBER_TEXT_SIZE];
-    snprintf(digits, sizeof digits, "%lld", number);
-    buffer_add(buffer, digits);
+    buffer_add(buffer, whole_to_text(number, digits));
 }
 
 static ssize_t write_to_buffer(void *buffer, const char *bytes, size_t size) {

@@ -58,7 +58,26 @@ bool text_to_number(const char *text, double *number) {
     return end != text && *end == '\0' && isfinite(*number);
 }
 
+/* Most numbers that are written are whole, and snprintf would take most of the time. */
+const char *whole_to_text(long long number, char text[NUMBER_TEXT_SIZE]) {
+    char digits[NUMBER_TEXT_SIZE];
+    char *first = digits + sizeof digits;
+    *--first = '\0';
+    long long rest = number;
+    do {
+        *--first = (char)('0' + llabs(rest % 10));
+        rest /= 10;
+    } while (rest != 0);
+    if (number < 0) {
+        *--first = '-';
+    }
+    return memcpy(text, first, (size_t)(digits + sizeof digits - first));
+}
+
 const char *number_to_text(double number, char text[NUMBER_TEXT_SIZE]) {
+    if (number != 0 && fabs(number) < 1e15 && number == floor(number)) {
+        return whole_to_text((long long)number, text);
+    }
     for (int digits = 15; digits <= 17; digits++) {
         snprintf(text, NUMBER_TEXT_SIZE, "%.*g", digits, number);
         if (strtod(text, NULL) == number) {

@@ -21,6 +21,7 @@ bool text_to_number(const char *text, double *number);
 enum { NUMBER_TEXT_SIZE = 32 };
 /* Writes the fewest digits that read back to the same number, and returns `text`. */
 const char *number_to_text(double number, char text[NUMBER_TEXT_SIZE]);
+const char *whole_to_text(long long number, char text[NUMBER_TEXT_SIZE]);
 
 /* Gives the calling thread the C locale, so that the host program's locale cannot change a
  * decimal point. Each public function and each worker that reads or writes numbers does this. */

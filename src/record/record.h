@@ -15,7 +15,6 @@ typedef struct {
     double bound;
     double gap;
 
-    bool has_schedule;
     TimesById schedule;
     double finish;
     NpvParts parts;
@@ -26,7 +25,6 @@ typedef struct {
     double optimum_without_financing;
     double rd;
 
-    bool has_instance;
     double size;
     double critical_path;
     double deadline;
@@ -35,15 +33,19 @@ typedef struct {
     MarkedIds payment_events;
     char hash[HASH_TEXT_SIZE];
 
-    bool has_settings;
     UsedSettings settings;
-    bool has_runs;
     RunStatistics runs;
     uint64_t moves;
     uint64_t nodes;
     bool timed_out;
     bool interrupted;
     double seconds;
+
+    /* Which of the objects are known. */
+    bool has_schedule;
+    bool has_instance;
+    bool has_settings;
+    bool has_runs;
 } Record;
 
 extern const KeyTable record_keys;

@@ -109,7 +109,7 @@ bool runs_paper(Search *search, int count) {
         .excess_charge = paper_excess_charge,
     };
     RunPlan plan = {&search->landscape, cooling, .paper = true,
-                    .start = {(StartSchedule)settings->start}, .stop = search->stop};
+                    .start = {.schedule = (StartSchedule)settings->start}, .stop = search->stop};
     return make_runs(search, plan, count);
 }
 

@@ -9,6 +9,7 @@
 #include "base/clock.h"
 #include "model/settle.h"
 #include "support/plain_walker.h"
+#include "support/require.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -28,13 +29,6 @@ typedef struct {
     double npv; /* at the end */
     Arena arena;
 } Trace;
-
-static void require(bool condition, const char *failure) {
-    if (!condition) {
-        fprintf(stderr, "maxnpv-bench: %s\n", failure);
-        exit(EXIT_FAILURE);
-    }
-}
 
 static void record(Trace *trace, bool paper) {
     Random random = random_stream(1, paper, 0);
@@ -129,7 +123,7 @@ static maxnpv_code measure(void *context, const Instance *instance, Error *error
 }
 
 int main(int argc, char **argv) {
-    require(argc > 1, "usage: maxnpv-bench INPUT...");
+    require(argc > 1, "usage: maxnpv-bench-kernels INPUT...");
     Error error = {0};
     const char *const *inputs = (const char *const *)argv + 1;
     maxnpv_code code = maxnpv_read(inputs, (size_t)argc - 1, NULL, measure, NULL, &error);

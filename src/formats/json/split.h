@@ -1,4 +1,7 @@
-/* Cuts a stream of JSON into instances: one a line, or indented objects one after another. */
+/* Cuts a stream of JSON into instances: one a line, or indented objects one after another.
+ *
+ * Jansson could only do so by parsing them, which is many times slower (`scripts/bench json`). This
+ * step is serial, and every shard takes it over the whole input. */
 #ifndef MAXNPV_FORMATS_JSON_SPLIT_H
 #define MAXNPV_FORMATS_JSON_SPLIT_H
 

@@ -18,10 +18,18 @@ static void escape_character(const char *text, size_t length, char escape[ESCAPE
     }
 }
 
+/* Past the printable ASCII that needs no escape, which is nearly all text. */
+static const char *skip_plain(const char *text) {
+    while (*text >= ' ' && *text <= '~' && *text != '"' && *text != '\\') {
+        text++;
+    }
+    return text;
+}
+
 static void add_string(Buffer *line, const char *text) {
     buffer_add(line, "\"");
     const char *plain = text;
-    while (*text != '\0') {
+    for (text = skip_plain(text); *text != '\0'; text = skip_plain(text)) {
         char escape[ESCAPE_SIZE];
         size_t length = text_character_length(text);
         escape_character(text, length, escape);

@@ -1,8 +1,8 @@
 /* The one way to write JSON: compact, on one line, value by value.
  *
- * It is not left to Jansson for two reasons. Building and dumping a tree is slower, by the factor
- * that `scripts/bench json` measures (docs/benchmarks.md). And Jansson writes 0.1 as
- * 0.10000000000000001, while a batch folder is tied to the bytes that `generate` wrote. */
+ * It is not left to Jansson, which is slower on instances and on large results, though not on small
+ * ones (`scripts/bench json`; docs/benchmarks.md has the figures). Jansson also writes 0.1 as
+ * 0.10000000000000001, while a stored batch is tied to the very bytes that `generate` wrote. */
 #ifndef MAXNPV_FORMATS_JSON_WRITER_H
 #define MAXNPV_FORMATS_JSON_WRITER_H
 
