@@ -107,8 +107,7 @@ static const char *name_in_group(const Key *key, const char *path) {
 Value keys_find(const KeyTable *table, const void *fields, const char *path) {
     for (const Key *key = table->rows; key < table->rows + table->count; key++) {
         const char *name = name_in_group(key, path);
-        int count = name == NULL ? 0 : key_member_count(key, fields);
-        for (int index = 0; index < count; index++) {
+        for (int index = 0; name != NULL && index < key_member_count(key, fields); index++) {
             Member member = key_member(key, fields, index);
             if (member.name != NULL && strcmp(member.name, name) == 0) {
                 return member.value;

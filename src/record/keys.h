@@ -55,8 +55,8 @@ typedef struct {
     const char *group; /* the object that it lies in; NULL at the top */
     const char *name;
     KeyKind kind;
-    size_t offset;
     int column; /* its rank among the keys of a CSV row, from 1 */
+    size_t offset;
 } Key;
 
 /* The rows are in the order of the JSON. */

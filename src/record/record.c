@@ -3,14 +3,16 @@
 #include <math.h>
 
 #define KEY(name, kind, column)                                                                    \
-    { NULL, #name, kind, offsetof(Record, name), column }
+    { NULL, #name, kind, column, offsetof(Record, name) }
 #define OBJECT(name, known)                                                                        \
-    { NULL, #name, KEY_OBJECT, offsetof(Record, known), NO_CSV_COLUMN }
-/* NOLINTNEXTLINE(bugprone-macro-parentheses): offsetof takes no parentheses around a field. */
+    { NULL, #name, KEY_OBJECT, NO_CSV_COLUMN, offsetof(Record, known) }
 #define MEMBER(group, name, kind, column)                                                          \
-    { #group, #name, kind, offsetof(Record, group.name), column }
+    {                                                                                              \
+#group, #name, kind, column,                                                               \
+            offsetof(Record, group) + offsetof(__typeof__((Record){0}.group), name)                \
+    }
 #define MEMBERS(group, kind, column)                                                               \
-    { #group, NULL, kind, offsetof(Record, group), column }
+    { #group, NULL, kind, column, offsetof(Record, group) }
 
 static const Key rows[] = {
     KEY(name, KEY_TEXT, 1),
@@ -42,7 +44,7 @@ static const Key rows[] = {
     MEMBERS(factors, KEY_FACTORS, 35),
     OBJECT(terms, has_instance),
     MEMBERS(terms, KEY_TERMS, 36),
-    {"terms", "payment_events", KEY_IDS, offsetof(Record, payment_events), NO_CSV_COLUMN},
+    {"terms", "payment_events", KEY_IDS, NO_CSV_COLUMN, offsetof(Record, payment_events)},
     KEY(hash, KEY_HASH, 33),
     OBJECT(settings, has_settings),
     MEMBERS(settings, KEY_SETTINGS, 37),

@@ -12,19 +12,19 @@ typedef struct {
 } Row;
 
 static const Key rows[] = {
-    {NULL, "term", KEY_TEXT, offsetof(Row, term), 1},
-    {NULL, "value", KEY_LEVEL, offsetof(Row, value), 2},
-    {NULL, "npv", KEY_NUMBER, offsetof(Row, point.npv), 3},
-    {NULL, "status", KEY_STATUS, offsetof(Row, point.status), 4},
-    {NULL, "bound", KEY_NUMBER, offsetof(Row, point.bound), 5},
-    {NULL, "finish", KEY_NUMBER, offsetof(Row, point.finish), 6},
-    {NULL, "peak_debt", KEY_NUMBER, offsetof(Row, point.peak_debt), 7},
-    {NULL, "slope", KEY_NUMBER, offsetof(Row, fit.slope), 8},
-    {NULL, "linear_r2", KEY_NUMBER, offsetof(Row, fit.linear_r2), 9},
-    {NULL, "exponential_rate", KEY_NUMBER, offsetof(Row, fit.exponential_rate), 10},
-    {NULL, "exponential_r2", KEY_NUMBER, offsetof(Row, fit.exponential_r2), 11},
-    {NULL, "name", KEY_TEXT, offsetof(Row, name), 12},
-    {NULL, "message", KEY_TEXT, offsetof(Row, point.message), 13},
+    {NULL, "term", KEY_TEXT, 1, offsetof(Row, term)},
+    {NULL, "value", KEY_LEVEL, 2, offsetof(Row, value)},
+    {NULL, "npv", KEY_NUMBER, 3, offsetof(Row, point.npv)},
+    {NULL, "status", KEY_STATUS, 4, offsetof(Row, point.status)},
+    {NULL, "bound", KEY_NUMBER, 5, offsetof(Row, point.bound)},
+    {NULL, "finish", KEY_NUMBER, 6, offsetof(Row, point.finish)},
+    {NULL, "peak_debt", KEY_NUMBER, 7, offsetof(Row, point.peak_debt)},
+    {NULL, "slope", KEY_NUMBER, 8, offsetof(Row, fit.slope)},
+    {NULL, "linear_r2", KEY_NUMBER, 9, offsetof(Row, fit.linear_r2)},
+    {NULL, "exponential_rate", KEY_NUMBER, 10, offsetof(Row, fit.exponential_rate)},
+    {NULL, "exponential_r2", KEY_NUMBER, 11, offsetof(Row, fit.exponential_r2)},
+    {NULL, "name", KEY_TEXT, 12, offsetof(Row, name)},
+    {NULL, "message", KEY_TEXT, 13, offsetof(Row, point.message)},
 };
 static const KeyTable keys = {rows, COUNT_OF(rows)};
 static const CsvLayout layout = {.table = &keys};

@@ -1,10 +1,10 @@
 #include "batch/store/attempt.h"
 
 #define KEY(name, kind, column)                                                                    \
-    { NULL, #name, kind, offsetof(Attempt, name), column }
+    { NULL, #name, kind, column, offsetof(Attempt, name) }
 
 static const Key rows[] = {
-    KEY(shard, KEY_INT, 1),           {NULL, "run", KEY_INT, offsetof(Attempt, number), 2},
+    KEY(shard, KEY_INT, 1),           {NULL, "run", KEY_INT, 2, offsetof(Attempt, number)},
     KEY(version, KEY_TEXT, 8),        KEY(kernel, KEY_TEXT, 9),
     KEY(host, KEY_TEXT, 10),          KEY(cpu, KEY_TEXT, 11),
     KEY(threads, KEY_INT, 12),        KEY(allowed, KEY_TEXT, 13),
