@@ -77,6 +77,11 @@ MAXNPV_API const char *maxnpv_suggest(const char *typed, const char *const *name
 typedef void maxnpv_warning_fn(void *context, const char *message);
 /* Gets the count of finished instances; `total` is 0 while unknown. Threads as above. */
 typedef void maxnpv_progress_fn(void *context, uint64_t done, uint64_t total);
+/* Gets the state of a search that takes long, a few times a second: the instance's name, the wall
+ * time so far, the best NPV, and a bound on all. The last two are NaN while unknown, and only the
+ * result's are checked. Threads as above. */
+typedef void maxnpv_search_fn(void *context, const char *name, double seconds, double npv,
+                              double bound);
 /* Returns true to stop the work, and must keep doing so. Polled from all workers at once. */
 typedef bool maxnpv_cancel_fn(void *context);
 
@@ -84,6 +89,8 @@ MAXNPV_API void maxnpv_options_on_warning(maxnpv_options *options, maxnpv_warnin
                                           void *context);
 MAXNPV_API void maxnpv_options_on_progress(maxnpv_options *options, maxnpv_progress_fn *callback,
                                            void *context);
+MAXNPV_API void maxnpv_options_on_search(maxnpv_options *options, maxnpv_search_fn *callback,
+                                         void *context);
 MAXNPV_API void maxnpv_options_on_cancel(maxnpv_options *options, maxnpv_cancel_fn *callback,
                                          void *context);
 
@@ -140,7 +147,7 @@ MAXNPV_API maxnpv_code maxnpv_instance_write(const maxnpv_instance *instance, co
 /* ---- Solving ---- */
 
 typedef enum {
-    MAXNPV_STATUS_OPTIMAL = 0,    /* proven to 1e-7 of the price */
+    MAXNPV_STATUS_OPTIMAL = 0,    /* proven to 1e-7 of the price, rounding included */
     MAXNPV_STATUS_FEASIBLE = 1,   /* a schedule, not proven best */
     MAXNPV_STATUS_INFEASIBLE = 2, /* proven to have no schedule; or the given one is broken */
     MAXNPV_STATUS_UNKNOWN = 3,    /* no schedule found, and no proof that none exists */

@@ -18,7 +18,8 @@ foreach(file IN LISTS test_files)
     add_test(NAME ${name} COMMAND bash tests/${file} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT "MAXNPV=${PROJECT_BINARY_DIR}/maxnpv" SKIP_RETURN_CODE 77 TIMEOUT 600)
+    ENVIRONMENT "MAXNPV=${PROJECT_BINARY_DIR}/maxnpv" SKIP_RETURN_CODE 77 TIMEOUT 600
+    FAIL_REGULAR_EXPRESSION "internal error")
 endforeach()
 
 # Each bench/NAME.c is a program, maxnpv-bench-NAME, that scripts/bench runs.

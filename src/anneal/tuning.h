@@ -111,6 +111,14 @@ static const double covers_changed_by_payment = 2;
 /* Work is a count, so that it repeats, in units of about a nanosecond. These are the costs of
  * drawing a move, of making one, and of each node that a walk visits. */
 enum { WORK_OF_DRAW = 20, WORK_OF_STEP = 120, WORK_OF_VISIT = 50 };
+/* In a network of many links or long cycles, the lags and periods that a walk looks at cost more.
+ */
+enum { WORK_OF_LOOK = 4 };
+/* Around a cycle, nodes can push each other on a period at a time. A move that settles is given up
+ * once it has looked at the whole network so many times, which no move without cycles needs. */
+enum { MOST_LOOKS_AT_NETWORK = 8 };
+/* The sample for the temperatures ends early where its moves are dear. */
+static const double most_sample_work = 1e8;
 /* Where moves cost more on average, a round makes fewer: a run's time stays linear in its nodes. */
 enum { MOST_WORK_OF_MOVE = 3000 };
 /* Between looks at the clock: often enough to stop within a millisecond, yet at no cost. */

@@ -116,6 +116,11 @@ void maxnpv_options_on_progress(maxnpv_options *options, maxnpv_progress_fn *cal
     options->callbacks.progress_context = context;
 }
 
+void maxnpv_options_on_search(maxnpv_options *options, maxnpv_search_fn *callback, void *context) {
+    options->callbacks.search = callback;
+    options->callbacks.search_context = context;
+}
+
 void maxnpv_options_on_cancel(maxnpv_options *options, maxnpv_cancel_fn *callback, void *context) {
     options->callbacks.cancel = callback;
     options->callbacks.cancel_context = context;

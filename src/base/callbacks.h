@@ -9,6 +9,8 @@ typedef struct {
     void *warning_context;
     maxnpv_progress_fn *progress;
     void *progress_context;
+    maxnpv_search_fn *search;
+    void *search_context;
     maxnpv_cancel_fn *cancel;
     void *cancel_context;
 } Callbacks;

@@ -1,4 +1,5 @@
-/* When a search must end early: at its time limit, or because the caller cancels. */
+/* What a search and its caller tell each other while it runs: when it must end early, at its time
+ * limit or because the caller cancels, and how far it has come. */
 #ifndef MAXNPV_BASE_STOP_H
 #define MAXNPV_BASE_STOP_H
 
@@ -13,7 +14,24 @@ typedef struct {
     double wall_limit; /* on clock_wall(); INFINITY for none */
     atomic_bool timed_out;
     atomic_bool interrupted;
+
+    /* For the search callback. */
+    const char *name;
+    double started;
+    _Atomic double npv;
+    _Atomic double bound;
+    _Atomic double next_report; /* INFINITY while one is being made */
+    bool aside; /* a search under other terms is running, whose figures are not noted */
 } Stop;
+
+/* `started` is on clock_wall() too. */
+Stop stop_new(const Callbacks *callbacks, const char *name, double started, double wall_limit);
+
+/* Any thread may note the NPV of a feasible schedule, and the best is kept. */
+void stop_note_npv(Stop *stop, double npv);
+void stop_note_bound(Stop *stop, double bound);
+/* Calls the search callback, if it is time to. */
+void stop_report(Stop *stop);
 
 /* Whether a moment on the way to the time limit has passed, so that the limit cuts in. */
 static inline bool stop_is_due(Stop *stop, double moment) {
@@ -26,6 +44,9 @@ static inline bool stop_is_due(Stop *stop, double moment) {
 
 /* Whether to stop rather than begin a step of that many seconds. */
 static inline bool stop_within(Stop *stop, double seconds) {
+    if (stop->callbacks->search != NULL) {
+        stop_report(stop);
+    }
     if (callbacks_cancelled(stop->callbacks)) {
         stop->interrupted = true;
         return true;

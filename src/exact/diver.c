@@ -98,13 +98,12 @@ static bool split_top(Diver *diver) {
 void diver_search(Diver *diver, uint64_t work) {
     Examiner *examiner = &diver->examiner;
     uint64_t limit = examiner->work + work;
-    while (diver->open_count > 0 && examiner->work < limit && !diver->out_of_memory &&
+    while (diver->open_count > 0 && examiner->work < limit && !examiner->out_of_memory &&
            !stop_within(examiner->stop, examiner->problem->step_seconds)) {
         Finding finding = examine(examiner, &diver->open[diver->open_count - 1]);
         if (finding == BRANCH_CLOSED) {
             pop(diver);
         }
-        diver->out_of_memory =
-            finding == BRANCH_OUT_OF_MEMORY || (finding == BRANCH_TO_SPLIT && !split_top(diver));
+        examiner->out_of_memory |= finding == BRANCH_TO_SPLIT && !split_top(diver);
     }
 }

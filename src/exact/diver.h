@@ -10,7 +10,6 @@ typedef struct {
     Branch *open;             /* a stack; slots above it keep their storage */
     int open_count;
     size_t open_capacity;
-    bool out_of_memory;
 } Diver;
 
 /* A diver without branches; NULL when out of memory. */

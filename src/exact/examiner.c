@@ -3,6 +3,7 @@
 #include "exact/appraisal.h"
 #include "exact/multipliers.h"
 #include "exact/shave.h"
+#include "model/ledger.h"
 #include "model/settle.h"
 
 #include <assert.h>
@@ -10,7 +11,8 @@
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
     int count = problem->cash->network->count;
     int periods = problem->cash->periods;
-    *examiner = (Examiner){.problem = problem, .stop = stop, .closed_bound = -INFINITY};
+    *examiner = (Examiner){
+        .problem = problem, .stop = stop, .closed_bound = -INFINITY, .best_leaf = -INFINITY};
     Arena *arena = &examiner->arena;
     examiner->incumbent = (Incumbent){ARENA_ARRAY(arena, int, count), -INFINITY};
     examiner->windows = windows_new(problem, arena);
@@ -42,7 +44,19 @@ static bool is_beaten(Examiner *examiner, const Branch *branch) {
     return true;
 }
 
-static void try_schedule(Examiner *examiner, const int *unsettled) {
+/* Where rounding could decide it, the ledger does. */
+static bool is_feasible(Examiner *examiner, const int *times, double peak_debt) {
+    const Cash *cash = examiner->problem->cash;
+    if (fabs(peak_debt - cash->debt_ceiling) > examiner->problem->debt_rounding) {
+        return peak_debt < cash->debt_ceiling;
+    }
+    Verdict verdict = {0};
+    examiner->out_of_memory |= !ledger_judge(cash->instance, times, &verdict);
+    return verdict.feasible;
+}
+
+/* Returns its NPV, or -INFINITY over the credit limit. */
+static double try_schedule(Examiner *examiner, const int *unsettled) {
     const Cash *cash = examiner->problem->cash;
     int count = cash->network->count;
     int *times = examiner->times;
@@ -54,9 +68,11 @@ static void try_schedule(Examiner *examiner, const int *unsettled) {
     int finish = times[cash->network->end];
     appraisal_book(cash, times, examiner->covers, finish, finish, examiner->debt);
     Appraisal appraisal = appraise(cash, examiner->debt, finish);
-    if (appraisal.peak_debt <= cash->debt_ceiling) {
-        incumbent_offer(&examiner->incumbent, times, count, appraisal.npv);
+    if (!is_feasible(examiner, times, appraisal.peak_debt)) {
+        return -INFINITY;
     }
+    incumbent_offer(&examiner->incumbent, times, count, appraisal.npv);
+    return appraisal.npv;
 }
 
 /* With every cost at its latest and every receipt at its soonest, no period's debt is above that
@@ -71,7 +87,8 @@ static void bound_by_extremes(Examiner *examiner, Branch *branch) {
     int billed = cash->closing[finish] >= 0 ? finish : branch->high[cash->network->end];
     appraisal_book(cash, branch->high, examiner->covers, finish, billed, examiner->debt);
     Appraisal best = appraise(cash, examiner->debt, finish);
-    branch->bound = best.peak_debt > cash->debt_ceiling ? -INFINITY : fmin(branch->bound, best.npv);
+    bool over_limit = best.peak_debt > cash->debt_ceiling + examiner->problem->debt_rounding;
+    branch->bound = over_limit ? -INFINITY : fmin(branch->bound, best.npv);
 }
 
 static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound) {
@@ -91,6 +108,7 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     double previous = INFINITY;
     for (int round = 1;; round++) {
         relaxation_set_beliefs(relaxation, branch);
+        examiner->highest_worth = fmax(examiner->highest_worth, relaxation->worth[0]);
         double bound = relaxation_improve(relaxation);
         examiner->work += relaxation_work(relaxation);
         branch->bound = fmin(branch->bound, bound);
@@ -122,7 +140,7 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
     Split split = split_choose(&examiner->relaxation, examiner->relaxed_times, examiner->cover_at);
     if (split.node == NO_NODE) {
         /* All covers are decided, so the latest schedule is the best. */
-        try_schedule(examiner, branch->high);
+        examiner->best_leaf = fmax(examiner->best_leaf, try_schedule(examiner, branch->high));
         return BRANCH_CLOSED;
     }
     /* Both parts are smaller than the branch, so the search ends. */
@@ -145,7 +163,8 @@ Finding examine(Examiner *examiner, Branch *branch) {
         return BRANCH_CLOSED;
     }
     if (!relaxation_lay_out(&examiner->relaxation, branch)) {
-        return BRANCH_OUT_OF_MEMORY;
+        examiner->out_of_memory = true;
+        return BRANCH_NARROWED;
     }
     double bound = bound_by_relaxation(examiner, branch);
     if (is_beaten(examiner, branch)) {

@@ -7,7 +7,7 @@
 #include "exact/incumbent.h"
 #include "exact/split.h"
 
-typedef enum { BRANCH_CLOSED, BRANCH_NARROWED, BRANCH_TO_SPLIT, BRANCH_OUT_OF_MEMORY } Finding;
+typedef enum { BRANCH_CLOSED, BRANCH_NARROWED, BRANCH_TO_SPLIT } Finding;
 
 /* It points into itself, so it stays where it is started. */
 typedef struct {
@@ -15,8 +15,11 @@ typedef struct {
     Stop *stop;
     Incumbent incumbent;
     double closed_bound; /* on all that has been ruled out here */
+    double best_leaf;    /* of the branches that came down to one schedule */
     uint64_t work;       /* in numbers visited */
     uint64_t nodes;
+    double highest_worth; /* of a unit of cash, in any bound */
+    bool out_of_memory;
 
     /* After BRANCH_TO_SPLIT. */
     Split split;
@@ -37,6 +40,7 @@ typedef struct {
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop);
 void examiner_release(Examiner *examiner);
 
+/* The finding is of no use once the examiner is out of memory. */
 Finding examine(Examiner *examiner, Branch *branch);
 
 #endif

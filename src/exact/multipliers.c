@@ -9,13 +9,12 @@
 /* The conditions of bound.md, step 6, as far as rounding allows. Beyond them the bound is false. */
 static bool are_valid(const Cash *cash, const Branch *branch) {
     const double *financing = branch->financing_multiplier;
-    double rate = cash->terms->financing_rate;
-    double rounding = 1e-12 * (financing[0] + rate);
+    double rounding = 1e-12 * (financing[0] + cash->financing_rate);
     bool valid = true;
     for (int time = 0; time < cash->periods; time++) {
         double interest = financing[time] - financing[time + 1];
-        double excess = cash->raised ? financing[time] - rate * cash->discount[time]
-                                     : interest - cash->fee[time];
+        double excess =
+            cash->raised ? financing[time] - cash->saving[time] : interest - cash->fee[time];
         valid &=
             interest >= -rounding && excess <= rounding && branch->credit_multiplier[time] >= 0;
     }
@@ -45,7 +44,7 @@ static double clamp(double value, double low, double high) {
 static void find_own_multipliers(const Cash *cash, const double *debt, double *own) {
     double peak = 0;
     for (int time = 0; time < cash->periods; time++) {
-        own[time] = debt[time] > peak ? cash->terms->financing_rate * cash->discount[time] : 0;
+        own[time] = debt[time] > peak ? cash->saving[time] : 0;
         peak = debt[time] > peak ? debt[time] : peak;
     }
     double later = 0;
@@ -96,8 +95,8 @@ static void adjust_interest(const Cash *cash, Branch *branch, const double *debt
 /* These are valid while none is negative: a feasible schedule then only gains by its room under
  * the ceiling. One at 0 whose period has room cannot fall, and so does not shorten the step. */
 static void adjust_credit(const Cash *cash, Branch *branch, const double *debt, double gap) {
-    double highest = most_credit_multipliers / cash->periods +
-                     most_credit_per_financing * cash->terms->financing_rate;
+    double highest =
+        most_credit_multipliers / cash->periods + most_credit_per_financing * cash->financing_rate;
     double *multiplier = branch->credit_multiplier;
     double squares = 0;
     for (int time = 0; time < cash->periods; time++) {
@@ -112,7 +111,7 @@ static void adjust_credit(const Cash *cash, Branch *branch, const double *debt, 
 
 void multipliers_adjust(const Cash *cash, Branch *branch, const double *debt, double gap,
                         double *scratch) {
-    if (cash->terms->financing_rate > 0) {
+    if (cash->financing_rate > 0) {
         (cash->raised ? adjust_fees : adjust_interest)(cash, branch, debt, gap, scratch);
     }
     if (isfinite(cash->debt_ceiling)) {

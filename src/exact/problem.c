@@ -1,18 +1,9 @@
 #include "exact/problem.h"
 
 #include "base/integer.h"
+#include "model/precision.h"
 
 #include <math.h>
-
-/* A penalty that can be avoided does not count, however large: it is in no sum that matters. */
-double problem_tolerance(const Cash *cash) {
-    const Network *network = cash->network;
-    double amounts = fabs(cash->closing[network->earliest[network->end]]);
-    for (int node = 0; node < network->count; node++) {
-        amounts += cash->nodes[node].start_cost + cash->nodes[node].finish_cost;
-    }
-    return fmax(0.5e-7 * cash->terms->price, 1e-13 * amounts);
-}
 
 /* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */
 static void measure_paths(Milestone *milestone, const Network *network, int *from_payment) {
@@ -47,19 +38,21 @@ static double lowest_npv(const Cash *cash) {
            LEAST_MONEY;
 }
 
-bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Arena *arena) {
+bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Stop *stop,
+                   Arena *arena) {
     const Network *network = cash->network;
     int count = cash->payment_count <= MOST_MILESTONES ? cash->payment_count : 1;
     *problem = (Problem){
         .cash = cash,
         .kernel = kernel,
-        .tolerance = problem_tolerance(cash),
+        .tolerance = precision_tolerance(cash),
+        .debt_rounding = precision_debt_rounding(cash),
         .floor = lowest_npv(cash),
         .milestones = ARENA_ARRAY(arena, Milestone, count),
         .milestone_count = count,
     };
     int *scratch = ARENA_ARRAY(arena, int, network->count);
-    for (int k = 0; k < count && !arena->failed; k++) {
+    for (int k = 0; k < count && !arena->failed && !stop_requested(stop); k++) {
         Milestone *milestone = &problem->milestones[k];
         milestone->node = cash->payments[cash->payment_count - count + k];
         milestone->wait = ARENA_ARRAY(arena, int, network->count);

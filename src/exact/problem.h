@@ -2,6 +2,7 @@
 #ifndef MAXNPV_EXACT_PROBLEM_H
 #define MAXNPV_EXACT_PROBLEM_H
 
+#include "base/stop.h"
 #include "exact/tuning.h"
 #include "kernel/kernel.h"
 
@@ -17,19 +18,18 @@ enum { NEVER_COVERS = MOST_PERIODS + 1 };
 typedef struct {
     const Cash *cash;
     const Kernel *kernel;
-    double tolerance;    /* a gain no larger than this is not looked for */
-    double floor;        /* below the NPV of every schedule */
-    double step_seconds; /* the most that a step takes which cannot be cut short */
+    double tolerance;     /* a gain no larger than this is not looked for */
+    double floor;         /* below the NPV of every schedule */
+    double debt_rounding; /* a debt this near the ceiling is left to the ledger */
+    double step_seconds;  /* the most that a step takes which cannot be cut short */
 
     /* The last `milestone_count` of the cash's payments: all of them where they are few. */
     Milestone *milestones;
     int milestone_count;
 } Problem;
 
-/* False when out of memory. */
-bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Arena *arena);
-
-/* Half of the 1e-7 of the price that "optimal" promises, but not less than rounding allows. */
-double problem_tolerance(const Cash *cash);
+/* False when out of memory. The problem is of no use if a stop was requested meanwhile. */
+bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Stop *stop,
+                   Arena *arena);
 
 #endif

@@ -23,8 +23,12 @@ bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *sto
                              : clamp_int(divers - divers % DIVER_STEP, DIVER_STEP, MOST_DIVERS);
     proof->message_allowance = ALL_STORED_MESSAGES / (size_t)proof->diver_limit;
     proof->round_work = LEAST_ROUND_WORK + RELAXATIONS_IN_A_ROUND * size;
-    if (!problem_build(&proof->problem, cash, kernel, &proof->arena)) {
+    if (!problem_build(&proof->problem, cash, kernel, stop, &proof->arena)) {
         return false;
+    }
+    if (stop_requested(stop)) {
+        proof->diver_limit = 0;
+        return true;
     }
     proof->problem.step_seconds = step_seconds_per_number * (double)size;
     Diver *diver = add_diver(proof);
@@ -96,7 +100,7 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
         const Diver *diver = round.divers[k];
         incumbent_offer(incumbent, diver->examiner.incumbent.times, nodes,
                         diver->examiner.incumbent.npv);
-        ok &= !diver->out_of_memory;
+        ok &= !diver->examiner.out_of_memory;
     }
     return ok;
 }
@@ -119,6 +123,10 @@ bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Exec
             !run_round(proof, incumbent, total_work - work_done(proof), executor)) {
             return false;
         }
+        stop_note_npv(proof->stop, incumbent->npv);
+        if (proof->stop->callbacks->search != NULL) {
+            stop_note_bound(proof->stop, fmax(proof_state(proof).bound, incumbent->npv));
+        }
     }
     return true;
 }
@@ -131,22 +139,21 @@ bool proof_is_complete(const Proof *proof) {
     return complete;
 }
 
-double proof_bound(const Proof *proof) {
-    double bound = proof->diver_count > 0 ? -INFINITY : proof->first_bound;
+ProofState proof_state(const Proof *proof) {
+    ProofState state = {
+        .bound = proof->diver_count > 0 ? -INFINITY : proof->first_bound,
+        .best_leaf = -INFINITY,
+        .work = work_done(proof),
+    };
     for (int k = 0; k < proof->diver_count; k++) {
         const Diver *diver = proof->divers[k];
-        bound = fmax(bound, diver->examiner.closed_bound);
+        state.bound = fmax(state.bound, diver->examiner.closed_bound);
         for (int slot = 0; slot < diver->open_count; slot++) {
-            bound = fmax(bound, diver->open[slot].bound);
+            state.bound = fmax(state.bound, diver->open[slot].bound);
         }
+        state.best_leaf = fmax(state.best_leaf, diver->examiner.best_leaf);
+        state.highest_worth = fmax(state.highest_worth, diver->examiner.highest_worth);
+        state.nodes += diver->examiner.nodes;
     }
-    return bound;
-}
-
-uint64_t proof_nodes(const Proof *proof) {
-    uint64_t nodes = 0;
-    for (int k = 0; k < proof->diver_count; k++) {
-        nodes += proof->divers[k]->examiner.nodes;
-    }
-    return nodes;
+    return state;
 }

@@ -14,7 +14,7 @@ typedef struct {
     Stop *stop;
     Diver *divers[MOST_DIVERS];
     int diver_count;
-    int diver_limit; /* 0 where the instance is too large for branch and bound */
+    int diver_limit; /* 0 where the instance is too large for branch and bound, or time is up */
     size_t message_allowance;
     uint64_t round_work;
     double first_bound;
@@ -33,9 +33,16 @@ bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Exec
 /* Nothing better than the incumbent is left; without one, no schedule is feasible. */
 bool proof_is_complete(const Proof *proof);
 
-/* On every feasible schedule that is better than the incumbent. */
-double proof_bound(const Proof *proof);
+/* Every feasible schedule lies in a leaf, or is worth no more than the bound. Neither figure owes
+ * anything to the incumbent, so they are a check on it. */
+typedef struct {
+    double bound;
+    double best_leaf;     /* never above the incumbent; -INFINITY for none */
+    double highest_worth; /* of a unit of cash in any bound; rounding errors grow with it */
+    uint64_t nodes;
+    uint64_t work;
+} ProofState;
 
-uint64_t proof_nodes(const Proof *proof);
+ProofState proof_state(const Proof *proof);
 
 #endif

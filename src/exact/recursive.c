@@ -6,6 +6,7 @@
  * pushed subtree is negative either, the subtree values are multipliers that prove the optimum. */
 #include "exact/recursive.h"
 
+#include "base/heap.h"
 #include "base/integer.h"
 #include "exact/tuning.h"
 
@@ -30,18 +31,12 @@ typedef struct {
 } TreeNode;
 
 typedef struct {
-    int shift;
-    int group;
-} Arrival;
-
-typedef struct {
     const Cash *cash;
     int *times;
     double end_flow; /* what the end brings in, valued at its own time */
     TreeNode *nodes;
-    int *order; /* children before parents */
-    Arrival *heap;
-    int heap_size;
+    int *order;    /* children before parents */
+    Heap arrivals; /* the moving groups, by their shift */
 } Tree;
 
 static double present_value(const Tree *tree, int node, int time) {
@@ -100,32 +95,6 @@ static void gather_groups(Tree *tree) {
     }
 }
 
-static void heap_push(Tree *tree, Arrival arrival) {
-    int slot = tree->heap_size++;
-    while (slot > 0 && tree->heap[(slot - 1) / 2].shift > arrival.shift) {
-        tree->heap[slot] = tree->heap[(slot - 1) / 2];
-        slot = (slot - 1) / 2;
-    }
-    tree->heap[slot] = arrival;
-}
-
-static int heap_pop(Tree *tree) {
-    Arrival *heap = tree->heap;
-    int group = heap[0].group;
-    Arrival last = heap[--tree->heap_size];
-    int slot = 0;
-    for (int child = 1; child < tree->heap_size; child = 2 * slot + 1) {
-        child += child + 1 < tree->heap_size && heap[child + 1].shift < heap[child].shift;
-        if (heap[child].shift >= last.shift) {
-            break;
-        }
-        heap[slot] = heap[child];
-        slot = child;
-    }
-    heap[slot] = last;
-    return group;
-}
-
 static void limit_shift(Tree *tree, int node, int latest, int stopper) {
     int group = tree->nodes[node].group;
     if (group == NONE) {
@@ -139,7 +108,7 @@ static void limit_shift(Tree *tree, int node, int latest, int stopper) {
         top->shift = shift;
         top->stopped_node = node;
         top->stopper = stopper;
-        heap_push(tree, (Arrival){shift, group});
+        heap_push(&tree->arrivals, (HeapEntry){shift, group});
     }
 }
 
@@ -181,8 +150,8 @@ static void shift_groups(Tree *tree) {
             limit_shift(tree, node, network->latest[node], ROOT);
         }
     }
-    while (tree->heap_size > 0) {
-        int group = heap_pop(tree);
+    while (tree->arrivals.size > 0) {
+        int group = heap_pop(&tree->arrivals).item;
         if (!tree->nodes[group].landed) {
             land_group(tree, group);
         }
@@ -201,7 +170,7 @@ static double bound_end_flow(const Cash *cash) {
 /* An unfinished search falls back on each node at the better end of its window. */
 static double total_value(const Tree *tree, bool finished) {
     const Cash *cash = tree->cash;
-    double total = cash->opening - cash->capital;
+    double total = cash->opening * cash->discount[0] - cash->capital;
     for (int node = 0; node < cash->network->count; node++) {
         total += finished ? present_value(tree, node, tree->times[node])
                           : fmax(present_value(tree, node, cash->network->earliest[node]),
@@ -210,7 +179,7 @@ static double total_value(const Tree *tree, bool finished) {
     return total;
 }
 
-bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound) {
+bool recursive_search(const Cash *cash, Stop *stop, double most_work, int *times, double *bound) {
     const Network *network = cash->network;
     Arena arena = {0};
     Tree tree = {
@@ -219,16 +188,17 @@ bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound) {
         .end_flow = bound_end_flow(cash),
         .nodes = ARENA_ARRAY(&arena, TreeNode, network->count),
         .order = ARENA_ARRAY(&arena, int, network->count + 1),
-        .heap = ARENA_ARRAY(&arena, Arrival, network->count + network->lag_count),
+        .arrivals.entries = ARENA_ARRAY(&arena, HeapEntry, network->count + network->lag_count),
     };
     bool ok = !arena.failed;
     for (int node = 0; ok && node < network->count; node++) {
         tree.nodes[node] = (TreeNode){.parent = ROOT, .pushed = true};
         times[node] = network->earliest[node];
     }
+    double round_work = (double)WORK_OF_RECURSION * (network->count + network->lag_count);
+    double rounds = fmin(MOST_RECURSIVE_ROUNDS, most_work / round_work);
     bool finished = false;
-    for (int round = 0; ok && !finished && round < MOST_RECURSIVE_ROUNDS && !stop_requested(stop);
-         round++) {
+    for (int round = 0; ok && !finished && round < rounds && !stop_requested(stop); round++) {
         finished = !cut_negative_subtrees(&tree);
         gather_groups(&tree);
         shift_groups(&tree);

@@ -8,7 +8,7 @@
 #include "model/cash.h"
 
 /* Sets `bound`, and `times` to a schedule that meets the lags. Without bonus and penalty, and
- * unless stopped, these are the classical optimum. False when out of memory. */
-bool recursive_search(const Cash *cash, Stop *stop, int *times, double *bound);
+ * unless stopped or out of work, these are the classical optimum. False when out of memory. */
+bool recursive_search(const Cash *cash, Stop *stop, double most_work, int *times, double *bound);
 
 #endif

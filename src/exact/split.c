@@ -1,6 +1,7 @@
 #include "exact/split.h"
 
 #include "base/integer.h"
+#include "model/precision.h"
 #include "model/settle.h"
 
 #include <math.h>
@@ -35,7 +36,7 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
         int width = windows->high[node] - windows->low[node];
-        double cost = least_window_cost * cash->terms->price;
+        double cost = least_window_cost * precision_scale(cash);
         if (width > 0 && k >= first_milestone) {
             const Milestone *milestone = &problem->milestones[k - first_milestone];
             cost += overstatement(relaxation, milestone, times, cover_at);

@@ -81,6 +81,9 @@ enum { BELIEFS_PER_WORK = 4, WORK_OF_NODE_OR_LAG = 16, WORK_OF_PERIOD = 4 };
 /* Of tightening a branch and of its first bound: for each node, lag and period. */
 enum { WORK_OF_TIGHTENING = 8 };
 
+/* Of a round of the recursive search: for each node and lag. */
+enum { WORK_OF_RECURSION = 12 };
+
 /* A round of the divers takes about a millisecond, which is long beside the cost of starting it,
  * and enough for this many rounds of the root's relaxation. */
 enum { LEAST_ROUND_WORK = 700000, RELAXATIONS_IN_A_ROUND = 20 };

@@ -42,8 +42,7 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena) {
     }
     double worth_grain = grain_for(weights);
     for (int time = 0; time < cash->periods; time++) {
-        double saving = cash->terms->financing_rate * cash->discount[time];
-        grains->saving[time] = rint(saving / worth_grain) * worth_grain;
+        grains->saving[time] = rint(cash->saving[time] / worth_grain) * worth_grain;
     }
     grains->rounder = 0x1.8p52 * grain_for(cash->turnover * weights);
     return true;

@@ -1,10 +1,12 @@
 #include "model/cash.h"
 
 #include "base/integer.h"
+#include "model/last_finish.h"
 #include "model/prepare.h"
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 static void compile_nodes(Cash *cash) {
     const Network *network = cash->network;
@@ -25,6 +27,7 @@ static void compile_periods(Cash *cash) {
         cash->weight[time] = cash->discount[time] - cash->discount[time + 1];
         /* Both searches rest on this: cash that comes sooner never lowers the NPV. */
         assert(cash->weight[time] >= 0);
+        cash->saving[time] = terms->financing_rate * cash->discount[time];
         cash->fee[time] =
             terms->financing_rate * (cash->raised ? cash->weight[time] : cash->discount[time]);
     }
@@ -36,42 +39,107 @@ static void compile_finishes(Cash *cash, const Instance *instance) {
     double rest = owed - terms_paid_share(terms) * instance->total_value;
     double held = terms->retention * terms->price;
     double released = held * exp(-terms->discount_rate * terms->retention_period);
-    for (int finish = instance->critical_path; finish <= terms->deadline; finish++) {
+    for (int finish = instance->critical_path; finish <= cash->network->latest[cash->network->end];
+         finish++) {
         cash->closing[finish] = rest + terms_incentive(terms, finish);
         cash->retention[finish] = released * cash->discount[finish];
     }
 }
 
-bool cash_compile(Cash *cash, const Instance *instance, Arena *arena) {
+/* The instance's network with the end no later than `finish`. The terms keep their deadline, since
+ * interest on a loss runs until then. */
+static const Network *network_until(const Network *whole, int finish, Arena *arena) {
+    if (finish == whole->latest[whole->end]) {
+        return whole;
+    }
+    Network *network = ARENA_ARRAY(arena, Network, 1);
+    int *latest = ARENA_ARRAY(arena, int, whole->count);
+    if (arena->failed) {
+        return NULL;
+    }
+    *network = *whole;
+    network->arena = (Arena){0};
+    network->latest = memcpy(latest, whole->latest, (size_t)whole->count * sizeof *latest);
+    latest[whole->end] = finish;
+    network_push_earlier(network, latest);
+    return network;
+}
+
+/* Capital beyond all that can be spent lessens no debt, and would only swamp the sums. */
+static void compile_totals(Cash *cash, const Instance *instance, int last_finish) {
+    const Terms *terms = cash->terms;
+    cash->most_spent = instance->total_cost + fmax(0, -cash->closing[last_finish]);
+    cash->capital = fmin(terms->own_capital, cash->most_spent);
+    cash->opening = cash->capital + terms->advance * terms->price;
+    cash->turnover = cash->capital + cash->most_spent + terms->price +
+                     fmax(0, cash->closing[instance->critical_path]);
+}
+
+/* Nothing counts but a fee of 1 on the highest debt of all. A receipt of all that can be spent ends
+ * every debt, so a larger one is cut down to that. */
+static void aim_at_peak_debt(Cash *cash) {
+    for (int time = 0; time < cash->periods; time++) {
+        cash->discount[time] = 0;
+        cash->weight[time] = 0;
+        cash->fee[time] = time == cash->periods - 1;
+        cash->saving[time] = 1;
+        cash->retention[time] = 0;
+        cash->closing[time] = fmin(cash->closing[time], cash->most_spent);
+    }
+    cash->raised = true;
+    cash->financing_rate = 1;
+    cash->debt_ceiling = INFINITY;
+    cash->capital = 0;
+    cash->opening = fmin(cash->opening, cash->most_spent);
+    cash->turnover = cash->opening + 2 * cash->most_spent;
+    for (int node = 0; node < cash->network->count; node++) {
+        cash->nodes[node].payment = fmin(cash->nodes[node].payment, cash->most_spent);
+        cash->turnover += cash->nodes[node].payment;
+    }
+}
+
+static bool allocate(Cash *cash, Arena *arena) {
+    int nodes = cash->instance->network.count;
+    cash->nodes = ARENA_ARRAY(arena, NodeCash, nodes);
+    cash->payments = ARENA_ARRAY(arena, int, nodes);
+    cash->discount = ARENA_ARRAY(arena, double, cash->padded_periods);
+    cash->weight = ARENA_ARRAY(arena, double, cash->padded_periods);
+    cash->fee = ARENA_ARRAY(arena, double, cash->padded_periods);
+    cash->saving = ARENA_ARRAY(arena, double, cash->padded_periods);
+    cash->closing = ARENA_ARRAY(arena, double, cash->padded_periods);
+    cash->retention = ARENA_ARRAY(arena, double, cash->padded_periods);
+    return !arena->failed;
+}
+
+bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena) {
     const Terms *terms = &instance->terms;
     assert(instance->critical_path <= terms->deadline);
+    int last_finish = 0;
+    if (!(objective == OBJECTIVE_NPV ? last_finish_for_npv
+                                     : last_finish_for_peak_debt)(instance, &last_finish)) {
+        return false;
+    }
     int periods = terms->deadline + terms->payment_delay + 1;
-    int padded = round_up(periods + 1, PERIOD_BLOCK);
     *cash = (Cash){
-        .network = &instance->network,
+        .instance = instance,
+        .objective = objective,
+        .network = network_until(&instance->network, last_finish, arena),
         .terms = terms,
         .periods = periods,
-        .padded_periods = padded,
+        .padded_periods = round_up(periods + 1, PERIOD_BLOCK),
         .raised = terms->financing == FINANCING_RAISED,
+        .financing_rate = terms->financing_rate,
         .debt_ceiling = instance_debt_ceiling(instance),
-        .nodes = ARENA_ARRAY(arena, NodeCash, instance->network.count),
-        .payments = ARENA_ARRAY(arena, int, instance->network.count),
-        .discount = ARENA_ARRAY(arena, double, padded),
-        .weight = ARENA_ARRAY(arena, double, padded),
-        .fee = ARENA_ARRAY(arena, double, padded),
-        .closing = ARENA_ARRAY(arena, double, padded),
-        .retention = ARENA_ARRAY(arena, double, padded),
     };
-    if (arena->failed) {
+    if (cash->network == NULL || !allocate(cash, arena)) {
         return false;
     }
     compile_nodes(cash);
     compile_periods(cash);
     compile_finishes(cash, instance);
-    double most_spent = instance->total_cost + fmax(0, -cash->closing[terms->deadline]);
-    cash->capital = fmin(terms->own_capital, most_spent);
-    cash->opening = cash->capital + terms->advance * terms->price;
-    cash->turnover =
-        cash->capital + most_spent + terms->price + fmax(0, cash->closing[instance->critical_path]);
+    compile_totals(cash, instance, last_finish);
+    if (objective == OBJECTIVE_PEAK_DEBT) {
+        aim_at_peak_debt(cash);
+    }
     return true;
 }

@@ -18,15 +18,22 @@ typedef struct {
     int duration;
 } NodeCash;
 
+/* What a search maximises. The second has no credit limit, and its "NPV" is minus the peak debt. */
+typedef enum { OBJECTIVE_NPV, OBJECTIVE_PEAK_DEBT } Objective;
+
 typedef struct {
-    const Network *network;
+    const Instance *instance;
+    Objective objective;
+    const Network *network; /* the instance's, without the finishes that a penalty rules out */
     const Terms *terms;
     int periods; /* deadline + payment delay + 1 */
     int padded_periods;
     bool raised;
+    double financing_rate;
     double capital;      /* own capital, as far as it can ever be needed */
     double opening;      /* capital and advance */
     double debt_ceiling; /* INFINITY without a credit limit */
+    double most_spent;   /* costs and penalty */
     double turnover;     /* no balance or flow is larger */
     NodeCash *nodes;
     int *payments; /* the nodes that pay, the end last */
@@ -34,12 +41,13 @@ typedef struct {
     double *discount;  /* 0 from `periods` on */
     double *weight;    /* what a unit of debt in the period costs by discounting */
     double *fee;       /* the same by financing */
+    double *saving;    /* the fee on a unit of debt that is first financed in the period */
     double *closing;   /* by finish: the rest of the price, with bonus or penalty */
     double *retention; /* by finish: its present value */
 } Cash;
 
 /* For a prepared instance that can meet its deadline. False when out of memory. */
-bool cash_compile(Cash *cash, const Instance *instance, Arena *arena);
+bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena);
 
 /* The first periodic payment date at or after `time`; beyond every deadline where there is none. */
 static inline int cash_next_date(const Cash *cash, int time) {

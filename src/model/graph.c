@@ -1,7 +1,5 @@
 #include "model/graph.h"
 
-#include <string.h>
-
 bool graph_index(LagIndex *index, IndexKey key, const Lag *lags, int lag_count, int node_count,
                  Arena *arena) {
     int *first = ARENA_ARRAY(arena, int, node_count + 2);
@@ -49,53 +47,4 @@ int *graph_order(const LagIndex *leaving, int node_count, Arena *arena) {
         }
     }
     return order;
-}
-
-/* A node on a cycle of parents, or -1. */
-static int find_parent_cycle(const int *parent, int node_count, int *walk_of) {
-    memset(walk_of, -1, (size_t)node_count * sizeof *walk_of);
-    for (int start = 0; start < node_count; start++) {
-        int node = start;
-        while (node >= 0 && walk_of[node] < 0) {
-            walk_of[node] = start;
-            node = parent[node];
-        }
-        if (node >= 0 && walk_of[node] == start) {
-            return node;
-        }
-    }
-    return -1;
-}
-
-static bool relax_lags_of(const LagIndex *leaving, int node, int64_t *lengths, int *parent) {
-    bool changed = false;
-    for (int k = leaving->first[node]; k < leaving->first[node + 1]; k++) {
-        const Lag *lag = &leaving->lags[k];
-        if (lengths[lag->to] < lengths[node] + lag->length) {
-            lengths[lag->to] = lengths[node] + lag->length;
-            parent[lag->to] = node;
-            changed = true;
-        }
-    }
-    return changed;
-}
-
-/* Bellman-Ford, sweeping both ways so that chains of maximal lags settle in one pass too. Parents
- * change only on strict gains, so a cycle among them has positive length. */
-int graph_longest_paths(const LagIndex *leaving, const int *order, int node_count, int64_t *lengths,
-                        int *parent, int *marks) {
-    memset(parent, -1, (size_t)node_count * sizeof *parent);
-    for (;;) {
-        bool changed = false;
-        for (int k = 0; k < node_count; k++) {
-            relax_lags_of(leaving, order[k], lengths, parent);
-        }
-        for (int k = node_count - 1; k >= 0; k--) {
-            changed |= relax_lags_of(leaving, order[k], lengths, parent);
-        }
-        int on_cycle = changed ? find_parent_cycle(parent, node_count, marks) : -1;
-        if (!changed || on_cycle >= 0) {
-            return on_cycle;
-        }
-    }
 }

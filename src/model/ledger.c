@@ -121,3 +121,19 @@ void ledger_release(Ledger *ledger) {
     free(ledger->periods);
     *ledger = (Ledger){0};
 }
+
+bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict) {
+    int *schedule = malloc((size_t)instance->network.count * sizeof *schedule);
+    if (schedule == NULL) {
+        return false;
+    }
+    network_to_schedule(&instance->network, times, schedule);
+    Ledger ledger = {0};
+    Error unused;
+    bool ok = ledger_compute(&ledger, instance, schedule, &unused);
+    *verdict = (Verdict){ledger.npv, ledger.peak_debt,
+                         ledger.peak_debt <= instance_debt_ceiling(instance)};
+    ledger_release(&ledger);
+    free(schedule);
+    return ok;
+}

@@ -50,6 +50,16 @@ bool ledger_check_credit(const Ledger *ledger, const Instance *instance, Error *
 
 void ledger_release(Ledger *ledger);
 
+/* What a search needs to know of a schedule. */
+typedef struct {
+    double npv;
+    double peak_debt;
+    bool feasible; /* within the credit limit */
+} Verdict;
+
+/* For times of the network's nodes that meet the lags. False when out of memory. */
+bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict);
+
 /* When an activity's cost falls due at its start, and when its value is earned. For an arc these
  * are the times of its events, which may lie further apart than its duration. */
 int activity_start(const Activity *activity, const int *schedule);

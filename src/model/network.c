@@ -15,32 +15,6 @@ void network_to_schedule(const Network *network, const int *times, int *schedule
     }
 }
 
-void network_push_later(const Network *network, int *times) {
-    bool again = true;
-    while (again) {
-        again = false;
-        for (int k = 0; k < network->lag_count; k++) {
-            const Lag *lag = &network->leaving.lags[k];
-            int least = times[lag->from] + lag->length;
-            again |= least > times[lag->to] && lag->to < lag->from;
-            times[lag->to] = max_int(times[lag->to], least);
-        }
-    }
-}
-
-void network_push_earlier(const Network *network, int *times) {
-    bool again = true;
-    while (again) {
-        again = false;
-        for (int k = network->lag_count - 1; k >= 0; k--) {
-            const Lag *lag = &network->entering.lags[k];
-            int most = times[lag->to] - lag->length;
-            again |= most < times[lag->from] && lag->to < lag->from;
-            times[lag->from] = min_int(times[lag->from], most);
-        }
-    }
-}
-
 bool network_admits(const Network *network, const int *times) {
     bool admits = true;
     for (int node = 0; node < network->count; node++) {

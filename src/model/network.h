@@ -45,7 +45,8 @@ void network_release(Network *network);
 /* Turns node times into a schedule: a time for each event, or a start for each task. */
 void network_to_schedule(const Network *network, const int *times, int *schedule);
 
-/* Restore every lag by only raising times, or by only lowering them, as little as can be. */
+/* Restore every lag by only raising times, or by only lowering them, as little as can be. It
+ * takes O(m log m) for m lags, whatever their cycles. */
 void network_push_later(const Network *network, int *times);
 void network_push_earlier(const Network *network, int *times);
 

@@ -1,6 +1,7 @@
 #include "model/precedence.h"
 
 #include "model/graph.h"
+#include "model/longest_paths.h"
 
 static Lag lag_of_link(const Instance *instance, const Link *link) {
     Lag lag = {link->predecessor, link->successor, link->lag};
@@ -62,8 +63,7 @@ static bool find_paths(Precedence *precedence, const Instance *instance, bool co
     int count = instance->points.count;
     int lag_count = count_lags(instance);
     Lag *lags = ARENA_ARRAY(arena, Lag, lag_count);
-    int *parent = ARENA_ARRAY(arena, int, count);
-    int *marks = ARENA_ARRAY(arena, int, count);
+    int *cycle = ARENA_ARRAY(arena, int, count);
     precedence->earliest = ARENA_ARRAY(arena, int64_t, count);
     if (arena->failed) {
         return FAIL_MEMORY(error);
@@ -79,12 +79,13 @@ static bool find_paths(Precedence *precedence, const Instance *instance, bool co
         return FAIL_MEMORY(error);
     }
     precedence->order = graph_order(&precedence->leaving, count, arena);
-    if (precedence->order == NULL) {
+    LongestPaths paths = {&precedence->leaving, precedence->order, count,
+                          .lengths = precedence->earliest};
+    if (precedence->order == NULL || !longest_paths_find(&paths, arena)) {
         return FAIL_MEMORY(error);
     }
-    int on_cycle = graph_longest_paths(&precedence->leaving, precedence->order, count,
-                                       precedence->earliest, parent, marks);
-    return on_cycle < 0 || report_cycle(instance, on_cycle, parent, marks, error);
+    return paths.on_cycle == NO_CYCLE ||
+           report_cycle(instance, paths.on_cycle, paths.parent, cycle, error);
 }
 
 /* Expects `earliest` to count arcs. The order begins with a start and closes with an end. */

@@ -7,6 +7,13 @@ static void pass_warning(void *context, const char *message) {
     pthread_mutex_unlock(&relay->lock);
 }
 
+static void pass_search(void *context, const char *name, double seconds, double npv, double bound) {
+    Relay *relay = context;
+    pthread_mutex_lock(&relay->lock);
+    relay->caller.search(relay->caller.search_context, name, seconds, npv, bound);
+    pthread_mutex_unlock(&relay->lock);
+}
+
 static bool is_cancelled(void *context) {
     Relay *relay = context;
     return atomic_load_explicit(&relay->stopped, memory_order_relaxed) ||
@@ -15,12 +22,18 @@ static bool is_cancelled(void *context) {
 
 void relay_open(Relay *relay, const Callbacks *caller) {
     *relay = (Relay){
-        .callbacks = {.warning_context = relay, .cancel = is_cancelled, .cancel_context = relay},
+        .callbacks = {.warning_context = relay,
+                      .search_context = relay,
+                      .cancel = is_cancelled,
+                      .cancel_context = relay},
         .caller = caller == NULL ? (Callbacks){0} : *caller,
         .lock = PTHREAD_MUTEX_INITIALIZER,
     };
     if (relay->caller.warning != NULL) {
         relay->callbacks.warning = pass_warning;
+    }
+    if (relay->caller.search != NULL) {
+        relay->callbacks.search = pass_search;
     }
 }
 

@@ -1,4 +1,4 @@
-/* Passes callbacks from many workers on to the caller, one warning or progress call at a time,
+/* Passes callbacks from many workers on to the caller, one call at a time,
  * and lets a failure cancel the work as the caller can. */
 #ifndef MAXNPV_PARALLEL_RELAY_H
 #define MAXNPV_PARALLEL_RELAY_H

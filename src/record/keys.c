@@ -95,21 +95,21 @@ Value factors_find(const FactorList *factors, const char *name) {
     return value_absent();
 }
 
-/* What follows the row's group in a path; NULL where the path does not lead into that group. */
-static const char *name_in_group(const Key *key, const char *path) {
+/* The length of the row's group and its dot, with which the path begins; -1 where it does not. */
+static int prefix_length(const Key *key, const char *path) {
     if (key->group == NULL) {
-        return path;
+        return 0;
     }
     size_t length = strlen(key->group);
-    return strncmp(path, key->group, length) == 0 && path[length] == '.' ? path + length + 1 : NULL;
+    return strncmp(path, key->group, length) == 0 && path[length] == '.' ? (int)length + 1 : -1;
 }
 
 Value keys_find(const KeyTable *table, const void *fields, const char *path) {
     for (const Key *key = table->rows; key < table->rows + table->count; key++) {
-        const char *name = name_in_group(key, path);
-        for (int index = 0; name != NULL && index < key_member_count(key, fields); index++) {
+        int prefix = prefix_length(key, path);
+        for (int index = 0; prefix >= 0 && index < key_member_count(key, fields); index++) {
             Member member = key_member(key, fields, index);
-            if (member.name != NULL && strcmp(member.name, name) == 0) {
+            if (member.name != NULL && strcmp(member.name, path + prefix) == 0) {
                 return member.value;
             }
         }

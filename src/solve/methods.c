@@ -3,6 +3,7 @@
 #include "anneal/cooling.h"
 #include "exact/proof.h"
 #include "exact/recursive.h"
+#include "model/precision.h"
 #include "model/prepare.h"
 #include "solve/runs.h"
 #include "solve/tuning.h"
@@ -14,7 +15,8 @@ bool method_proves(const SolveSettings *settings) {
 static void choose_paper_parameters(SolveSettings *settings, const Instance *instance) {
     if (settings->start_temperature == 0) {
         settings->start_temperature =
-            fmax(paper_start_share * instance_money_scale(instance), 2 * settings->end_temperature);
+            fmax(fmax(paper_start_share * instance_money_scale(instance), LEAST_MONEY),
+                 2 * settings->end_temperature);
     }
     if (settings->end_temperature == 0) {
         settings->end_temperature = settings->start_temperature / paper_temperature_range;
@@ -37,44 +39,60 @@ SolveSettings method_settings(const SolveSettings *given, const Instance *instan
 
 static bool bound_classically(Search *search) {
     int *times = ARENA_ARRAY(&search->arena, int, search->instance->network.count);
-    return times != NULL && recursive_search(&search->cash, search->stop, times, &search->bound) &&
-           search_offer(search, times);
+    const SolveSettings *settings = search->settings;
+    double most_work = settings->method == METHOD_EXACT
+                           ? INFINITY
+                           : fmax(1, settings->effort) * auto_first_bound_work;
+    if (times == NULL ||
+        !recursive_search(&search->cash, search->stop, most_work, times, &search->proof.bound)) {
+        return false;
+    }
+    stop_note_bound(search->stop, search->proof.bound);
+    return search_offer(search, times);
 }
 
 bool method_anneal(Search *search) {
     const SolveSettings *settings = search->settings;
-    const Network *network = &search->instance->network;
+    const Network *network = search->cash.network;
     if (settings->method == METHOD_PAPER) {
         return runs_paper(search, settings->runs);
     }
     if (!method_proves(settings)) {
-        return runs_tuned(search, settings->runs, settings->effort);
+        return runs_tuned(search, settings->runs, settings->effort, INFINITY);
     }
-    double effort = settings->effort * (settings->runs == 1 ? first_run_effort : 1);
+    bool brief = settings->runs == 1;
+    double effort = settings->effort * (brief ? first_run_effort : 1);
+    double most_work = brief ? first_run_share * search->annealing_allowance : INFINITY;
     return search_offer(search, network->earliest) && search_offer(search, network->latest) &&
-           bound_classically(search) && runs_tuned(search, settings->runs, effort);
+           bound_classically(search) && runs_tuned(search, settings->runs, effort, most_work);
+}
+
+/* Without branch and bound, and without a time limit, nothing would end `exact`. */
+static bool is_endless(const Search *search, const Proof *proof) {
+    return search->settings->method == METHOD_EXACT &&
+           (proof->diver_limit > 0 || isfinite(search->stop->wall_limit));
 }
 
 /* Spends about `work` on runs, which grow in number as fast as in length; but no less than one
- * step of whole runs where `at_least` is set, and nothing otherwise. */
-static bool anneal_more(Search *search, double work, bool at_least) {
+ * step of whole runs where `at_least` is set, and nothing otherwise. `most_work` overrules both. */
+static bool anneal_more(Search *search, double work, double most_work, bool at_least) {
     const RunCost *so_far = &search->annealing;
     double work_of_move =
         (double)(so_far->work + ASSUMED_WORK_OF_MOVE) / (double)(so_far->draws + 1);
     double whole_runs = work / work_of_move / cooling_moves(search->landscape.movable_count);
-    if (whole_runs < STAGE_RUN_STEP && !at_least) {
+    if (most_work <= 0 || (whole_runs < STAGE_RUN_STEP && !at_least)) {
         return true;
     }
     int count = (int)fmin(fmax(STAGE_RUN_STEP, sqrt(whole_runs)), MOST_STAGE_RUNS);
     count -= count % STAGE_RUN_STEP;
-    return runs_tuned(search, count, fmax(fmin(1, search->settings->effort), whole_runs / count));
+    return runs_tuned(search, count, fmax(fmin(1, search->settings->effort), whole_runs / count),
+                      most_work);
 }
 
 /* Proof and annealing take turns, in stages that grow. */
 static bool run_stages(Search *search, Proof *proof) {
     const SolveSettings *settings = search->settings;
-    bool endless = settings->method == METHOD_EXACT &&
-                   (proof->diver_limit > 0 || isfinite(search->stop->wall_limit));
+    bool endless = is_endless(search, proof);
     double budget = endless ? (double)INT64_MAX : settings->effort * auto_work;
     double work = first_stage_work;
     for (;;) {
@@ -86,7 +104,8 @@ static bool run_stages(Search *search, Proof *proof) {
         if (proof_is_complete(proof) || stop_requested(search->stop)) {
             return true;
         }
-        if (!anneal_more(search, work * (last ? last_annealing_share : stage_annealing_share),
+        double share = last ? last_annealing_share : stage_annealing_share;
+        if (!anneal_more(search, work * share, endless ? INFINITY : search->annealing_allowance,
                          last)) {
             return false;
         }
@@ -102,17 +121,17 @@ bool method_prove(Search *search) {
         return true;
     }
     /* This also settles instances that are too large for branch and bound. */
-    search->proven = search->bound <= search->incumbent.npv + problem_tolerance(&search->cash);
+    search->proven =
+        search->proof.bound <= search->incumbent.npv + precision_tolerance(&search->cash);
     if (search->proven) {
         return true;
     }
     Proof proof;
-    bool ok =
-        proof_start(&proof, &search->cash, search->landscape.kernel, search->stop, search->bound) &&
-        run_stages(search, &proof);
+    bool ok = proof_start(&proof, &search->cash, search->landscape.kernel, search->stop,
+                          search->proof.bound) &&
+              run_stages(search, &proof);
     search->proven = proof_is_complete(&proof);
-    search->bound = proof_bound(&proof);
-    search->nodes += proof_nodes(&proof);
+    search->proof = proof_state(&proof);
     search->borrowed_seconds += proof.borrowed_seconds;
     proof_release(&proof);
     return ok;

@@ -33,18 +33,13 @@ static bool appraise_earliest_schedule(Result *result, Error *error) {
     if (instance->critical_path > instance->terms.deadline) {
         return true;
     }
-    int *schedule = calloc((size_t)instance->points.count, sizeof *schedule);
-    if (schedule == NULL) {
+    Verdict earliest;
+    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
         return FAIL_MEMORY(error);
     }
-    network_to_schedule(&instance->network, instance->network.earliest, schedule);
-    Ledger ledger = {0};
-    bool ok = ledger_compute(&ledger, instance, schedule, error);
-    result->earliest_npv = ledger.npv;
-    result->earliest_peak_debt = ledger.peak_debt;
-    ledger_release(&ledger);
-    free(schedule);
-    return ok;
+    result->earliest_npv = earliest.npv;
+    result->earliest_peak_debt = earliest.peak_debt;
+    return true;
 }
 
 Result *result_new(Instance *instance, Error *error) {

@@ -19,15 +19,18 @@ typedef struct {
 static void reduce(Runs *runs, int run, const int *times, Verdict verdict, RunCost cost) {
     Search *search = runs->search;
     Incumbent *incumbent = &search->incumbent;
-    search->run_npvs[run] = isfinite(verdict.npv) ? verdict.npv : NAN;
+    double score = search_score(search, &verdict);
+    stop_note_npv(search->stop, score);
+    search->run_npvs[run] = isfinite(score) ? score : NAN;
     search->lowest_peak_debt = fmin(search->lowest_peak_debt, verdict.peak_debt);
     search->annealing.moves += cost.moves;
     search->annealing.draws += cost.draws;
     search->annealing.work += cost.work;
-    if (verdict.npv == incumbent->npv && run < runs->best_run) {
+    search->annealing_allowance -= (double)cost.work;
+    if (score == incumbent->npv && run < runs->best_run) {
         incumbent->npv = -INFINITY;
     }
-    if (incumbent_offer(incumbent, times, search->instance->network.count, verdict.npv)) {
+    if (incumbent_offer(incumbent, times, search->instance->network.count, score)) {
         runs->best_run = run;
     }
 }
@@ -47,7 +50,7 @@ static void make_run(void *context, int index) {
     RunCost cost = {0};
     Verdict verdict = {0};
     bool ok = times != NULL && anneal_run(&plan, random, times, &cost) &&
-              search_judge(search, times, &verdict);
+              ledger_judge(search->instance, times, &verdict);
     pthread_mutex_lock(&runs->lock);
     if (ok) {
         reduce(runs, run, times, verdict, cost);
@@ -72,7 +75,7 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
 
 /* On a large network, every other run starts from the best schedule known. */
 static bool start_from_best(Search *search, RunPlan *plan) {
-    const Network *network = &search->instance->network;
+    const Network *network = search->cash.network;
     if (network->count < LARGE_NETWORK) {
         return true;
     }
@@ -88,13 +91,17 @@ static bool start_from_best(Search *search, RunPlan *plan) {
     return true;
 }
 
-bool runs_tuned(Search *search, int count, double effort) {
+bool runs_tuned(Search *search, int count, double effort, double most_work) {
+    if (search->run_count > 0 && stop_requested(search->stop)) {
+        return true;
+    }
     RunPlan plan = {.landscape = &search->landscape,
                     .start = {START_RANDOM, .settled = true},
+                    .most_work = most_work / count,
                     .stop = search->stop};
     Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
     return start_from_best(search, &plan) &&
-           temperatures_fit(&plan.cooling, plan.landscape, &random, effort) &&
+           temperatures_fit(&plan.cooling, plan.landscape, &random, search->stop, effort) &&
            make_runs(search, plan, count);
 }
 

@@ -5,8 +5,9 @@
 #include "solve/result.h"
 #include "solve/search.h"
 
-/* Both are false when out of memory. Runs are numbered on from those that the search has made. */
-bool runs_tuned(Search *search, int count, double effort);
+/* Both are false when out of memory. Runs are numbered on from those that the search has made.
+ * Our runs do no more than `most_work` between them, which may be INFINITY. */
+bool runs_tuned(Search *search, int count, double effort, double most_work);
 /* The search's settings hold the four parameters. */
 bool runs_paper(Search *search, int count);
 

@@ -1,26 +1,26 @@
 #include "solve/search.h"
 
-#include "model/ledger.h"
-#include "model/prepare.h"
+#include "model/precision.h"
 #include "model/settle.h"
+#include "solve/tuning.h"
 
-#include <assert.h>
 #include <stdlib.h>
 
-bool search_start(Search *search, const Instance *instance, const SolveSettings *settings,
-                  Executor *executor, Stop *stop) {
+bool search_start(Search *search, const Instance *instance, Objective objective,
+                  const SolveSettings *settings, Executor *executor, Stop *stop) {
     *search = (Search){
         .instance = instance,
         .settings = settings,
         .executor = executor,
         .stop = stop,
         .incumbent.npv = -INFINITY,
-        .bound = NAN,
+        .proof = {.bound = NAN, .best_leaf = -INFINITY},
         .lowest_peak_debt = INFINITY,
+        .annealing_allowance = settings->effort * auto_annealing_work,
     };
     Arena *arena = &search->arena;
     search->incumbent.times = ARENA_ARRAY(arena, int, instance->network.count);
-    return cash_compile(&search->cash, instance, arena) &&
+    return cash_compile(&search->cash, instance, objective, arena) &&
            landscape_build(&search->landscape, &search->cash,
                            kernel_select((KernelChoice)settings->kernel), arena);
 }
@@ -30,26 +30,19 @@ void search_release(Search *search) {
     arena_release(&search->arena);
 }
 
-bool search_judge(const Search *search, const int *times, Verdict *verdict) {
-    const Instance *instance = search->instance;
-    assert(network_admits(&instance->network, times));
-    int *schedule = malloc((size_t)instance->network.count * sizeof *schedule);
-    if (schedule == NULL) {
-        return false;
+double search_score(const Search *search, const Verdict *verdict) {
+    if (search->cash.objective == OBJECTIVE_PEAK_DEBT) {
+        return -verdict->peak_debt;
     }
-    network_to_schedule(&instance->network, times, schedule);
-    Ledger ledger = {0};
-    Error unused;
-    bool ok = ledger_compute(&ledger, instance, schedule, &unused);
-    bool feasible = ledger.peak_debt <= instance_debt_ceiling(instance);
-    *verdict = (Verdict){feasible ? ledger.npv : -INFINITY, ledger.peak_debt};
-    ledger_release(&ledger);
-    free(schedule);
-    return ok;
+    return verdict->feasible ? verdict->npv : -INFINITY;
 }
 
 bool search_offer(Search *search, const int *times) {
-    int count = search->instance->network.count;
+    const Network *network = search->cash.network;
+    if (times[network->end] > network->latest[network->end]) {
+        return true;
+    }
+    int count = network->count;
     int *settled = malloc((size_t)(count + search->cash.periods) * sizeof *settled);
     if (settled == NULL) {
         return false;
@@ -57,11 +50,25 @@ bool search_offer(Search *search, const int *times) {
     memcpy(settled, times, (size_t)count * sizeof *times);
     settle_schedule(&search->cash, settled, settled + count);
     Verdict verdict;
-    bool ok = search_judge(search, settled, &verdict);
+    bool ok = ledger_judge(search->instance, settled, &verdict);
     if (ok) {
-        incumbent_offer(&search->incumbent, settled, count, verdict.npv);
+        incumbent_offer(&search->incumbent, settled, count, search_score(search, &verdict));
+        stop_note_npv(search->stop, search->incumbent.npv);
         search->lowest_peak_debt = fmin(search->lowest_peak_debt, verdict.peak_debt);
     }
     free(settled);
     return ok;
+}
+
+Claim search_claim(const Search *search, double score) {
+    const Cash *cash = &search->cash;
+    return (Claim){
+        .npv = score,
+        .bound = search->proof.bound,
+        .best_leaf = search->proof.best_leaf,
+        .proven = search->proven,
+        .tolerance = precision_tolerance(cash),
+        .rounding = precision_rounding(cash, search->proof.highest_worth),
+        .promise = precision_promise(cash),
+    };
 }

@@ -4,7 +4,9 @@
 
 #include "anneal/settle/run.h"
 #include "base/executor.h"
-#include "exact/incumbent.h"
+#include "exact/proof.h"
+#include "model/ledger.h"
+#include "solve/claim.h"
 #include "solve/settings.h"
 
 typedef struct {
@@ -16,7 +18,7 @@ typedef struct {
     Landscape landscape;
 
     Incumbent incumbent;
-    double bound;            /* NaN while unknown */
+    ProofState proof;        /* its bound is NaN while unknown */
     bool proven;             /* the incumbent is optimal; without one, nothing is feasible */
     double lowest_peak_debt; /* of all schedules seen */
 
@@ -24,28 +26,27 @@ typedef struct {
     int run_count;
     size_t run_capacity;
 
-    RunCost annealing; /* of all runs */
-    uint64_t nodes;
-    double borrowed_seconds; /* processor time of other threads */
+    RunCost annealing;          /* of all runs */
+    double annealing_allowance; /* the work that a budget has left for runs */
+    double borrowed_seconds;    /* processor time of other threads */
     Arena arena;
 } Search;
 
 /* The functions here are false when out of memory. */
 
 /* For an instance that can meet its deadline. Release the search also on failure. */
-bool search_start(Search *search, const Instance *instance, const SolveSettings *settings,
-                  Executor *executor, Stop *stop);
+bool search_start(Search *search, const Instance *instance, Objective objective,
+                  const SolveSettings *settings, Executor *executor, Stop *stop);
 void search_release(Search *search);
 
-/* The ledger's verdict on node times. Safe on any thread. */
-typedef struct {
-    double npv; /* -INFINITY over the credit limit */
-    double peak_debt;
-} Verdict;
+/* What the search's objective makes of the ledger's verdict; -INFINITY for a schedule of no use. */
+double search_score(const Search *search, const Verdict *verdict);
 
-bool search_judge(const Search *search, const int *times, Verdict *verdict);
-
-/* Settles a schedule, and keeps it if it is the best so far. */
+/* Settles a schedule, and keeps it if it is the best so far. One that ends after the
+ * last finish of the search is passed over. */
 bool search_offer(Search *search, const int *times);
+
+/* What the search claims of its incumbent, to which the ledger gives that score. */
+Claim search_claim(const Search *search, double score);
 
 #endif

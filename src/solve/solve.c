@@ -12,9 +12,19 @@ static bool report_no_schedule(Result *result, const Search *search, Error *erro
              search->proven ? "no schedule keeps to" : "no schedule was found that keeps to",
              result->instance->terms.credit_limit, search->lowest_peak_debt);
     result->status = search->proven ? MAXNPV_STATUS_INFEASIBLE : MAXNPV_STATUS_UNKNOWN;
-    result->bound = search->proven ? NAN : search->bound;
+    result->bound = search->proven ? NAN : search->proof.bound + search_claim(search, NAN).rounding;
     result->lowest_peak_debt = search->lowest_peak_debt;
     return result_set_message(result, message, error);
+}
+
+static void report_claim(Result *result, const Search *search) {
+    Error why;
+    Claim claim = search_claim(search, result->npv);
+    Ruling ruling = claim_review(&claim, &result->bound, &why);
+    result->status = ruling == CLAIM_OPTIMAL ? MAXNPV_STATUS_OPTIMAL : MAXNPV_STATUS_FEASIBLE;
+    if (ruling == CLAIM_IMPRECISE || ruling == CLAIM_BREACHED) {
+        callbacks_warn(search->stop->callbacks, result->instance->place, "%s", why.message);
+    }
 }
 
 /* The ledger has the last word: a schedule that it refuses or values otherwise is not reported. */
@@ -28,15 +38,15 @@ static bool report_schedule(Result *result, Search *search, Error *error) {
     if (!result_take_schedule(result, schedule, error)) {
         return false;
     }
-    double allowed = 1e-9 * (search->cash.turnover + fabs(result->npv));
+    double allowed = 1e-9 * (search->cash.turnover + fabs(result->npv)) +
+                     search_claim(search, result->npv).rounding;
     if (result->status != MAXNPV_STATUS_FEASIBLE ||
         fabs(result->npv - search->incumbent.npv) > allowed) {
         return FAIL_AT(error, instance->place,
                        "internal error: the ledger refuses the schedule: %s",
                        result->message == NULL ? "its NPV differs" : result->message);
     }
-    result->status = search->proven ? MAXNPV_STATUS_OPTIMAL : MAXNPV_STATUS_FEASIBLE;
-    result->bound = isnan(search->bound) ? NAN : fmax(search->bound, result->npv);
+    report_claim(result, search);
     return true;
 }
 
@@ -53,7 +63,7 @@ static bool run_method(Result *result, Search *search, Error *error) {
         return FAIL_MEMORY(error);
     }
     result->moves = search->annealing.moves;
-    result->nodes = search->nodes;
+    result->nodes = search->proof.nodes;
     return isfinite(search->incumbent.npv) ? report_schedule(result, search, error)
                                            : report_no_schedule(result, search, error);
 }
@@ -79,13 +89,13 @@ static double search_limit(const Result *result, double started) {
 }
 
 static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
-    Stop stop = {.callbacks = request->callbacks,
-                 .wall_limit = search_limit(result, request->started)};
+    Stop stop = stop_new(request->callbacks, result->name, request->started,
+                         search_limit(result, request->started));
     Search search;
-    bool ok =
-        (search_start(&search, result->instance, &result->settings, request->executor, &stop) ||
-         FAIL_MEMORY(error)) &&
-        run_method(result, &search, error) && measure_yardstick(result, &search, error);
+    bool ok = (search_start(&search, result->instance, OBJECTIVE_NPV, &result->settings,
+                            request->executor, &stop) ||
+               FAIL_MEMORY(error)) &&
+              run_method(result, &search, error) && measure_yardstick(result, &search, error);
     result->seconds = search.borrowed_seconds;
     result->timed_out = stop.timed_out;
     result->interrupted = stop.interrupted;

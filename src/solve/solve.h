@@ -8,7 +8,7 @@
 
 typedef struct {
     const SolveSettings *settings; /* accepted by solve_settings_check */
-    const Callbacks *callbacks;    /* only `cancel` is used */
+    const Callbacks *callbacks;    /* all but `progress` are used */
     Executor *executor;            /* may be NULL */
     double started;                /* clock_wall() when work on the instance began */
 } SolveRequest;

@@ -12,6 +12,14 @@ static const double first_stage_work = 1.2e7;
 static const double stage_growth = 4;
 /* The proof's budget under `auto`, at an effort of 1: what a person will wait for. */
 static const double auto_work = 3e9;
+/* The same for all its annealing and for its first bound. Only networks of many thousand nodes need
+ * as much, and these keep `auto` within 20 processor seconds at any size. */
+static const double auto_annealing_work = 8e9;
+static const double auto_first_bound_work = 1e9;
+/* Shares of what is left for annealing, from 0 to 1: the most for a single first run, and for the
+ * search for the lowest peak debt. Either must leave something for what follows. */
+static const double first_run_share = 0.2;
+static const double peak_debt_share = 0.5;
 
 /* The effort of a single first run, above 0. It only has to give the proof something to beat. */
 static const double first_run_effort = 0.12;

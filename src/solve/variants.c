@@ -2,78 +2,95 @@
 
 #include "model/prepare.h"
 #include "solve/methods.h"
+#include "solve/tuning.h"
 
+/* A variant has the same nodes as the instance, so their schedules are interchangeable. */
 typedef struct {
-    Instance *instance;
     SolveSettings settings;
     Search search;
+    Verdict verdict; /* on its best schedule */
+    Ruling ruling;
+    double bound; /* NaN for none */
 } Variant;
 
-/* The variant has the same nodes as the instance, so their schedules are interchangeable.
- * Release it also on failure. */
-static bool solve_variant(Variant *variant, Search *search, const Terms *terms, Method method,
-                          Error *error) {
-    *variant = (Variant){instance_copy(search->instance, error), .settings = *search->settings};
-    if (variant->instance == NULL) {
+/* Release the variant's search also on failure. */
+static bool start_variant(Variant *variant, const Search *search, const Instance *instance,
+                          Objective objective, Method method) {
+    SolveSettings settings = *search->settings;
+    settings.method = (int)method;
+    settings.runs = 0;
+    variant->settings = method_settings(&settings, instance);
+    return search_start(&variant->search, instance, objective, &variant->settings, search->executor,
+                        search->stop);
+}
+
+/* A variant's claim is reviewed as the result's own is. */
+static bool review(Variant *variant) {
+    const Search *own = &variant->search;
+    if (!ledger_judge(own->instance, own->incumbent.times, &variant->verdict)) {
         return false;
     }
-    variant->instance->given = *terms;
-    if (!instance_prepare(variant->instance, error)) {
-        return false;
+    Error why;
+    Claim claim = search_claim(own, search_score(own, &variant->verdict));
+    variant->ruling = claim_review(&claim, &variant->bound, &why);
+    if (variant->ruling == CLAIM_BREACHED) {
+        callbacks_warn(own->stop->callbacks, own->instance->place, "%s", why.message);
     }
-    variant->settings.method = (int)method;
-    variant->settings.runs = 0;
-    variant->settings = method_settings(&variant->settings, variant->instance);
+    return true;
+}
+
+static bool solve_variant(Variant *variant, Search *search) {
     Search *own = &variant->search;
-    bool ok =
-        search_start(own, variant->instance, &variant->settings, search->executor, search->stop) &&
-        (!isfinite(search->incumbent.npv) || search_offer(own, search->incumbent.times)) &&
-        method_anneal(own) && method_prove(own);
+    search->stop->aside = true;
+    bool ok = (!isfinite(search->incumbent.npv) || search_offer(own, search->incumbent.times)) &&
+              method_anneal(own) && method_prove(own);
+    search->stop->aside = false;
     search->borrowed_seconds += own->borrowed_seconds;
-    return ok || FAIL_MEMORY(error);
+    variant->ruling = CLAIM_FEASIBLE;
+    variant->bound = NAN;
+    return ok && (!isfinite(own->incumbent.npv) || review(variant));
 }
 
-static void release_variant(Variant *variant) {
-    search_release(&variant->search);
-    instance_free(variant->instance);
-}
-
-/* Without discounting, and under `raised`, NPV = price - costs + incentive - rate * peak debt. So
- * a bound on that NPV is one on the peak debt, with the incentive at its lowest. */
-static double least_peak_debt(const Variant *variant) {
-    const Terms *terms = &variant->instance->terms;
-    double incentive = terms_incentive(terms, terms->deadline);
-    double bound = fmax(variant->search.bound, variant->search.incumbent.npv);
-    return (terms->price - variant->instance->total_cost + incentive - bound) /
-           terms->financing_rate;
+/* The variant's bound is one on minus the peak debt. */
+static bool proves_too_much_debt(const Variant *variant, double ceiling) {
+    return -variant->bound > ceiling + search_claim(&variant->search, NAN).rounding;
 }
 
 bool variant_lowest_debt(Search *search, Error *error) {
-    Terms terms = search->instance->terms;
-    terms.given &= ~(1U << TERM_CREDIT_LIMIT);
-    terms.discount_rate = 0;
-    terms.financing = FINANCING_RAISED;
-    terms.financing_rate = term_table.rows[TERM_FINANCING_RATE].most;
-    bool proves = method_proves(search->settings);
-    Variant variant;
-    bool ok =
-        solve_variant(&variant, search, &terms, proves ? METHOD_AUTO : METHOD_ANNEAL, error) &&
-        (search_offer(search, variant.search.incumbent.times) || FAIL_MEMORY(error));
-    if (ok && proves && !isfinite(search->incumbent.npv)) {
-        double rounding = 1e-9 * search->cash.turnover;
-        search->proven = least_peak_debt(&variant) > search->cash.debt_ceiling + rounding;
+    Method method = method_proves(search->settings) ? METHOD_AUTO : METHOD_ANNEAL;
+    Variant variant = {0};
+    Search *own = &variant.search;
+    bool ok = start_variant(&variant, search, search->instance, OBJECTIVE_PEAK_DEBT, method);
+    own->annealing_allowance *= peak_debt_share;
+    ok = ok && solve_variant(&variant, search) && search_offer(search, own->incumbent.times);
+    /* A schedule within the limit is passed over only where the earliest one is better. */
+    ok = ok &&
+         (isfinite(search->incumbent.npv) || search_offer(search, search->cash.network->earliest));
+    search->annealing_allowance -= (double)(own->annealing.work + own->proof.work);
+    if (ok) {
+        search->lowest_peak_debt = fmin(search->lowest_peak_debt, variant.verdict.peak_debt);
+        search->proven = !isfinite(search->incumbent.npv) &&
+                         proves_too_much_debt(&variant, search->cash.debt_ceiling);
     }
-    release_variant(&variant);
-    return ok;
+    search_release(own);
+    return ok || FAIL_MEMORY(error);
 }
 
 bool variant_without_financing(Search *search, double *optimum, Error *error) {
-    Terms terms = search->instance->terms;
-    terms.financing_rate = 0;
+    Instance *instance = instance_copy(search->instance, error);
+    if (instance == NULL) {
+        return false;
+    }
+    instance->given = search->instance->terms;
+    instance->given.financing_rate = 0;
     Method method = search->settings->method == METHOD_EXACT ? METHOD_EXACT : METHOD_AUTO;
-    Variant variant;
-    bool ok = solve_variant(&variant, search, &terms, method, error);
-    *optimum = ok && variant.search.proven ? variant.search.incumbent.npv : NAN;
-    release_variant(&variant);
+    Variant variant = {0};
+    bool ok = instance_prepare(instance, error) &&
+              ((start_variant(&variant, search, instance, OBJECTIVE_NPV, method) &&
+                solve_variant(&variant, search)) ||
+               FAIL_MEMORY(error));
+    *optimum = ok && variant.ruling == CLAIM_OPTIMAL ? variant.search.incumbent.npv : NAN;
+    search_release(&variant.search);
+    instance_free(instance);
     return ok;
 }

@@ -34,8 +34,9 @@ static void record(Trace *trace, bool paper) {
     Random random = random_stream(1, paper, 0);
     Cooling cooling;
     Walker walker;
+    Stop stop = stop_new(&(Callbacks){0}, "", 0, INFINITY);
     start_times(trace->cash.network, START_RANDOM, &random, trace->start);
-    require(temperatures_fit(&cooling, &trace->landscape, &random, 1) &&
+    require(temperatures_fit(&cooling, &trace->landscape, &random, &stop, 1) &&
                 walker_start(&walker, &trace->landscape, trace->start, &trace->arena),
             "out of memory");
     Mover mover = mover_new(&trace->landscape);
@@ -109,7 +110,7 @@ static maxnpv_code measure(void *context, const Instance *instance, Error *error
     Trace trace = {0};
     trace.steps = ARENA_ARRAY(&trace.arena, Step, STEPS);
     require(instance->critical_path < instance->terms.deadline, "an instance has no slack");
-    require(cash_compile(&trace.cash, instance, &trace.arena) &&
+    require(cash_compile(&trace.cash, instance, OBJECTIVE_NPV, &trace.arena) &&
                 landscape_build(&trace.landscape, &trace.cash, kernel_select(KERNEL_AUTO),
                                 &trace.arena),
             "out of memory");

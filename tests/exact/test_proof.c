@@ -27,7 +27,7 @@ static Outcome prove(const Instance *instance, Variant variant) {
     Cash cash;
     Proof proof;
     Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = INFINITY};
-    ck_assert(cash_compile(&cash, instance, &arena) &&
+    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
               proof_start(&proof, &cash, kernel_select(variant.kernel), &stop, INFINITY));
     if (variant.starved) {
         proof.round_work = 1;
@@ -44,12 +44,12 @@ static Outcome prove(const Instance *instance, Variant variant) {
     bool ok = true;
     for (uint64_t work = variant.step; ok && !proof_is_complete(&proof); work += variant.step) {
         ok = proof_advance(&proof, &incumbent, work, NULL);
-        outcome.final_bound = fmax(proof_bound(&proof), incumbent.npv);
+        outcome.final_bound = fmax(proof_state(&proof).bound, proof_state(&proof).best_leaf);
         outcome.lowest_bound = fmin(outcome.lowest_bound, outcome.final_bound);
     }
     ck_assert(ok);
     outcome.npv = incumbent.npv;
-    outcome.nodes = proof_nodes(&proof);
+    outcome.nodes = proof_state(&proof).nodes;
     if (isfinite(incumbent.npv)) {
         Ledger ledger = tiny_ledger(instance, times);
         ck_assert(ledger.peak_debt <= cash.debt_ceiling);
@@ -68,11 +68,6 @@ static bool is_right(const Instance *instance, Outcome outcome, double optimum) 
     double promised = 1e-7 * instance->terms.price + rounding;
     return fabs(outcome.npv - optimum) <= promised && outcome.lowest_bound >= optimum - rounding &&
            outcome.final_bound <= outcome.npv + promised;
-}
-
-static uint64_t seed_count(uint64_t usual) {
-    const char *factor = getenv("MAXNPV_TEST_FACTOR");
-    return usual * (factor == NULL ? 1 : strtoull(factor, NULL, 10));
 }
 
 START_TEST(agrees_with_enumeration_at_every_stop) {
@@ -152,11 +147,11 @@ START_TEST(wide_windows_count_toward_the_size_limit) {
     Arena arena = {0};
     Cash cash;
     Proof proof;
-    ck_assert(cash_compile(&cash, instance, &arena) &&
+    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
               proof_start(&proof, &cash, kernel_select(KERNEL_AUTO), NULL, 7));
     ck_assert_int_eq(proof.diver_limit, 0);
     ck_assert(!proof_is_complete(&proof));
-    ck_assert_double_eq(proof_bound(&proof), 7);
+    ck_assert_double_eq(proof_state(&proof).bound, 7);
     proof_release(&proof);
     arena_release(&arena);
     instance_free(instance);

@@ -8,8 +8,8 @@ static double search(const Instance *instance, double wall_limit, int *times) {
     Cash cash;
     Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = wall_limit};
     double bound = 0;
-    ck_assert(cash_compile(&cash, instance, &arena) &&
-              recursive_search(&cash, &stop, times, &bound));
+    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
+              recursive_search(&cash, &stop, INFINITY, times, &bound));
     arena_release(&arena);
     return bound;
 }

@@ -26,7 +26,7 @@ expect_figures "$(measure 10 20 10)" '.proven and .found == 1 and .acv < 0.00005
 expect_figures "$(measure 40 20 25)" \
     '.proven and .found >= 0.95 and .hits >= 0.5 and .gap < 0.0003 and .acv < 0.0049'
 
-# A proof that is long enough to spread over lanes gives the same on any number of threads.
+# A proof that is long enough to spread over divers gives the same on any number of threads.
 "$MAXNPV" generate --size 60 --slack 15 --seed 4 >"$scratch/hard.json"
 for threads in 1 2 5; do
     "$MAXNPV" solve "$scratch/hard.json" --format json --threads $threads |
@@ -36,10 +36,12 @@ expect_figures "$(cat "$scratch/1.json")" '.status == "optimal" and .nodes > 100
 expect_equal "$(cat "$scratch/2.json")" "$(cat "$scratch/1.json")"
 expect_equal "$(cat "$scratch/5.json")" "$(cat "$scratch/1.json")"
 
-# Beyond the dense lag table, and cut short by its budget: a gain on the earliest plan, and a bound.
+# Beyond the dense lag table, and cut short by its budget: a gain on the earliest plan, and a bound
+# that holds for the better schedule of a longer search.
 for terms in "--payments-range 5" "--payments-range 1 --payment-interval 20"; do
     # shellcheck disable=SC2086
     "$MAXNPV" generate --size 600 $terms >"$scratch/large.json"
+    better=$("$MAXNPV" solve "$scratch/large.json" --effort 0.2 --format json | jq .npv)
     expect_figures "$("$MAXNPV" solve "$scratch/large.json" --effort 0.02 --format json)" \
-        '.npv > .earliest_npv and .bound >= .npv and .gap < 0.03 * .terms.price'
+        ".npv > .earliest_npv and .npv < $better and .bound >= $better and .gap < 0.03 * .terms.price"
 done

@@ -16,6 +16,7 @@ expect_status() {
     local wanted=$1 status=0
     shift
     "$@" >"$scratch/out" 2>"$scratch/err" || status=$?
+    ! grep -F "internal error" "$scratch/err" >&2 || fail "a claim was withdrawn: $*"
     [[ $status == "$wanted" ]] || fail "exit $status, not $wanted: $* $(head -c 2000 "$scratch/err")"
 }
 

@@ -6,6 +6,7 @@ maxnpv_options *solving_options(const char *settings) {
     char text[512];
     snprintf(text, sizeof text, "threads=1 %s", settings);
     maxnpv_options *options = maxnpv_options_new();
+    maxnpv_options_on_warning(options, fail_on_internal_error, NULL);
     char *rest = NULL;
     for (char *name = strtok_r(text, "= ", &rest); name != NULL;
          name = strtok_r(NULL, "= ", &rest)) {

@@ -1,6 +1,16 @@
 #include "support/suite.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+
+void fail_on_internal_error(void *context, const char *message) {
+    (void)context;
+    /* Not Check's own failure, which belongs to the main thread. */
+    if (strstr(message, "internal error") != NULL) {
+        fprintf(stderr, "%s\n", message);
+        abort();
+    }
+}
 
 int main(int argc, char **argv) {
     (void)argc;

@@ -9,6 +9,9 @@
 /* Each test program defines this. */
 void add_tests(TCase *tests);
 
+/* A warning callback: a claim that the library had to withdraw fails the test. */
+void fail_on_internal_error(void *context, const char *message);
+
 /* For calls that fill in a variable named `error`. */
 #define ASSERT_OK(call) ck_assert_msg(call, "%s", error.message)
 

@@ -138,6 +138,53 @@ Instance *tiny_instance(uint64_t seed, int most_points) {
     return draft.instance;
 }
 
+static double wild_amount(Draft *draft) {
+    Random *random = &draft->random;
+    double anywhere = pow(10, -6 + 24 * random_unit(random));
+    return ONE_OF(random, 0, 1e-320, 1e-100, anywhere, anywhere, anywhere, round(anywhere),
+                  MOST_MONEY, MOST_MONEY);
+}
+
+static void draw_wild_activities(Draft *draft) {
+    for (int k = 0; k < draft->instance->activity_count; k++) {
+        Activity *activity = &draft->instance->activities[k];
+        activity->cost = one_in(draft, 3) ? wild_amount(draft) : activity->cost;
+        activity->value = one_in(draft, 3) ? wild_amount(draft) : activity->value;
+    }
+    draft->instance->given.given &= ~(1U << TERM_PRICE);
+}
+
+Instance *tiny_wild_instance(uint64_t seed, int most_points) {
+    static const TermId amounts[] = {TERM_OWN_CAPITAL, TERM_CREDIT_LIMIT, TERM_BONUS, TERM_PENALTY};
+    Draft draft = {tiny_instance(seed, most_points), random_stream(seed, 2, 0), 0, 0};
+    Instance *instance = draft.instance;
+    Random *random = &draft.random;
+    Error error;
+    if (one_in(&draft, 4)) {
+        draw_wild_activities(&draft);
+        ASSERT_OK(instance_prepare(instance, &error));
+    }
+    double price = wild_amount(&draft);
+    if (one_in(&draft, 4) && price >= instance->total_value) {
+        set_term(&draft, TERM_PRICE, price);
+    }
+    for (size_t k = 0; k < COUNT_OF(amounts); k++) {
+        if (one_in(&draft, 2)) {
+            set_term(&draft, amounts[k], wild_amount(&draft));
+        }
+    }
+    int due = instance->critical_path + random_between(random, -1, 4);
+    set_term(&draft, TERM_DUE, one_in(&draft, 12) ? MOST_PERIODS : fmax(0, due));
+    if (one_in(&draft, 5)) {
+        set_term(&draft, TERM_DISCOUNT_RATE, ONE_OF(random, 1e-300, 1e-12, 3, 100));
+    }
+    if (one_in(&draft, 5)) {
+        set_term(&draft, TERM_FINANCING_RATE, ONE_OF(random, 1e-300, 1e-12, 30, 100));
+    }
+    ASSERT_OK(instance_prepare(instance, &error));
+    return instance;
+}
+
 /* Whether the times of the points up to `last` leave room for a schedule. */
 static bool is_promising(const Instance *instance, const int *schedule, int last) {
     for (int k = 0; instance->form == FORM_ARCS && k < instance->activity_count; k++) {
@@ -170,14 +217,9 @@ static int last_time(const Instance *instance, int point) {
     return point == instance->network.point[0] ? 0 : instance->terms.deadline;
 }
 
-double tiny_optimum(const Instance *instance, double *lowest_peak_debt) {
+void tiny_enumerate(const Instance *instance, ScheduleVisitor *visit, void *context) {
     int schedule[16] = {-1};
     ck_assert_int_le(instance->points.count, 16);
-    Ledger ledger = {0};
-    Error error;
-    double optimum = -INFINITY;
-    *lowest_peak_debt = INFINITY;
-    bool ok = true;
     for (int point = 0; point >= 0;) {
         if (++schedule[point] > last_time(instance, point)) {
             point--;
@@ -186,15 +228,35 @@ double tiny_optimum(const Instance *instance, double *lowest_peak_debt) {
         } else if (point + 1 < instance->points.count) {
             schedule[++point] = -1;
         } else {
-            ok &= ledger_compute(&ledger, instance, schedule, &error);
-            bool feasible = ledger.peak_debt <= instance_debt_ceiling(instance);
-            optimum = feasible ? fmax(optimum, ledger.npv) : optimum;
-            *lowest_peak_debt = fmin(*lowest_peak_debt, ledger.peak_debt);
+            visit(context, instance, schedule);
         }
     }
-    ASSERT_OK(ok);
-    ledger_release(&ledger);
-    return optimum;
+}
+
+typedef struct {
+    Ledger ledger;
+    double npv;
+    double peak_debt;
+} Best;
+
+static void keep_best(void *context, const Instance *instance, const int *schedule) {
+    Best *best = context;
+    Error error;
+    if (!ledger_compute(&best->ledger, instance, schedule, &error)) {
+        ck_abort_msg("%s", error.message);
+    }
+    if (best->ledger.peak_debt <= instance_debt_ceiling(instance)) {
+        best->npv = fmax(best->npv, best->ledger.npv);
+    }
+    best->peak_debt = fmin(best->peak_debt, best->ledger.peak_debt);
+}
+
+double tiny_optimum(const Instance *instance, double *lowest_peak_debt) {
+    Best best = {.npv = -INFINITY, .peak_debt = INFINITY};
+    tiny_enumerate(instance, keep_best, &best);
+    ledger_release(&best.ledger);
+    *lowest_peak_debt = best.peak_debt;
+    return best.npv;
 }
 
 Ledger tiny_ledger(const Instance *instance, const int *times) {
@@ -216,4 +278,9 @@ double tiny_rounding(const Instance *instance) {
     const Terms *terms = &instance->terms;
     double incentives = (terms->bonus + terms->penalty) * (terms->deadline + terms->due);
     return 1e-10 * (instance_money_scale(instance) + incentives);
+}
+
+uint64_t seed_count(uint64_t usual) {
+    const char *factor = getenv("MAXNPV_TEST_FACTOR");
+    return usual * (factor == NULL ? 1 : strtoull(factor, NULL, 10));
 }

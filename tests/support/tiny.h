@@ -10,13 +10,24 @@
  * ties, maximal lags, losses, and money from 1e-3 to 1e12. */
 Instance *tiny_instance(uint64_t seed, int most_points);
 
+/* The same, but each amount and rate may lie anywhere in its allowed range, whatever the others
+ * are: from 0 and the smallest numbers up to 1e18, and for rates 100. */
+Instance *tiny_wild_instance(uint64_t seed, int most_points);
+
 /* The highest NPV that the ledger gives any schedule; -INFINITY where none is feasible. */
 double tiny_optimum(const Instance *instance, double *lowest_peak_debt);
+
+/* Calls `visit` with every schedule that meets precedence and the deadline. */
+typedef void ScheduleVisitor(void *context, const Instance *instance, const int *schedule);
+void tiny_enumerate(const Instance *instance, ScheduleVisitor *visit, void *context);
 
 /* The ledger, without its periods, of node times that must meet precedence and deadline. */
 Ledger tiny_ledger(const Instance *instance, const int *times);
 
 /* What rounding may add to or take from an NPV. */
 double tiny_rounding(const Instance *instance);
+
+/* `usual`, times MAXNPV_TEST_FACTOR if that is set. */
+uint64_t seed_count(uint64_t usual);
 
 #endif

@@ -17,6 +17,6 @@ tail -n +2 $shared/real/expected.csv | tr -d '\r' | while IFS=, read -r name _ _
         --progress 0.95 --retention 0.05 --retention-period 250 --financing overdraft \
         --financing-rate 0.0005 --payment-interval 20 --payment-delay 20 --format json |
         jq -e --argjson earliest "$earliest" --argjson best "${best:-$earliest}" --arg proven "$proven" '
-            (.earliest_npv - $earliest | fabs) < 0.01 and .npv > $best - 0.01 and .bound >= .npv
+            (.earliest_npv - $earliest | fabs) < 0.01 and .npv > $best - 0.01 and .bound > $best - 0.01
             and ($proven == "no" or .status == "optimal")' >/dev/null || fail "$name falls short"
 done

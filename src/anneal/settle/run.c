@@ -78,14 +78,19 @@ static bool must_end_round(Run *run, double round_due) {
         return false;
     }
     run->next_poll = run->cost.work + WORK_BETWEEN_POLLS;
+    if (run->answer_excess == 0) {
+        stop_note_npv(run->plan->stop, run->answer_npv);
+    }
     run->stopped = stop_requested(run->plan->stop);
     return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
 }
 
 static void run_round(Run *run, const Descent *descent) {
-    int64_t steps = run->plan->cooling.steps;
-    uint64_t most_work =
-        run->plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)steps * MOST_WORK_OF_MOVE;
+    const RunPlan *plan = run->plan;
+    int64_t steps = plan->cooling.steps;
+    double share = plan->most_work / plan->cooling.descents / COOLING_ROUNDS;
+    double allowed = fmin((double)steps * MOST_WORK_OF_MOVE, share);
+    uint64_t most_work = plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)allowed;
     for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, descent->round_due);
          steps--) {
         step(run, descent);

@@ -12,6 +12,7 @@ typedef struct {
     Cooling cooling;
     bool paper; /* its moves, and the last state as the answer rather than the best */
     Start start;
+    double most_work; /* of our method; it makes fewer moves rather than exceed this */
     Stop *stop;
 } RunPlan;
 

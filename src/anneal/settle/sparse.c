@@ -1,5 +1,6 @@
 #include "anneal/settle/sparse.h"
 
+#include "anneal/tuning.h"
 #include "base/integer.h"
 
 #include <assert.h>
@@ -41,6 +42,7 @@ bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *
         .touched = ARENA_ARRAY(arena, int, count),
         .is_touched = ARENA_ARRAY(arena, bool, count),
         .first_at = ARENA_ARRAY(arena, int, deadline + 1),
+        .swept_in = ARENA_ARRAY(arena, uint64_t, deadline + 1),
         .next_at = ARENA_ARRAY(arena, int, count),
         .previous_at = ARENA_ARRAY(arena, int, count),
     };
@@ -59,7 +61,11 @@ bool sparse_start(Sparse *sparse, const Cash *cash, const int *time, const int *
 }
 
 static inline bool is_given_up(const Sparse *sparse) {
-    return sparse->touched_count > sparse->most_touched;
+    return sparse->touched_count > sparse->most_touched || sparse->looks > sparse->most_looks;
+}
+
+static inline void look_at_lags(Sparse *sparse, const LagIndex *index, int node) {
+    sparse->looks += 1 + index->first[node + 1] - index->first[node];
 }
 
 static inline void touch(Sparse *sparse, int node) {
@@ -98,6 +104,7 @@ static inline int dequeue(Sparse *sparse, bool lowest) {
 static void push_later(Sparse *sparse) {
     const LagIndex *leaving = &sparse->cash->network->leaving;
     for (int node = dequeue(sparse, true); node != NO_NODE; node = dequeue(sparse, true)) {
+        look_at_lags(sparse, leaving, node);
         for (int k = leaving->first[node]; k < leaving->first[node + 1]; k++) {
             const Lag *lag = &leaving->lags[k];
             if (sparse->trial[lag->to] < sparse->trial[node] + lag->length) {
@@ -111,6 +118,7 @@ static void push_later(Sparse *sparse) {
 static void push_earlier(Sparse *sparse) {
     const LagIndex *entering = &sparse->cash->network->entering;
     for (int node = dequeue(sparse, false); node != NO_NODE; node = dequeue(sparse, false)) {
+        look_at_lags(sparse, entering, node);
         for (int k = entering->first[node]; k < entering->first[node + 1]; k++) {
             const Lag *lag = &entering->lags[k];
             if (sparse->trial[lag->from] > sparse->trial[node] - lag->length) {
@@ -139,6 +147,7 @@ static void move_node(Sparse *sparse, Target target) {
 static void slide(Sparse *sparse, Slide slide) {
     const Network *network = sparse->cash->network;
     int first = bitset_previous(&sparse->payments->marked, slide.first - 1) + 1;
+    sparse->looks += slide.last - first;
     for (int time = first; time <= slide.last; time++) {
         for (int node = sparse->first_at[time]; node != NO_NODE; node = sparse->next_at[node]) {
             set_time(sparse, node,
@@ -154,7 +163,9 @@ static void carry_left_behind(Sparse *sparse, int payment) {
     const Network *network = sparse->cash->network;
     int target = sparse->trial[payment];
     for (int time = sparse->time[payment]; time > target; time--) {
+        sparse->looks++;
         for (int node = sparse->first_at[time]; node != NO_NODE; node = sparse->next_at[node]) {
+            sparse->looks++;
             if (sparse->cover[node] == sparse->time[payment] && sparse->trial[node] > target &&
                 network->earliest[node] <= target) {
                 set_time(sparse, node, target);
@@ -166,7 +177,7 @@ static void carry_left_behind(Sparse *sparse, int payment) {
 
 static void carry_covered(Sparse *sparse) {
     int moved = sparse->touched_count;
-    for (int k = 0; k < moved; k++) {
+    for (int k = 0; k < moved && !is_given_up(sparse); k++) {
         if (sparse->cash->network->pays[sparse->touched[k]]) {
             carry_left_behind(sparse, sparse->touched[k]);
         }
@@ -174,10 +185,13 @@ static void carry_covered(Sparse *sparse) {
     push_earlier(sparse);
 }
 
-/* Touches the nodes from just after the payment before `last`, up to `last`. */
+/* Touches the nodes from just after the payment before `last`, up to `last`. Stretches that
+ * overlap begin at the same payment, so one that meets a swept period is done. */
 static void touch_covered(Sparse *sparse, int last) {
     int first = bitset_previous(&sparse->payments->marked, last - 1) + 1;
-    for (int time = first; time <= last; time++) {
+    for (int time = last; time >= first && sparse->swept_in[time] != sparse->move_number; time--) {
+        sparse->swept_in[time] = sparse->move_number;
+        sparse->looks++;
         for (int node = sparse->first_at[time]; node != NO_NODE; node = sparse->next_at[node]) {
             touch(sparse, node);
         }
@@ -217,6 +231,7 @@ static void settle(Sparse *sparse) {
         bitset_add(&sparse->queue, sparse->touched[k]);
     }
     for (int node = dequeue(sparse, false); node != NO_NODE; node = dequeue(sparse, false)) {
+        look_at_lags(sparse, &network->leaving, node);
         int was = sparse->trial[node];
         int time = network->pays[node] ? was : latest_time(sparse, node);
         if (time > was) {
@@ -226,6 +241,7 @@ static void settle(Sparse *sparse) {
         }
         /* Only a predecessor that this node held back can follow. Without a rise the queue moves
          * only downward, so cycles end. */
+        look_at_lags(sparse, &network->entering, node);
         int held_from = min_int(was, sparse->time[node]);
         for (int k = network->entering.first[node]; k < network->entering.first[node + 1]; k++) {
             const Lag *lag = &network->entering.lags[k];
@@ -242,6 +258,8 @@ static void close_end(Sparse *sparse) {
     int end = sparse->cash->network->end;
     if (sparse->closes_end && sparse->finishes.counts[sparse->trial[end]] == 0) {
         set_time(sparse, end, bitset_previous(&sparse->finishes.marked, sparse->trial[end]));
+        /* A payment has moved, so the stretches are others now. */
+        sparse->move_number++;
         touch_covered(sparse, sparse->trial[end]);
     }
 }
@@ -280,6 +298,10 @@ int sparse_move(Sparse *sparse, const Move *move, Change *changes) {
     /* The move before was accepted or rejected, and left nothing behind. */
     assert(sparse->touched_count == 0 && bitset_next(&sparse->queue, 0) == NO_NODE);
     sparse->most_touched = move->most_changes > 0 ? move->most_changes : INT_MAX;
+    const Cash *cash = sparse->cash;
+    int64_t size = cash->network->count + cash->network->lag_count + cash->periods;
+    sparse->most_looks = move->settle ? MOST_LOOKS_AT_NETWORK * size : INT64_MAX;
+    sparse->move_number++;
     if (!walk(sparse, move)) {
         return 0;
     }
@@ -303,6 +325,7 @@ void sparse_accept(Sparse *sparse) {
         sparse->is_touched[node] = false;
     }
     sparse->touched_count = 0;
+    sparse->looks = 0;
 }
 
 void sparse_reject(Sparse *sparse) {
@@ -314,6 +337,7 @@ void sparse_reject(Sparse *sparse) {
         sparse->is_touched[node] = false;
     }
     sparse->touched_count = 0;
+    sparse->looks = 0;
     while (dequeue(sparse, true) != NO_NODE) {
         /* A move that was given up leaves nodes in the queue. */
     }

@@ -18,8 +18,12 @@ typedef struct {
     Bitset queue;
     int *touched;
     int touched_count;
-    int most_touched; /* beyond this the move is given up */
     bool *is_touched;
+    int64_t looks;    /* of this move: at lags, nodes and periods */
+    int most_touched; /* beyond either of these the move is given up */
+    int64_t most_looks;
+    uint64_t move_number;
+    uint64_t *swept_in; /* by period: the last move that touched all its nodes */
 
     /* For each period, a doubly linked list of the nodes that `time` has there. */
     int *first_at;

@@ -111,7 +111,9 @@ static void reappraise(Walker *walker, int finish) {
 
 static bool try_sparse(Walker *walker, const Move *move) {
     walker->change_count = sparse_move(&walker->sparse, move, walker->changes);
-    walker->work += WORK_OF_VISIT * (uint64_t)walker->sparse.touched_count;
+    int64_t by_nodes = WORK_OF_VISIT * (int64_t)walker->sparse.touched_count;
+    int64_t by_looks = WORK_OF_LOOK * walker->sparse.looks;
+    walker->work += (uint64_t)(by_nodes > by_looks ? by_nodes : by_looks);
     if (walker->change_count > 0) {
         reappraise(walker, walker->sparse.trial[walker->landscape->cash->network->end]);
     }

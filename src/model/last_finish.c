@@ -1,0 +1,74 @@
+#include "model/last_finish.h"
+
+#include "model/ledger.h"
+#include "model/prepare.h"
+
+#include <math.h>
+
+/* A bonus or penalty that varies by less than this many times the money of the project costs no
+ * precision worth saving. */
+static const double harmless_multiple = 10;
+/* Of the amounts in a comparison: far above their rounding, and far below what swamps. */
+static const double margin = 1e-6;
+
+static bool can_swamp(const Instance *instance, double money) {
+    const Terms *terms = &instance->terms;
+    double range =
+        terms_incentive(terms, instance->critical_path) - terms_incentive(terms, terms->deadline);
+    return range > harmless_multiple * money;
+}
+
+/* The debt after the last period depends on the finish alone, and the peak is no lower. */
+static bool ends_above(const Instance *instance, int finish, double debt) {
+    const Terms *terms = &instance->terms;
+    double incentive = terms_incentive(terms, finish);
+    double funds = terms->own_capital + (1 - terms->retention) * terms->price;
+    double amounts = instance->total_cost + funds + terms->price + fabs(incentive);
+    return instance->total_cost - funds - incentive > debt + margin * amounts;
+}
+
+/* No schedule gains more than the whole price and its incentive, with no cost at all. */
+static bool stays_below(const Instance *instance, int finish, double npv) {
+    const Terms *terms = &instance->terms;
+    double discount = exp(-terms->discount_rate * (finish + terms->payment_delay));
+    double incentive = terms_incentive(terms, finish) * discount;
+    return isfinite(npv) &&
+           terms->price + incentive < npv - margin * (terms->price + fabs(incentive) + fabs(npv));
+}
+
+/* The last finish at which a schedule might keep to that debt and reach that NPV. */
+static int last_finish_within(const Instance *instance, double debt, double npv) {
+    int finish = instance->terms.deadline;
+    while (finish > instance->critical_path &&
+           (ends_above(instance, finish, debt) || stays_below(instance, finish, npv))) {
+        finish--;
+    }
+    return finish;
+}
+
+bool last_finish_for_npv(const Instance *instance, int *finish) {
+    *finish = instance->terms.deadline;
+    if (!can_swamp(instance, instance_money_scale(instance))) {
+        return true;
+    }
+    Verdict earliest;
+    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
+        return false;
+    }
+    *finish = last_finish_within(instance, instance_debt_ceiling(instance),
+                                 earliest.feasible ? earliest.npv : -INFINITY);
+    return true;
+}
+
+bool last_finish_for_peak_debt(const Instance *instance, int *finish) {
+    *finish = instance->terms.deadline;
+    if (!can_swamp(instance, instance->total_cost)) {
+        return true;
+    }
+    Verdict earliest;
+    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
+        return false;
+    }
+    *finish = last_finish_within(instance, earliest.peak_debt, -INFINITY);
+    return true;
+}

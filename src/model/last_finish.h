@@ -1,0 +1,13 @@
+/* A penalty far above the price would swamp every sum of a search, although the finishes that pay
+ * it cannot be best. So they are left out beforehand. */
+#ifndef MAXNPV_MODEL_LAST_FINISH_H
+#define MAXNPV_MODEL_LAST_FINISH_H
+
+#include "model/instance.h"
+
+/* Each sets `finish`, between the critical path and the deadline, so that a best schedule ends no
+ * later. The instance is prepared and can meet its deadline. False when out of memory. */
+bool last_finish_for_npv(const Instance *instance, int *finish);
+bool last_finish_for_peak_debt(const Instance *instance, int *finish);
+
+#endif

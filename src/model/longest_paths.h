@@ -1,0 +1,24 @@
+/* Longest paths over lags of any sign, or a cycle that makes them endless. */
+#ifndef MAXNPV_MODEL_LONGEST_PATHS_H
+#define MAXNPV_MODEL_LONGEST_PATHS_H
+
+#include "model/network.h"
+
+#include <stdint.h>
+
+enum { NO_CYCLE = -1 };
+
+/* Set the first four. */
+typedef struct {
+    const LagIndex *leaving;
+    const int *order; /* of graph_order */
+    int count;        /* of nodes */
+    int64_t *lengths; /* are raised to those of the longest paths */
+    int *parent;      /* each node's on its path, or -1 */
+    int on_cycle;     /* a node on a cycle of positive length, which the parents trace backward */
+} LongestPaths;
+
+/* False when out of memory. */
+bool longest_paths_find(LongestPaths *paths, Arena *arena);
+
+#endif
