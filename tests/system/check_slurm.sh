@@ -71,7 +71,7 @@ expect_text "$scratch/out" "Submitted shards 0-2 as job"
 expect_text "$scratch/out" "Submitted shards 3 + 0 as job"
 array=$(awk '{ print $1; exit }' "$out/slurm/arrays")
 expect_equal "$(squeue --noheader --format %k | sort -u)" passed
-expect_status 0 "${submit[@]}"
+SQUEUE_STATES=RUNNING SQUEUE_PARTITION=other expect_status 0 "${submit[@]}"
 expect_equal "$(grep -c 'Submitted shards' "$scratch/out")" 0
 scontrol release "$(squeue --noheader --format %F | sort -u | paste -sd ,)"
 
@@ -89,8 +89,9 @@ expect_status 1 "${submit[@]}" --seed 2
 expect_text "$scratch/err" "seed was 1 and is now 2"
 queue_is_empty || fail "a command that does not fit the folder was submitted"
 
-expect_status 0 "${submit[@]}"
-expect_equal "$(grep -o 'Submitted shards [^ ]*' "$scratch/out")" "Submitted shards 1"
+expect_status 0 "${submit[0]}" --quiet "${submit[@]:1}"
+expect_equal "$(cat "$scratch/out")" ""
+expect_equal "$(grep -cE '^[0-9]+ [03] -$' "$out/slurm/arrays")" 3
 await queue_is_empty
 expect_same_results "$out" "$scratch/undisturbed"
 expect_equal "$(csv_column state "$out/shards.csv")" "finished stopped finished finished finished"
