@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.21)
 project(maxnpv VERSION 1.0.0 LANGUAGES C
   DESCRIPTION "Project scheduling for the highest net present value under cash-flow balance")
 
@@ -8,6 +8,7 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
@@ -17,8 +18,18 @@ include(GNUInstallDirs)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(DEPENDENCIES REQUIRED IMPORTED_TARGET jansson hwloc libxxhash libzip expat)
+# XXH3's values, which journals store, are final only from xxHash 0.8 on.
+pkg_check_modules(DEPENDENCIES REQUIRED IMPORTED_TARGET
+  jansson>=2.11 hwloc>=2.1 libxxhash>=0.8 libzip>=1.0 expat>=2.0)
 find_library(CSV_LIBRARY csv REQUIRED)
+# gcc says that it has OpenMP 4.5 even where it has this function of 5.0, as from its release 9.
+include(CheckSymbolExists)
+set(CMAKE_REQUIRED_LIBRARIES OpenMP::OpenMP_C)
+check_symbol_exists(omp_pause_resource_all omp.h MAXNPV_HAVE_OMP_PAUSE)
+unset(CMAKE_REQUIRED_LIBRARIES)
+if(NOT MAXNPV_HAVE_OMP_PAUSE)
+  message(FATAL_ERROR "The OpenMP runtime lacks omp_pause_resource_all; use gcc 9, Clang 9 or later")
+endif()
 set(dependencies PkgConfig::DEPENDENCIES OpenMP::OpenMP_C Threads::Threads ${CSV_LIBRARY} m)
 # The same by bare name, for those who link the installed static library.
 set(dependency_names ${DEPENDENCIES_LIBRARIES} csv ${OpenMP_C_LIB_NAMES} m)

@@ -168,7 +168,8 @@ MAXNPV_API maxnpv_code maxnpv_evaluate(const maxnpv_instance *instance,
                                        const maxnpv_options *options, const char *const *ids,
                                        const int *times, size_t count, maxnpv_result **result,
                                        maxnpv_error *error);
-/* The same for a JSON file that holds a result or a bare {"id": time} object. */
+/* The same for a file that holds a JSON result, a bare {"id": time} object, or the table of the
+ * format "plan", as CSV or as a workbook. */
 MAXNPV_API maxnpv_code maxnpv_evaluate_file(const maxnpv_instance *instance,
                                             const maxnpv_options *options, const char *path,
                                             maxnpv_result **result, maxnpv_error *error);

@@ -32,17 +32,19 @@ have_header() {
 }
 
 # What the build needs is probed by use, so that any system and any way of installing it will do.
+# The least versions are those of CMakeLists.txt.
 have_package() {
     case $1 in
     gcc) have_command "${CC:-cc}" ;;
-    make | cmake | pkg-config | jq) have_command "$1" ;;
+    make | pkg-config | jq) have_command "$1" ;;
+    cmake) [[ $(cmake --version) =~ ([0-9]+)\.([0-9]+) ]] && ((BASH_REMATCH[1] * 100 + BASH_REMATCH[2] >= 321)) ;;
     libc6-dev) have_header stdio.h ;;
     libcsv-dev) have_header csv.h ;;
-    libjansson-dev) pkg-config --exists jansson ;;
-    libhwloc-dev) pkg-config --exists hwloc ;;
-    libxxhash-dev) pkg-config --exists libxxhash ;;
-    libzip-dev) pkg-config --exists libzip ;;
-    libexpat1-dev) pkg-config --exists expat ;;
+    libjansson-dev) pkg-config --exists 'jansson >= 2.11' ;;
+    libhwloc-dev) pkg-config --exists 'hwloc >= 2.1' ;;
+    libxxhash-dev) pkg-config --exists 'libxxhash >= 0.8' ;;
+    libzip-dev) pkg-config --exists 'libzip >= 1.0' ;;
+    libexpat1-dev) pkg-config --exists 'expat >= 2.0' ;;
     check) pkg-config --exists check ;;
     *)
         if have_command dpkg-query; then

@@ -108,7 +108,9 @@ maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *fo
     options = options_or_defaults(options, &defaults);
     locale_t locale = c_locale_enter();
     Pool pool;
-    bool ok = pool_open(&pool, &options->pool, &options->callbacks, error);
+    PoolOptions timed = options->pool;
+    timed.timed = true;
+    bool ok = pool_open(&pool, &timed, &options->callbacks, error);
     ShardRequest request = {
         .inputs = {inputs,
                    count,
@@ -116,6 +118,7 @@ maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *fo
                     pool_callbacks(&pool)}},
         .settings = &options->solve,
         .folder = folder,
+        .group_by = &options->merge.group_by,
         .dry_run = options->batch.dry_run,
     };
     ShardOutcome outcome = {0};

@@ -16,7 +16,8 @@ typedef struct {
 static bool read_schedule(int *schedule, const Instance *instance, const GivenSchedule *given,
                           const Options *options, Error *error) {
     if (given->path != NULL) {
-        return schedule_from_file(schedule, instance, given->path, &options->callbacks, error);
+        return schedule_from_file(schedule, instance, given->path, &options->read,
+                                  &options->callbacks, error);
     }
     return schedule_from_list(schedule, instance, given->ids, given->times, given->count, error);
 }

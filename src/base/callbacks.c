@@ -26,3 +26,7 @@ void callbacks_progress(const Callbacks *callbacks, uint64_t done, uint64_t tota
 bool callbacks_cancelled(const Callbacks *callbacks) {
     return callbacks->cancel != NULL && callbacks->cancel(callbacks->cancel_context);
 }
+
+bool check_not_cancelled(const Callbacks *callbacks, Error *error) {
+    return !callbacks_cancelled(callbacks) || FAIL(error, MAXNPV_INTERRUPTED, "interrupted");
+}

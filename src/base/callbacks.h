@@ -20,4 +20,7 @@ void callbacks_warn(const Callbacks *callbacks, Place place, const char *format,
 void callbacks_progress(const Callbacks *callbacks, uint64_t done, uint64_t total);
 bool callbacks_cancelled(const Callbacks *callbacks);
 
+/* Fails with MAXNPV_INTERRUPTED once the callbacks are cancelled. */
+bool check_not_cancelled(const Callbacks *callbacks, Error *error);
+
 #endif

@@ -30,6 +30,11 @@ void error_locate(Error *error, Place place);
 
 void error_from_errno(Error *error, const char *what);
 
+/* Out of memory, or interrupted: such a failure says nothing about the input at hand. */
+static inline bool error_is_transient(const Error *error) {
+    return error->code == MAXNPV_ERROR_MEMORY || error->code == MAXNPV_INTERRUPTED;
+}
+
 /* Flushes a stream and reports any write to it that failed. */
 bool stream_check(FILE *stream, const char *what, Error *error);
 

@@ -65,8 +65,12 @@ static bool check_range(const Param *param, double number, Error *error) {
     if (number >= param->least && number <= param->most) {
         return true;
     }
-    return FAIL(error, MAXNPV_ERROR_USAGE, "%s must be between %.10g and %.10g, not %.10g",
-                param->name, param->least, param->most, number);
+    error_set(error, MAXNPV_ERROR_USAGE, "%s must be between %.10g and %.10g, not %.10g",
+              param->name, param->least, param->most, number);
+    if (param->kind == PARAM_RATE && number >= 2 && number <= 100) {
+        error_append(error, "; a percentage needs its sign, as in %g%%", number);
+    }
+    return false;
 }
 
 void param_store(const Param *param, void *values, double number) {

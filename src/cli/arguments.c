@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include "console.h"
 #include "failure.h"
 #include "option_cursor.h"
 
@@ -52,9 +53,18 @@ static bool is_among(const char *value, const char *choices) {
     return false;
 }
 
+static void note_horizon(Invocation *invocation, const char *name) {
+    if (strcmp(name, "slack") == 0 || strcmp(name, "deadline") == 0) {
+        invocation->has_both_horizons |=
+            invocation->horizon != NULL && strcmp(invocation->horizon, name) != 0;
+        invocation->horizon = name;
+    }
+}
+
 static maxnpv_code set_option(const OptionCursor *option, const char *value, Invocation *invocation,
                               maxnpv_error *error) {
     if (option->own == OWN_COUNT) {
+        note_horizon(invocation, option->info.name);
         return maxnpv_options_set(invocation->options, option->info.name, value, error);
     }
     const char *choices = option->info.argument == NULL ? "true|false" : option->info.argument;
@@ -153,6 +163,14 @@ maxnpv_code arguments_parse(const Command *command, char **words, Invocation *in
     }
     maxnpv_code code = check_inputs(command, invocation, error);
     return code == MAXNPV_OK ? complete_own(command, invocation, error) : code;
+}
+
+void arguments_warn(const Invocation *invocation) {
+    if (invocation->has_both_horizons) {
+        console_warn("--slack and --deadline are both given, but each replaces the other; only the "
+                     "last, --%s, counts",
+                     invocation->horizon);
+    }
 }
 
 void arguments_release(Invocation *invocation) {

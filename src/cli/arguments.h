@@ -9,6 +9,9 @@ maxnpv_code arguments_parse(const Command *command, char **words, Invocation *in
                             maxnpv_error *error);
 void arguments_release(Invocation *invocation);
 
+/* Of what is accepted, but is likely a mistake. */
+void arguments_warn(const Invocation *invocation);
+
 bool arguments_is_help(const char *word);
 
 #endif

@@ -26,6 +26,10 @@ typedef struct {
     const char *own[OWN_COUNT];
     maxnpv_options *options;
     bool wants_help;
+    /* Of --slack and --deadline, which replace each other: the last given, and whether both were.
+     */
+    const char *horizon;
+    bool has_both_horizons;
 } Invocation;
 
 enum { MOST_GROUPS = 8, MOST_EXAMPLES = 6 };

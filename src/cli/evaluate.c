@@ -54,10 +54,10 @@ const Command evaluate_command = {
                         .fallback = "text",
                         .help = "text is the ledger; the others are as for solve"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
-    .own[OWN_SCHEDULE] =
-        {"FILE", NULL,
-         "a JSON result of solve, or a bare {\"id\": time} object; - for standard input",
-         .required = true},
+    .own[OWN_SCHEDULE] = {"FILE", NULL,
+                          "a JSON result or the plan table of solve, or a bare {\"id\": time} "
+                          "object; - for standard input",
+                          .required = true},
     .examples =
         {
             {"the ledger of a schedule", "project.json --schedule plan.json"},

@@ -2,6 +2,7 @@
 #include "console.h"
 #include "failure.h"
 #include "help.h"
+#include "openmp.h"
 #include "signals.h"
 
 #include <malloc.h>
@@ -29,9 +30,9 @@ static maxnpv_code run_command(const Command *command, char **words, maxnpv_erro
     } else if (code == MAXNPV_OK) {
         tune_process();
         signals_attach(invocation.options);
-        if (strcmp(invocation.own[OWN_QUIET], "true") != 0) {
-            console_attach(invocation.options);
-        }
+        console_attach(invocation.options, strcmp(invocation.own[OWN_QUIET], "true") == 0);
+        arguments_warn(&invocation);
+        openmp_heed_affinity();
         code = command->run(&invocation, error);
     }
     arguments_release(&invocation);

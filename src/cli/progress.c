@@ -1,11 +1,14 @@
 #include "progress.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 
 /* In seconds. Quick work shows nothing, and a day-long job's log stays short. */
 static const double terminal_delay = 0.5;
 static const double terminal_interval = 0.2;
+/* A search reports more often than this, so one that has been silent as long is over. */
+static const double search_silence = 1;
 static const double log_delay = 5;
 static const double log_interval = 30;
 
@@ -44,6 +47,8 @@ static void describe(double rate, uint64_t done, uint64_t total, char line[PROGR
 
 bool progress_advance(Progress *progress, double now, uint64_t done, uint64_t total,
                       char line[PROGRESS_LINE_SIZE]) {
+    progress->done = done;
+    progress->total = total;
     if (!progress->counting) {
         progress->counting = true;
         progress->first_at = now;
@@ -57,5 +62,46 @@ bool progress_advance(Progress *progress, double now, uint64_t done, uint64_t to
     double rate =
         measurable ? (double)(done - progress->first_done) / (now - progress->first_at) : 0;
     describe(rate, done, total, line);
+    return true;
+}
+
+/* Large amounts get an exponent, so that the line fits a terminal. */
+static void describe_amount(const char *label, double amount, char *text, size_t size) {
+    snprintf(text, size, fabs(amount) < 1e12 ? "%s%.2f" : "%s%.6e", label, amount);
+}
+
+static void describe_search(const Progress *progress, double seconds, double npv, double bound,
+                            char line[PROGRESS_LINE_SIZE]) {
+    char count[64] = "";
+    char best[32] = "no schedule yet";
+    char gap[32] = "";
+    if (progress->total > 1) {
+        snprintf(count, sizeof count, "solved %" PRIu64 " of %" PRIu64 "; ", progress->done,
+                 progress->total);
+    } else if (progress->done > 0) {
+        snprintf(count, sizeof count, "solved %" PRIu64 "; ", progress->done);
+    }
+    if (!isnan(npv)) {
+        describe_amount("best NPV ", npv, best, sizeof best);
+    }
+    if (!isnan(bound - npv)) {
+        describe_amount(", gap ", bound > npv ? bound - npv : 0, gap, sizeof gap);
+    }
+    snprintf(line, PROGRESS_LINE_SIZE, "%s%.1f s, %s%s", count, seconds, best, gap);
+}
+
+bool progress_search(Progress *progress, double now, double seconds, double npv, double bound,
+                     char line[PROGRESS_LINE_SIZE]) {
+    bool outrun =
+        seconds < progress->search_seconds && now < progress->search_shown_at + search_silence;
+    /* While instances keep finishing, their count and the time left say more. */
+    bool counted_lately =
+        now < progress->next_line_at + search_silence && progress->done > progress->first_done;
+    if (!progress->on_terminal || seconds < terminal_delay || outrun || counted_lately) {
+        return false;
+    }
+    progress->search_shown_at = now;
+    progress->search_seconds = seconds;
+    describe_search(progress, seconds, npv, bound, line);
     return true;
 }

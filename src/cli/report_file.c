@@ -1,5 +1,6 @@
 #include "report_file.h"
 
+#include "console.h"
 #include "failure.h"
 
 #include <signal.h>
@@ -24,11 +25,33 @@ static bool is_input(const Invocation *invocation, const struct stat *file) {
     return schedule != NULL && names_file(schedule, file);
 }
 
+/* NULL for none. */
+static const char *extension_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    const char *name = slash == NULL ? path : slash + 1;
+    const char *dot = strrchr(name, '.');
+    return dot == name ? NULL : dot;
+}
+
+static bool is_named_as_page(const char *path) {
+    const char *extension = extension_of(path);
+    return extension != NULL && strncasecmp(extension, ".htm", 4) == 0;
+}
+
+static void warn_of_name(const char *path) {
+    const char *extension = extension_of(path);
+    if (extension != NULL && !is_named_as_page(path)) {
+        console_warn("%s: the report is HTML, whatever it is called; name it %.*s.html%s", path,
+                     (int)(extension - path), path,
+                     strcasecmp(extension, ".pdf") == 0 ? ", and print that to PDF from a browser"
+                                                        : "");
+    }
+}
+
 /* Inputs also hide in folders and options, and `--report *.json` names one by mistake. None of
  * them looks like a page. */
 static bool may_be_data(const char *path) {
-    const char *extension = strrchr(path, '.');
-    if (extension != NULL && strncasecmp(extension, ".htm", 4) == 0) {
+    if (is_named_as_page(path)) {
         return false;
     }
     FILE *file = fopen(path, "r");
@@ -61,6 +84,7 @@ maxnpv_code report_file_open(ReportFile *report, const Invocation *invocation,
     signal(SIGPIPE, SIG_IGN);
     maxnpv_code code = maxnpv_draft_open(path, &report->draft, error);
     if (code == MAXNPV_OK) {
+        warn_of_name(path);
         report->stream = maxnpv_draft_stream(report->draft);
     }
     return code;

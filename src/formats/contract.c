@@ -13,6 +13,7 @@ typedef struct {
     double financing_rate_per_year;
     double periods_per_year;
     double markup;
+    unsigned percentages; /* a bit for each row that was written with a % */
 } Extras;
 
 #define EXTRA(name, kind, least, most)                                                             \
@@ -26,10 +27,32 @@ static const Param extra_rows[] = {
 };
 static const ParamTable extra_table = {"input", extra_rows, COUNT_OF(extra_rows)};
 
+static unsigned bit_of(const Param *row) {
+    return 1U << (row - extra_rows);
+}
+
+static bool parse_extra(const Param *row, Extras *extras, const char *text, Error *error) {
+    extras->percentages &= ~bit_of(row);
+    extras->percentages |= strchr(text, '%') != NULL ? bit_of(row) : 0;
+    return param_parse(row, extras, text, error);
+}
+
+/* A bare 10 is 1000%, and was most likely meant as 10%. */
+static void doubt_bare_rates(const Extras *extras, const Callbacks *callbacks) {
+    for (const Param *row = extra_rows; row < extra_rows + COUNT_OF(extra_rows); row++) {
+        double rate = param_number(row, extras);
+        if (row->kind == PARAM_RATE && rate >= 1 && (extras->percentages & bit_of(row)) == 0) {
+            callbacks_warn(callbacks, (Place){0},
+                           "%s %g is %g%%; if %g%% is meant, write it with the %% sign, or as %g",
+                           row->name, rate, 100 * rate, rate, rate / 100);
+        }
+    }
+}
+
 static bool read_extra(const Param *row, Extras *extras, const json_t *value, Error *error) {
     double number = 0;
     if (json_is_string(value)) {
-        return param_parse(row, extras, json_string_value(value), error);
+        return parse_extra(row, extras, json_string_value(value), error);
     }
     return json_is_null(value) || (json_value_number(value, row->name, &number, error) &&
                                    param_set_number(row, extras, number, error));
@@ -69,7 +92,7 @@ static bool read_file(Contract *contract, Extras *extras, Error *error) {
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(file->root, key, value) {
-        Place place = {file->name, json_cursor_next(&file->cursor, 1)};
+        Place place = {file->source.name, json_cursor_next(&file->cursor, 1)};
         if (!read_member(contract, extras, key, value, error) ||
             !check_rate(&contract->terms, TERM_DISCOUNT_RATE,
                         !isnan(extras->discount_rate_per_year), error) ||
@@ -89,7 +112,7 @@ static bool read_options(Extras *extras, const ReadOptions *options, const Terms
                                                options->financing_rate_per_year,
                                                options->periods_per_year, options->markup};
     for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
-        if (texts[i] != NULL && !param_parse(&extra_rows[i], extras, texts[i], error)) {
+        if (texts[i] != NULL && !parse_extra(&extra_rows[i], extras, texts[i], error)) {
             return false;
         }
     }
@@ -115,9 +138,10 @@ static bool convert_rates(Terms *terms, const Extras *extras, Error *error) {
 bool contract_load(Contract *contract, const ReadOptions *options, const Overrides *overrides,
                    const Callbacks *callbacks, Error *error) {
     *contract = (Contract){.payment_ids = overrides->payment_events};
-    Extras extras = {NAN, NAN, NAN, NAN};
+    Extras extras = {NAN, NAN, NAN, NAN, 0};
     if (options->terms != NULL &&
-        !(json_file_load(&contract->file, options->terms, NULL, callbacks, error) &&
+        !(side_file_load(&contract->file.source, options->terms, NULL, callbacks, error) &&
+          json_file_parse(&contract->file, callbacks, error) &&
           read_file(contract, &extras, error))) {
         return false;
     }
@@ -126,7 +150,11 @@ bool contract_load(Contract *contract, const ReadOptions *options, const Overrid
         return false;
     }
     terms_overlay(&contract->terms, &overrides->terms);
+    doubt_bare_rates(&extras, callbacks);
     contract->markup = extras.markup;
+    contract->periods_per_year = extras.periods_per_year;
+    contract->yearly_discount =
+        !isnan(extras.discount_rate_per_year) && !terms_has(&overrides->terms, TERM_DISCOUNT_RATE);
     contract->yearly_financing = !isnan(extras.financing_rate_per_year) &&
                                  !terms_has(&overrides->terms, TERM_FINANCING_RATE);
     return true;
@@ -146,7 +174,7 @@ bool contract_apply(const Contract *contract, Instance *instance, Error *error) 
     if (contract->payment_ids != NULL) {
         return instance_set_payments(instance, contract->payment_ids, error);
     }
-    Place place = {contract->file.name, contract->payments_line};
+    Place place = {contract->file.source.name, contract->payments_line};
     return contract->payments == NULL ||
            json_read_payments(instance, contract->payments, place, error);
 }

@@ -9,8 +9,10 @@
 
 typedef struct {
     Terms terms;
-    double markup;           /* NaN where none is given */
-    bool yearly_financing;   /* the financing rate came from one per year */
+    double markup; /* these two are NaN where none is given */
+    double periods_per_year;
+    bool yearly_discount; /* the rate came from one per year */
+    bool yearly_financing;
     const char *payment_ids; /* of the options, or NULL */
     JsonFile file;
     const json_t *payments; /* of the file, or NULL */

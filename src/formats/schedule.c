@@ -2,11 +2,11 @@
 
 #include "formats/json/file.h"
 #include "formats/json/value.h"
+#include "formats/plan_table.h"
 
-#include <limits.h>
 #include <string.h>
 
-enum { UNSET = INT_MIN, MOST_TIME = 1000000000, MOST_NAMED = 10 };
+enum { MOST_NAMED = 10 };
 
 static const char *point_kind(const Instance *instance) {
     return instance->form == FORM_ARCS ? "event" : "task";
@@ -14,7 +14,7 @@ static const char *point_kind(const Instance *instance) {
 
 static void clear(int *schedule, const Instance *instance) {
     for (int point = 0; point < instance->points.count; point++) {
-        schedule[point] = UNSET;
+        schedule[point] = NO_TIME;
     }
 }
 
@@ -26,7 +26,7 @@ static bool set_time(int *schedule, const Instance *instance, const char *id, in
         return FAIL(error, MAXNPV_ERROR_INPUT, "unknown id \"%.80s\" in the schedule: no %s has it",
                     id, kind);
     }
-    if (schedule[point] != UNSET) {
+    if (schedule[point] != NO_TIME) {
         return FAIL(error, MAXNPV_ERROR_INPUT, "the schedule has %s \"%.80s\" twice", kind, id);
     }
     if (time < -MOST_TIME || time > MOST_TIME) {
@@ -41,7 +41,7 @@ static bool check_complete(const int *schedule, const Instance *instance, Place 
                            Error *error) {
     int missing = 0;
     for (int point = 0; point < instance->points.count; point++) {
-        if (schedule[point] != UNSET) {
+        if (schedule[point] != NO_TIME) {
             continue;
         }
         if (missing == 0) {
@@ -77,7 +77,7 @@ static json_t *find_times(JsonFile *file, int *depth, Error *error) {
     const json_t *status = json_object_get(file->root, "status");
     *depth = json_is_object(times) ? 2 : 1;
     if (*depth == 1 && json_is_string(status)) {
-        (void)FAIL_AT(error, ((Place){file->name, 0}),
+        (void)FAIL_AT(error, ((Place){file->source.name, 0}),
                       "the result has no schedule: its status is \"%.80s\"",
                       json_string_value(status));
         return NULL;
@@ -102,11 +102,10 @@ static bool read_times(int *schedule, const Instance *instance, JsonFile *file, 
     if (times == NULL) {
         return false;
     }
-    clear(schedule, instance);
     const char *id = NULL;
     json_t *value = NULL;
     json_object_foreach(times, id, value) {
-        Place place = {file->name, json_cursor_next(&file->cursor, depth)};
+        Place place = {file->source.name, json_cursor_next(&file->cursor, depth)};
         char what[80];
         snprintf(what, sizeof what, "the time of \"%.60s\"", id);
         int time = 0;
@@ -116,14 +115,26 @@ static bool read_times(int *schedule, const Instance *instance, JsonFile *file, 
             return false;
         }
     }
-    return check_complete(schedule, instance, (Place){file->name, 0}, error);
+    return true;
+}
+
+static bool is_json(const SideFile *file) {
+    const char *first = file->text + strspn(file->text, " \t\r\n");
+    return strspn(first, "{[/") > 0;
 }
 
 bool schedule_from_file(int *schedule, const Instance *instance, const char *path,
-                        const Callbacks *callbacks, Error *error) {
-    JsonFile file;
-    bool ok = json_file_load(&file, path, NULL, callbacks, error) &&
-              read_times(schedule, instance, &file, error);
+                        const ReadOptions *options, const Callbacks *callbacks, Error *error) {
+    JsonFile file = {0};
+    clear(schedule, instance);
+    bool ok = side_file_load(&file.source, path, options->encoding, callbacks, error);
+    if (ok && is_json(&file.source)) {
+        ok = json_file_parse(&file, callbacks, error) &&
+             read_times(schedule, instance, &file, error);
+    } else if (ok) {
+        ok = plan_table_read(schedule, instance, &file.source, options, callbacks, error);
+    }
+    ok = ok && check_complete(schedule, instance, (Place){file.source.name, 0}, error);
     json_file_release(&file);
     return ok;
 }

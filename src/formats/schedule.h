@@ -3,13 +3,14 @@
 #define MAXNPV_FORMATS_SCHEDULE_H
 
 #include "base/callbacks.h"
+#include "formats/input/read_options.h"
 #include "model/instance.h"
 
 /* Both fill in `schedule`, and name the ids that are missing, unknown or given twice. */
 bool schedule_from_list(int *schedule, const Instance *instance, const char *const *ids,
                         const int *times, size_t count, Error *error);
-/* From a JSON file that holds a result or a bare {"id": time} object. */
+/* From a file that holds a JSON result, a bare {"id": time} object, or a plan as a table. */
 bool schedule_from_file(int *schedule, const Instance *instance, const char *path,
-                        const Callbacks *callbacks, Error *error);
+                        const ReadOptions *options, const Callbacks *callbacks, Error *error);
 
 #endif

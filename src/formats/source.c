@@ -7,6 +7,7 @@
 #include "formats/file_list.h"
 #include "formats/input/encoding.h"
 #include "formats/json/split.h"
+#include "formats/rate_doubts.h"
 #include "formats/source_item.h"
 #include "formats/table/header.h"
 
@@ -81,7 +82,7 @@ bool source_is_repeatable(const Source *source) {
 }
 
 uint64_t source_context_hash(const Source *source) {
-    const char *terms = source->contract.file.text;
+    const char *terms = source->contract.file.source.text;
     return terms == NULL ? 0 : hash_text(0, terms);
 }
 
@@ -151,7 +152,7 @@ static bool take_item(Source *source, SourceItem **item, Error *error) {
 
 /* Turns the fault of one file into an item, so that the other files are still read. */
 static bool take_failure(Source *source, SourceItem **item, Error *error) {
-    if (error->code == MAXNPV_ERROR_MEMORY || error->code == MAXNPV_INTERRUPTED) {
+    if (error_is_transient(error)) {
         return false;
     }
     SourceItem head = {
@@ -195,6 +196,9 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
     if (instance != NULL && !complete(source, instance, reading.lacks_money, error)) {
         instance_free(instance);
         instance = NULL;
+    }
+    if (instance != NULL) {
+        rate_doubts_warn(instance, &source->contract, &reading);
     }
     c_locale_leave(locale);
     return instance;

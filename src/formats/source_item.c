@@ -6,6 +6,7 @@
 #include "formats/input/input.h"
 #include "formats/json/text.h"
 
+#include <jansson.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 /* A sweep is several times cheaper than the heap, and most cycles are short. */
-enum { MOST_SWEEPS = 8 };
+enum { MOST_SWEEPS = 4 };
 
 typedef enum { EARLIER = -1, LATER = 1 } Direction;
 

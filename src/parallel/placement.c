@@ -22,15 +22,23 @@ static bool add_place(hwloc_bitmap_t processors, int place) {
 }
 
 /* A runtime that binds has pinned the main thread before main, so the thread's own mask no
- * longer shows what the process was given. The runtime's places do. */
+ * longer shows what the process was given. The runtime's places do, unless they are more than it
+ * was given: those of GOMP_CPU_AFFINITY pay no heed to the mask. */
 static bool find_allowed(Placement *placement) {
-    placement->by_openmp = omp_get_proc_bind() != omp_proc_bind_false && omp_get_num_places() > 0;
-    placement->allowed = placement->by_openmp ? hwloc_bitmap_alloc() : affinity_of_thread();
-    bool ok = placement->allowed != NULL;
-    for (int place = 0; ok && placement->by_openmp && place < omp_get_num_places(); place++) {
-        ok = add_place(placement->allowed, place);
+    if (omp_get_proc_bind() != omp_proc_bind_false && omp_get_num_places() > 0) {
+        placement->allowed = hwloc_bitmap_alloc();
+        bool ok = placement->allowed != NULL;
+        for (int place = 0; ok && place < omp_get_num_places(); place++) {
+            ok = add_place(placement->allowed, place);
+        }
+        placement->by_openmp = ok && hwloc_bitmap_weight(placement->allowed) <= omp_get_num_procs();
+        if (!ok || placement->by_openmp) {
+            return ok;
+        }
+        hwloc_bitmap_free(placement->allowed);
     }
-    return ok;
+    placement->allowed = affinity_of_thread();
+    return placement->allowed != NULL;
 }
 
 static int count_threads(const PoolOptions *options, int processors) {
@@ -40,10 +48,7 @@ static int count_threads(const PoolOptions *options, int processors) {
         threads = processors == 0 ? INT_MAX : processors;
         threads = capped ? min_int(threads, omp_get_max_threads()) : threads;
     }
-    if (options->most_threads > 0) {
-        threads = min_int(threads, options->most_threads);
-    }
-    return min_int(threads, omp_get_thread_limit());
+    return options->most_threads > 0 ? min_int(threads, options->most_threads) : threads;
 }
 
 static bool allocate_sets(Placement *placement) {
@@ -74,42 +79,58 @@ static bool fill_processors(Placement *placement) {
     return ok;
 }
 
-static bool choose_processors(Placement *placement) {
-    hwloc_topology_t topology = topology_load();
-    if (topology == NULL) {
-        return false;
-    }
-    bool ok = topology_place(topology, placement->allowed, placement->threads, placement->sets);
-    hwloc_topology_destroy(topology);
-    return ok;
-}
-
-bool placement_plan(Placement *placement, const PoolOptions *options, Error *error) {
+bool placement_open(Placement *placement, const PoolOptions *options, int *wanted, Error *error) {
     *placement = (Placement){0};
     if (!find_allowed(placement)) {
         return FAIL_MEMORY(error);
     }
-    int processors = hwloc_bitmap_weight(placement->allowed);
-    placement->threads = count_threads(options, processors);
-    if (options->no_pin || placement->by_openmp || placement->threads == 1 ||
-        placement->threads > processors) {
+    *wanted = count_threads(options, hwloc_bitmap_weight(placement->allowed));
+    return true;
+}
+
+/* `topology` may be NULL. Where placing fails, the workers still run, unpinned. */
+static bool pin_workers(Placement *placement, hwloc_topology_t topology) {
+    bool is_mixed = placement->kinds.size > 0;
+    /* On equal cores, a single worker is best left to the system. */
+    if (placement->threads == 1 && !is_mixed) {
         return true;
     }
     if (!allocate_sets(placement)) {
-        return FAIL_MEMORY(error);
+        return false;
     }
-    /* Loading the topology can take longer than a solve, so it is left for when there is a
-     * choice to make. Where it fails, the workers still run, unpinned. */
-    if (!(placement->threads == processors ? fill_processors : choose_processors)(placement)) {
+    bool fills_all = !is_mixed && placement->threads == hwloc_bitmap_weight(placement->allowed);
+    bool placed = fills_all
+                      ? fill_processors(placement)
+                      : topology != NULL && topology_place(topology, placement->allowed,
+                                                           placement->threads, placement->sets);
+    if (!placed) {
         release_sets(placement);
     }
     return true;
+}
+
+bool placement_plan(Placement *placement, const PoolOptions *options, Error *error) {
+    int processors = hwloc_bitmap_weight(placement->allowed);
+    bool pins = !options->no_pin && !placement->by_openmp && placement->threads <= processors;
+    /* Loading the topology can take longer than a solve, so short work does without it unless
+     * some processors are to be left over. */
+    bool must_choose = pins && placement->threads > 1 && placement->threads < processors;
+    hwloc_topology_t topology = options->timed || must_choose ? topology_load() : NULL;
+    if (topology != NULL) {
+        topology_describe_kinds(topology, placement->allowed, &placement->kinds);
+    }
+    bool ok = !placement->kinds.failed && (!pins || pin_workers(placement, topology));
+    if (topology != NULL) {
+        hwloc_topology_destroy(topology);
+    }
+    return ok || FAIL_MEMORY(error);
 }
 
 void placement_release(Placement *placement) {
     release_sets(placement);
     hwloc_bitmap_free(placement->allowed);
     placement->allowed = NULL;
+    buffer_release(&placement->kinds);
 }
 
 void placement_enter(const Placement *placement, int worker) {

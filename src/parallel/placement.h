@@ -10,10 +10,15 @@ typedef struct {
     hwloc_bitmap_t allowed;
     hwloc_bitmap_t
         *sets;      /* one for each worker, within `allowed`; NULL where workers are not pinned */
+    Buffer kinds;   /* the allowed processors of each kind, fastest first; empty if not known to
+                       differ */
     bool by_openmp; /* OMP_PROC_BIND or OMP_PLACES has the OpenMP runtime pin them instead */
 } Placement;
 
-/* Plans within the affinity mask of the calling thread. Release it also after a failure. */
+/* Finds what the calling thread's affinity mask allows, and how many workers the options want.
+ * Release the placement also after a failure. */
+bool placement_open(Placement *placement, const PoolOptions *options, int *wanted, Error *error);
+/* Chooses the processors, once `threads` is set to the workers that there really are. */
 bool placement_plan(Placement *placement, const PoolOptions *options, Error *error);
 void placement_release(Placement *placement);
 

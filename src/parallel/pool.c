@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "parallel/board.h"
+#include "parallel/team.h"
 
-#include <omp.h>
 #include <stdlib.h>
 
 /* The window is wide enough that one slow job seldom holds up the others. */
@@ -142,23 +142,19 @@ static void run_worker(Flow *flow) {
     unlock(flow);
 }
 
-static void run_team(Flow *flow) {
-    const Placement *placement = &flow->pool->placement;
-#pragma omp parallel num_threads(placement->threads)
-    {
-        hwloc_bitmap_t before = affinity_of_thread();
-        /* Inside the caller's own parallel region the team may be smaller than planned. */
-        if (before != NULL && omp_get_num_threads() == placement->threads) {
-            placement_enter(placement, omp_get_thread_num());
-        }
-        locale_t locale = c_locale_enter();
-        run_worker(flow);
-        c_locale_leave(locale);
-        if (before != NULL) {
-            affinity_bind_thread(before);
-        }
-        hwloc_bitmap_free(before);
+static void run_placed_worker(void *context, int worker) {
+    Flow *flow = context;
+    hwloc_bitmap_t before = affinity_of_thread();
+    if (before != NULL) {
+        placement_enter(&flow->pool->placement, worker);
     }
+    locale_t locale = c_locale_enter();
+    run_worker(flow);
+    c_locale_leave(locale);
+    if (before != NULL) {
+        affinity_bind_thread(before);
+    }
+    hwloc_bitmap_free(before);
 }
 
 bool pool_run(Pool *pool, const JobStream *stream, Error *error) {
@@ -176,7 +172,7 @@ bool pool_run(Pool *pool, const JobStream *stream, Error *error) {
     }
     relay_start_count(&pool->relay, stream->done, stream->total);
     board_open(&flow.board);
-    run_team(&flow);
+    team_run(pool->placement.threads, run_placed_worker, &flow);
     board_close(&flow.board);
     free(flow.window);
     return !flow.failed && check_not_cancelled(pool_callbacks(pool), error);
@@ -184,18 +180,27 @@ bool pool_run(Pool *pool, const JobStream *stream, Error *error) {
 
 bool pool_open(Pool *pool, const PoolOptions *options, const Callbacks *callbacks, Error *error) {
     relay_open(&pool->relay, callbacks);
-    return placement_plan(&pool->placement, options, error);
+    Placement *placement = &pool->placement;
+    int wanted = 0;
+    if (!placement_open(placement, options, &wanted, error) ||
+        !team_start(wanted, &placement->threads, error)) {
+        return false;
+    }
+    if (placement->threads < wanted && options->threads > 0 && options->most_threads == 0) {
+        callbacks_warn(pool_callbacks(pool), (Place){0},
+                       "OpenMP allows only %d of the %d threads: see OMP_THREAD_LIMIT and "
+                       "OMP_MAX_ACTIVE_LEVELS",
+                       placement->threads, wanted);
+    }
+    return placement_plan(placement, options, error);
 }
 
 void pool_close(Pool *pool) {
+    team_dismiss(pool->placement.threads);
     placement_release(&pool->placement);
     relay_close(&pool->relay);
 }
 
 const Callbacks *pool_callbacks(const Pool *pool) {
     return &pool->relay.callbacks;
-}
-
-bool check_not_cancelled(const Callbacks *callbacks, Error *error) {
-    return !callbacks_cancelled(callbacks) || FAIL(error, MAXNPV_INTERRUPTED, "interrupted");
 }

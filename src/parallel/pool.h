@@ -43,7 +43,4 @@ const Callbacks *pool_callbacks(const Pool *pool);
  * The calling thread is one of the workers; its affinity is left as it was. */
 bool pool_run(Pool *pool, const JobStream *stream, Error *error);
 
-/* Fails with MAXNPV_INTERRUPTED once the callbacks are cancelled. */
-bool check_not_cancelled(const Callbacks *callbacks, Error *error);
-
 #endif

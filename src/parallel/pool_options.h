@@ -7,6 +7,7 @@
 typedef struct {
     int threads; /* 0 for the default */
     bool no_pin;
+    bool timed;       /* no option: the work is long, and its machine is recorded */
     int most_threads; /* no option: a cap, for work that cannot use more; 0 for none */
 } PoolOptions;
 

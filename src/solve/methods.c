@@ -37,12 +37,12 @@ SolveSettings method_settings(const SolveSettings *given, const Instance *instan
     return settings;
 }
 
+/* A low effort does not shorten this, since an unfinished search gives a far weaker bound. */
 static bool bound_classically(Search *search) {
-    int *times = ARENA_ARRAY(&search->arena, int, search->instance->network.count);
     const SolveSettings *settings = search->settings;
-    double most_work = settings->method == METHOD_EXACT
-                           ? INFINITY
-                           : fmax(1, settings->effort) * auto_first_bound_work;
+    double most_work =
+        settings->method == METHOD_EXACT ? INFINITY : fmax(1, settings->effort) * first_bound_work;
+    int *times = ARENA_ARRAY(&search->arena, int, search->instance->network.count);
     if (times == NULL ||
         !recursive_search(&search->cash, search->stop, most_work, times, &search->proof.bound)) {
         return false;
@@ -62,9 +62,13 @@ bool method_anneal(Search *search) {
     }
     bool brief = settings->runs == 1;
     double effort = settings->effort * (brief ? first_run_effort : 1);
-    double most_work = brief ? first_run_share * search->annealing_allowance : INFINITY;
-    return search_offer(search, network->earliest) && search_offer(search, network->latest) &&
-           bound_classically(search) && runs_tuned(search, settings->runs, effort, most_work);
+    double most_work = brief ? allowance_walk_work(&search->allowance, first_run_share) : INFINITY;
+    Allowance before = search->allowance;
+    bool ok = search_offer(search, network->earliest) && search_offer(search, network->latest) &&
+              bound_classically(search) && runs_tuned(search, settings->runs, effort, most_work);
+    /* Runs that were asked for come on top of the allowance. */
+    search->allowance = brief ? search->allowance : before;
+    return ok;
 }
 
 /* Without branch and bound, and without a time limit, nothing would end `exact`. */
@@ -91,22 +95,26 @@ static bool anneal_more(Search *search, double work, double most_work, bool at_l
 
 /* Proof and annealing take turns, in stages that grow. */
 static bool run_stages(Search *search, Proof *proof) {
-    const SolveSettings *settings = search->settings;
+    Allowance *allowance = &search->allowance;
     bool endless = is_endless(search, proof);
-    double budget = endless ? (double)INT64_MAX : settings->effort * auto_work;
+    double budget =
+        fmin(search->settings->effort * auto_work, allowance_proof_work(allowance, proof_share));
+    budget = endless ? (double)INT64_MAX : budget;
     double work = first_stage_work;
     for (;;) {
         bool last = work >= budget;
         work = fmin(work, budget);
+        uint64_t before = proof_state(proof).work;
         if (!proof_advance(proof, &search->incumbent, (uint64_t)work, search->executor)) {
             return false;
         }
+        allowance->left -= (double)(proof_state(proof).work - before) * allowance->proof_cost;
         if (proof_is_complete(proof) || stop_requested(search->stop)) {
             return true;
         }
         double share = last ? last_annealing_share : stage_annealing_share;
-        if (!anneal_more(search, work * share, endless ? INFINITY : search->annealing_allowance,
-                         last)) {
+        if (!anneal_more(search, work * share,
+                         endless ? INFINITY : allowance_walk_work(allowance, 1), last)) {
             return false;
         }
         if (last) {

@@ -26,7 +26,6 @@ static void reduce(Runs *runs, int run, const int *times, Verdict verdict, RunCo
     search->annealing.moves += cost.moves;
     search->annealing.draws += cost.draws;
     search->annealing.work += cost.work;
-    search->annealing_allowance -= (double)cost.work;
     if (score == incumbent->npv && run < runs->best_run) {
         incumbent->npv = -INFINITY;
     }
@@ -68,7 +67,10 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     for (int index = 0; index < count; index++) {
         search->run_npvs[search->run_count++] = NAN;
     }
+    uint64_t work_before = search->annealing.work;
     search->borrowed_seconds += executor_run(search->executor, make_run, &runs, count);
+    search->allowance.left -=
+        (double)(search->annealing.work - work_before) * search->allowance.walk_cost;
     pthread_mutex_destroy(&runs.lock);
     return !runs.out_of_memory;
 }

@@ -2,7 +2,6 @@
 
 #include "model/precision.h"
 #include "model/settle.h"
-#include "solve/tuning.h"
 
 #include <stdlib.h>
 
@@ -16,12 +15,14 @@ bool search_start(Search *search, const Instance *instance, Objective objective,
         .incumbent.npv = -INFINITY,
         .proof = {.bound = NAN, .best_leaf = -INFINITY},
         .lowest_peak_debt = INFINITY,
-        .annealing_allowance = settings->effort * auto_annealing_work,
     };
     Arena *arena = &search->arena;
     search->incumbent.times = ARENA_ARRAY(arena, int, instance->network.count);
-    return cash_compile(&search->cash, instance, objective, arena) &&
-           landscape_build(&search->landscape, &search->cash,
+    if (!cash_compile(&search->cash, instance, objective, arena)) {
+        return false;
+    }
+    search->allowance = allowance_new(&search->cash, settings->effort);
+    return landscape_build(&search->landscape, &search->cash,
                            kernel_select((KernelChoice)settings->kernel), arena);
 }
 

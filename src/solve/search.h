@@ -6,6 +6,7 @@
 #include "base/executor.h"
 #include "exact/proof.h"
 #include "model/ledger.h"
+#include "solve/allowance.h"
 #include "solve/claim.h"
 #include "solve/settings.h"
 
@@ -26,9 +27,9 @@ typedef struct {
     int run_count;
     size_t run_capacity;
 
-    RunCost annealing;          /* of all runs */
-    double annealing_allowance; /* the work that a budget has left for runs */
-    double borrowed_seconds;    /* processor time of other threads */
+    RunCost annealing; /* of all runs */
+    Allowance allowance;
+    double borrowed_seconds; /* processor time of other threads */
     Arena arena;
 } Search;
 

@@ -12,14 +12,26 @@ static const double first_stage_work = 1.2e7;
 static const double stage_growth = 4;
 /* The proof's budget under `auto`, at an effort of 1: what a person will wait for. */
 static const double auto_work = 3e9;
-/* The same for all its annealing and for its first bound. Only networks of many thousand nodes need
- * as much, and these keep `auto` within 20 processor seconds at any size. */
-static const double auto_annealing_work = 8e9;
-static const double auto_first_bound_work = 1e9;
-/* Shares of what is left for annealing, from 0 to 1: the most for a single first run, and for the
- * search for the lowest peak debt. Either must leave something for what follows. */
+
+/* On large networks a unit of work takes longer, and a run has more moves. So `auto` also has an
+ * allowance in estimated nanoseconds, which keeps it within 20 processor seconds at any size. Like
+ * work it is a count, and repeats. Only networks of a thousand nodes or more use it up. */
+static const double auto_allowance = 13e9;
+/* The most work for the first bound, which comes on top. */
+static const double first_bound_work = 6e8;
+/* Shares of what is left of it, from 0 to 1; each must leave something for what follows. */
 static const double first_run_share = 0.2;
 static const double peak_debt_share = 0.5;
+static const double proof_share = 0.55;
+/* Work takes a nanosecond while its data fits the cache, and more with the root of its size beyond,
+ * up to the second figure: in the proof by the numbers of its relaxation, and in a walk by nodes
+ * and lags. Pushing times around long cycles slows the proof as much, and a network of the third
+ * size can have those. */
+static const double cached_relaxation = 8e4;
+static const double slowest_proof_work = 8;
+enum { LEAST_TANGLED_NODES = 200 };
+static const double cached_network = 700;
+static const double slowest_walk_work = 2.5;
 
 /* The effort of a single first run, above 0. It only has to give the proof something to beat. */
 static const double first_run_effort = 0.12;

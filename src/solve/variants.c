@@ -61,12 +61,13 @@ bool variant_lowest_debt(Search *search, Error *error) {
     Variant variant = {0};
     Search *own = &variant.search;
     bool ok = start_variant(&variant, search, search->instance, OBJECTIVE_PEAK_DEBT, method);
-    own->annealing_allowance *= peak_debt_share;
+    double granted = peak_debt_share * search->allowance.left;
+    own->allowance.left = granted;
     ok = ok && solve_variant(&variant, search) && search_offer(search, own->incumbent.times);
     /* A schedule within the limit is passed over only where the earliest one is better. */
     ok = ok &&
          (isfinite(search->incumbent.npv) || search_offer(search, search->cash.network->earliest));
-    search->annealing_allowance -= (double)(own->annealing.work + own->proof.work);
+    search->allowance.left -= granted - own->allowance.left;
     if (ok) {
         search->lowest_peak_debt = fmin(search->lowest_peak_debt, variant.verdict.peak_debt);
         search->proven = !isfinite(search->incumbent.npv) &&

@@ -1,5 +1,6 @@
 #include "support/public.h"
 
+#include <math.h>
 #include <stdatomic.h>
 
 enum { INPUT_COUNT = 6 };
@@ -20,6 +21,44 @@ START_TEST(cancel_returns_the_best_so_far) {
     ck_assert_int_eq(maxnpv_solve(instance, options, &result, &error), MAXNPV_INTERRUPTED);
     ck_assert_int_eq(maxnpv_result_status(result), MAXNPV_STATUS_FEASIBLE);
     ck_assert_int_eq(maxnpv_result_time(result, "1"), 0);
+    maxnpv_result_free(result);
+    maxnpv_options_free(options);
+    maxnpv_instance_free(instance);
+}
+END_TEST
+
+typedef struct {
+    atomic_bool reported;
+    bool is_named;
+    double npv;
+} Watch;
+
+static void note_search(void *context, const char *name, double seconds, double npv, double bound) {
+    Watch *watch = context;
+    if (!isnan(npv)) {
+        watch->is_named = strcmp(name, "paper-example") == 0 && seconds > 0 && isnan(bound);
+        watch->npv = npv;
+        watch->reported = true;
+    }
+}
+
+static bool cancel_once_reported(void *context) {
+    return ((Watch *)context)->reported;
+}
+
+/* The run is far too long to end, so the NPV must come from within it. */
+START_TEST(a_long_search_reports_its_best) {
+    maxnpv_error error;
+    maxnpv_instance *instance = public_example();
+    maxnpv_options *options = OPTIONS("method", "anneal", "effort", "1e6", "threads", "2");
+    Watch watch = {0};
+    maxnpv_options_on_search(options, note_search, &watch);
+    maxnpv_options_on_cancel(options, cancel_once_reported, &watch);
+    maxnpv_result *result = NULL;
+    ck_assert_int_eq(maxnpv_solve(instance, options, &result, &error), MAXNPV_INTERRUPTED);
+    ck_assert(watch.is_named);
+    ck_assert_double_gt(watch.npv, 0);
+    ck_assert_double_le(watch.npv, maxnpv_result_number(result, "npv") + 1e-6);
     maxnpv_result_free(result);
     maxnpv_options_free(options);
     maxnpv_instance_free(instance);
@@ -73,6 +112,7 @@ START_TEST(a_callback_ends_the_stream_with_its_error) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_long_search_reports_its_best);
     tcase_add_test(tests, cancel_returns_the_best_so_far);
     tcase_add_test(tests, progress_counts_up_to_the_last_instance);
     tcase_add_test(tests, a_callback_ends_the_stream_with_its_error);

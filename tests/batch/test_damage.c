@@ -4,6 +4,7 @@
 #include "batch/merge/gather.h"
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
+#include "batch/store/journal_writer.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -118,8 +119,7 @@ START_TEST(damage_costs_only_the_records_that_it_touches) {
         Contents got = resume();
         ck_assert_msg(strcmp(got.bytes, wanted.bytes) == 0, "byte %zu: %.900s", at, got.bytes);
 
-        /* A lost newline takes the next line with it. */
-        uint64_t intact = in_journal ? results_outside(&whole, at, cut ? MOST_BYTES : at + 1) : 2;
+        uint64_t intact = in_journal ? results_outside(&whole, at, cut ? MOST_BYTES : at) : 2;
         ck_assert_msg(stored_at_start == intact, "byte %zu: other results were solved again", at);
         bool clean_cut = in_journal && cut && (at == 0 || whole.bytes[at - 1] == '\n');
         ck_assert_msg((warnings == 0) == clean_cut, "byte %zu: %d warnings", at, warnings);
@@ -143,8 +143,65 @@ START_TEST(a_later_format_is_refused_by_name) {
 }
 END_TEST
 
+static void append_file(const char *path, const char *bytes, size_t size) {
+    FILE *stream = fopen(path, "a");
+    ck_assert_ptr_nonnull(stream);
+    ck_assert_uint_eq(fwrite(bytes, 1, size, stream), size);
+    fclose(stream);
+}
+
+/* Where locks hold only within a node: this one has read the journal while another was in the
+ * middle of a line, and that one goes on (_i is 1) or has died (0). */
+START_TEST(a_second_node_loses_nothing_of_the_first) {
+    Error error;
+    Contents wanted = resume();
+    Path path = folder_journal(folder, 0);
+    Contents whole = read_file(path.text);
+    size_t middle = (size_t)(strstr(whole.bytes, "\"npv\"") - whole.bytes);
+    write_file(path.text, whole.bytes, middle);
+    Callbacks silent = {0};
+    Manifest manifest = {0};
+    Journal journal = {0};
+    JournalWriter writer;
+    ASSERT_OK(manifest_load(&manifest, folder, &silent, &error) &&
+              journal_writer_open(&writer, folder, 0, &silent, &error) &&
+              journal_read(&journal, folder, &manifest, 0, &silent, &error));
+    append_file(path.text, whole.bytes + middle, _i == 1 ? whole.size - middle : 0);
+    writer.log.attempt = (Attempt){.number = 1, .host = "another node"};
+    ASSERT_OK(journal_writer_begin(&writer, &journal, &manifest, &error) &&
+              journal_writer_close(&writer, (Fingerprint){0}, &error) &&
+              journal_read(&journal, folder, &manifest, 0, &silent, &error));
+    ck_assert_uint_eq(journal.stored, _i == 1 ? 2 : 0);
+    ck_assert_uint_eq(journal.attempt_count, 2);
+    ck_assert_int_eq(journal.damaged, 0);
+    Contents got = resume();
+    ck_assert_str_eq(got.bytes, wanted.bytes);
+    journal_release(&journal);
+    manifest_release(&manifest);
+}
+END_TEST
+
+/* The other node dies in the middle of a line, again and again, while this one goes on. */
+START_TEST(an_entry_outlives_a_torn_line_before_it) {
+    Contents wanted = resume();
+    Path path = folder_journal(folder, 0);
+    Contents whole = read_file(path.text);
+    write_file(path.text, "", 0);
+    for (const char *line = whole.bytes; *line != '\0'; line = strchr(line, '\n') + 1) {
+        size_t size = strcspn(line, "\n") + 1;
+        append_file(path.text, line, size / 2);
+        append_file(path.text, line, size);
+    }
+    Contents got = resume();
+    ck_assert_str_eq(got.bytes, wanted.bytes);
+    ck_assert_uint_eq(stored_at_start, 2);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, damage_costs_only_the_records_that_it_touches, 0, 4);
+    tcase_add_loop_test(tests, a_second_node_loses_nothing_of_the_first, 0, 2);
+    tcase_add_test(tests, an_entry_outlives_a_torn_line_before_it);
     tcase_add_test(tests, a_later_format_is_refused_by_name);
 }

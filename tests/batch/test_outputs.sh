@@ -47,6 +47,18 @@ expect_statistic optimal_share '17 / 19'
 expect_status 2 "$MAXNPV" merge "$folder" --group-by advanse
 expect_text "$scratch/err" 'did you mean "advance"'
 
+# A batch finds that out before it solves, though only its last instance has a key.
+{
+    "$MAXNPV" generate --size 5 --count 2
+    "$MAXNPV" generate --size 5 | jq -c '.factors.crew = 2'
+} >"$scratch/crews.jsonl"
+expect_status 2 "$MAXNPV" batch "$scratch/crews.jsonl" --out "$scratch/crews" --group-by crow
+expect_text "$scratch/err" 'did you mean "crew"'
+[[ ! -e $scratch/crews ]] || fail "work was done before the key was refused"
+expect_status 0 "$MAXNPV" batch "$scratch/crews.jsonl" --out "$scratch/crews" --group-by crew
+expect_status 0 "$MAXNPV" batch <(cat "$scratch/crews.jsonl") --out "$scratch/piped-crews" --group-by crew --threads 1
+expect_text "$scratch/err" 'so far, cannot group by "crew"'
+
 report=$folder/report.html
 for text in "Time per instance" "Mean NPV by advance" "Mean NPV by financing" "Slowest instances" \
     "Failed instances" "&lt;b&gt;bad"; do

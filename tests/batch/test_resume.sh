@@ -32,7 +32,7 @@ for round in 1 2 3; do
         fi
         kill -KILL $! 2>/dev/null || true
         wait $! 2>/dev/null || true
-        # The last line may be torn, and is then cut off by the next run.
+        # The last line may be torn, and is then mended by the next run.
         now=$(stored "$folder/shard-0.journal")
         ((now >= before - 1)) || fail "results were lost: $before, then $now"
         ((now == before || now == count)) || ((++killed_midway))

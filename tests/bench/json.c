@@ -10,6 +10,7 @@
 #include "record/record.h"
 #include "support/require.h"
 
+#include <jansson.h>
 #include <math.h>
 
 enum { REPEATS = 200 };

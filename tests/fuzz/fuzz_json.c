@@ -1,4 +1,4 @@
-/* JSON as instances, as a terms file and as a schedule. */
+/* JSON as instances, as a terms file and as a schedule. What is no JSON is read as a plan. */
 #include "formats/contract.h"
 #include "formats/schedule.h"
 #include "fuzz/harness.h"
@@ -10,7 +10,7 @@ static void read_beside_instance(const char *path) {
     harness_require(instance != NULL && instance_add_task(instance, &(Activity){.id = "A"}, &error),
                     "an instance");
     int schedule[1];
-    schedule_from_file(schedule, instance, path, &silent, &error);
+    schedule_from_file(schedule, instance, path, &(ReadOptions){0}, &silent, &error);
     Contract contract;
     if (contract_load(&contract, &(ReadOptions){.terms = (char *)path}, &(Overrides){0}, &silent,
                       &error)) {

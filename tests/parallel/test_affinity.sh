@@ -41,3 +41,18 @@ OMP_NUM_THREADS=1 expect_masks "$both" "$both"
 OMP_PROC_BIND=true OMP_PLACES=threads expect_masks "$first $second" "$both"
 expect_text "$scratch/folder/shards.csv" ",openmp"
 OMP_PROC_BIND=true expect_masks "$second $second" "$second" --threads 2
+# The runtime would follow this list out of the mask, and end the process at a processor that is not there.
+GOMP_CPU_AFFINITY="$first $second 1000" expect_masks "$second $second" "$second" --threads 2
+GOMP_CPU_AFFINITY=$second expect_masks "$second" "$both"
+
+# What is recorded is what runs.
+OMP_DYNAMIC=true expect_masks "$second $second $second" "$second" --threads 3
+expect_equal "$(csv_column threads "$scratch/folder/shards.csv")" 3
+OMP_THREAD_LIMIT=2 expect_masks "$second $second" "$second" --threads 3
+expect_equal "$(csv_column threads "$scratch/folder/shards.csv")" 2
+OMP_MAX_ACTIVE_LEVELS=0 expect_masks "$second" "$second" --threads 3
+expect_equal "$(csv_column threads "$scratch/folder/shards.csv")" 1
+
+# No machine has room for stacks of this size.
+OMP_STACKSIZE=1000000G expect_status 1 "$MAXNPV" solve data/paper-example.json --threads 3
+expect_text "$scratch/err" "maxnpv: cannot start 3 threads, only 1"

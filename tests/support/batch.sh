@@ -15,10 +15,10 @@ expect_same_results() {
         fail "the summary of $1 is not that of $2"
 }
 
-# stored JOURNAL prints the number of its results.
+# stored JOURNAL prints the number of its results, less the torn ones that were mended.
 stored() {
     local count
-    count=$(grep -sac '^[0-9a-f]* result ' "$1") || count=0
+    count=$(grep -sa '^[0-9a-f]* result ' "$1" | grep -avc ' mend {}$') || count=0
     echo "$count"
 }
 

@@ -4,7 +4,7 @@
 source tests/support/shell.sh
 
 expect_status 0 scripts/bench --quick --out "$scratch/bench"
-for part in kernels annealers cbc threads scale journal json beside; do
+for part in kernels annealers cbc threads scale limits journal json beside; do
     grep -q "^$part,.*,[0-9]" "$scratch/bench/measurements.csv" || fail "nothing measured for $part"
 done
 expect_text "$scratch/out" "exact is this many times as fast"

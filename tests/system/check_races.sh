@@ -2,6 +2,7 @@
 # The pool under ThreadSanitizer. It takes Clang and libomp: with libgomp it reports false races.
 # packages: clang libomp-dev libclang-rt-dev
 source tests/support/shell.sh
+source tests/support/batch.sh
 source scripts/setup.sh
 
 folder=$root/build-races
@@ -18,12 +19,27 @@ maxnpv=$folder/maxnpv
 expect_status 0 "$folder/tests/api_threads"
 expect_status 0 "$folder/tests/api_callbacks"
 
+without_seconds() {
+    sed 's/,"seconds":[^,}]*//' "$1"
+}
+
+# expect_same STATUS THREADS COMMAND...: the threads give what the plain build gives on one.
+expect_same() {
+    expect_status "$1" "$MAXNPV" "${@:3}" --format json --threads 1
+    without_seconds "$scratch/out" >"$scratch/wanted"
+    [[ -s $scratch/wanted ]] || fail "no results of: ${*:3}"
+    expect_status "$1" "$maxnpv" "${@:3}" --format json --threads "$2"
+    without_seconds "$scratch/out" | cmp - "$scratch/wanted" || fail "other results on $2 threads: ${*:3}"
+}
+
 "$MAXNPV" generate --count 24 >"$scratch/small.jsonl"
 echo '{"name": "bad"}' >>"$scratch/small.jsonl"
 expect_status 1 "$maxnpv" batch "$scratch/small.jsonl" --out "$scratch/batch" --threads 4
-expect_equal "$(wc -l <"$scratch/batch/results.jsonl")" 25
-expect_status 1 "$maxnpv" solve "$scratch/small.jsonl" --method anneal --runs 6 --threads 5
-expect_status 0 "$maxnpv" sweep data/paper-example.json --vary slack=0:8:1 --threads 3
+expect_status 1 "$MAXNPV" batch "$scratch/small.jsonl" --out "$scratch/plain" --threads 1
+expect_same_results "$scratch/batch" "$scratch/plain"
+expect_same 1 5 solve "$scratch/small.jsonl" --method anneal --runs 6
+expect_same 0 3 sweep data/paper-example.json --vary slack=0:8:1
 
-"$MAXNPV" generate --size 60 --form arcs >"$scratch/hard.json"
-expect_status 0 "$maxnpv" solve "$scratch/hard.json" --method exact --threads 4 --time-limit 10
+"$MAXNPV" generate --size 60 --slack 15 --seed 4 >"$scratch/hard.json"
+expect_same 0 4 solve "$scratch/hard.json" --method exact
+jq -e '.nodes > 1000' "$scratch/out" >/dev/null || fail "the proof is too short to be shared"

@@ -83,7 +83,18 @@ START_TEST(workers_write_results_with_points) {
 }
 END_TEST
 
+/* localeconv fills in one struct for all threads, so a call from the library would leave a point in
+ * what the host is reading. */
+START_TEST(reading_json_leaves_the_hosts_localeconv_alone) {
+    use_comma();
+    const struct lconv *conventions = localeconv();
+    maxnpv_instance_free(public_example());
+    ck_assert_str_eq(conventions->decimal_point, ",");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, reading_json_leaves_the_hosts_localeconv_alone);
     tcase_add_test(tests, instances_and_sweeps_are_the_same_bytes);
     tcase_add_loop_test(tests, workers_write_results_with_points, 0,
                         sizeof result_formats / sizeof *result_formats);

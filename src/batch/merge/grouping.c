@@ -1,6 +1,7 @@
 #include "batch/merge/grouping.h"
 
 #include "base/text.h"
+#include "batch/run/group_keys.h"
 #include "model/terms.h"
 
 #include <math.h>
@@ -76,6 +77,5 @@ void grouping_release(Grouping *grouping) {
 
 bool grouping_key_exists(const Grouping *grouping) {
     bool any_level = grouping->levels.count > (names_find(&grouping->levels, "") >= 0);
-    return any_level || strcmp(grouping->key, "size") == 0 ||
-           term_find(grouping->key) != TERM_COUNT;
+    return any_level || group_key_is_general(grouping->key);
 }

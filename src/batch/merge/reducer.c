@@ -1,7 +1,6 @@
 #include "batch/merge/reducer.h"
 
-#include "base/suggestion.h"
-#include "model/terms.h"
+#include "batch/run/group_keys.h"
 
 #include <stdlib.h>
 
@@ -67,26 +66,14 @@ bool reducer_add(Reducer *reducer, const Record *record, Error *error) {
     return ok;
 }
 
-static bool refuse_key(const Reducer *reducer, const char *key, Error *error) {
-    Suggestion suggestion = {.typed = key};
-    for (int k = 0; k < reducer->factors.count; k++) {
-        suggestion_offer(&suggestion, reducer->factors.texts[k]);
-    }
-    suggestion_offer_table(&suggestion, &term_table);
-    error_set(error, MAXNPV_ERROR_USAGE,
-              "cannot group by \"%.80s\", which is not size, a term or a factor of these results",
-              key);
-    suggestion_append(&suggestion, error);
-    return false;
-}
-
 bool reducer_finish(Reducer *reducer, Error *error) {
     for (int k = 0; k < reducer->factors.count; k++) {
         grouping_sort(&reducer->charted[k]);
     }
     for (size_t i = 0; i < reducer->asked_count; i++) {
         if (!grouping_key_exists(&reducer->asked[i])) {
-            return refuse_key(reducer, reducer->asked[i].key, error);
+            group_key_refuse(reducer->asked[i].key, &reducer->factors, error);
+            return false;
         }
         grouping_sort(&reducer->asked[i]);
     }

@@ -2,7 +2,6 @@
 
 #include "batch/store/folder.h"
 #include "formats/source_item.h"
-#include "parallel/pool.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 #include "batch/run/shard_run.h"
 
 #include "batch/run/feed.h"
+#include "batch/run/group_keys.h"
 #include "batch/store/journal_writer.h"
 
 #include <stdatomic.h>
@@ -16,6 +17,7 @@ typedef struct {
     Feed feed;
     JournalWriter writer;
     atomic_uint_least64_t failed;
+    atomic_bool keys_checked;
 } ShardRun;
 
 static bool check_no_outputs(const char *folder, Error *error) {
@@ -94,6 +96,9 @@ static bool solve_and_store(void *context, void *job, Executor *executor, Error 
     bool ok = result->interrupted ? FAIL(error, MAXNPV_INTERRUPTED, "interrupted")
                                   : journal_writer_add(&run->writer, unsolved->position,
                                                        unsolved->item_hash, result, error);
+    if (ok && result->instance != NULL && !atomic_exchange(&run->keys_checked, true)) {
+        ok = group_keys_doubt(run->request->group_by, result->instance, run->callbacks, error);
+    }
     /* This may replace an error row. */
     const StoredResult *replaced = journal_find(&run->journal, unsolved->position);
     run->failed -= replaced != NULL;
@@ -170,7 +175,9 @@ bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, E
     if (run.source == NULL) {
         return false;
     }
-    bool ok = recipe_make(&run.given.recipe, &request->inputs.request, request->settings,
+    run.keys_checked = source_is_repeatable(run.source);
+    bool ok = (!run.keys_checked || group_keys_check(request->group_by, &request->inputs, error)) &&
+              recipe_make(&run.given.recipe, &request->inputs.request, request->settings,
                           source_context_hash(run.source), error) &&
               check_folder(&run, error);
     *outcome = (ShardOutcome){.resumed = manifest_exists(&run.stored)};

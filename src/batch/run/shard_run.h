@@ -10,6 +10,7 @@ typedef struct {
     Inputs inputs; /* with the pool's callbacks */
     const SolveSettings *settings;
     const char *folder;
+    const TextList *group_by; /* what the merge will be asked for */
     Shard shard;
     bool dry_run; /* only check that the folder would be accepted */
 } ShardRequest;

@@ -16,7 +16,9 @@ typedef struct {
     int threads;
     const char *allowed;
     const char *binding;
+    const char *core_kinds;
     const char *started;
+    int process;       /* its id, which with the host tells apart attempts that overlap */
     const char *state; /* "running", "stopped" or "finished" */
     uint64_t solved;
     double wall_seconds;

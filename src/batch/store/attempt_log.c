@@ -1,11 +1,13 @@
 #include "batch/store/attempt_log.h"
 
 #include "base/clock.h"
+#include "base/integer.h"
 
 #include <math.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { LINE_SIZE = 256 };
 
@@ -44,7 +46,9 @@ static void note_machine(AttemptLog *log, const Placement *placement) {
     const char *model = find_cpu_model(line);
     attempt->host = arena_copy_text(&log->texts, system.nodename);
     attempt->cpu = arena_copy_text(&log->texts, model == NULL ? system.machine : model);
+    attempt->process = getpid();
     attempt->threads = placement->threads;
+    attempt->core_kinds = arena_copy_text(&log->texts, placement->kinds.text);
 
     Buffer text = {0};
     affinity_describe(placement->allowed, &text);
@@ -64,10 +68,13 @@ static void note_date(AttemptLog *log) {
 
 bool attempt_log_start(AttemptLog *log, const Journal *journal, const Placement *placement,
                        const SolveSettings *settings, Error *error) {
-    size_t before = journal->attempt_count;
+    int last = 0;
+    for (size_t k = 0; k < journal->attempt_count; k++) {
+        last = max_int(last, journal->attempts[k].attempt.number);
+    }
     Attempt attempt = {
         .shard = journal->shard.index,
-        .number = before == 0 ? 1 : journal->attempts[before - 1].attempt.number + 1,
+        .number = last + 1,
         .version = MAXNPV_VERSION,
         .kernel = solve_kernel_name(settings),
     };

@@ -1,9 +1,10 @@
 #include "batch/store/entry.h"
 
 #include "base/hash.h"
-#include "formats/json/text.h"
+#include "formats/json/parse.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -42,8 +43,30 @@ const char *entry_open(char *line, size_t size) {
     }
     char head[HEAD_SIZE + 1];
     format_head(line + HEAD_SIZE, size - HEAD_SIZE - 1, head);
+    if (memcmp(line, head, HEAD_SIZE) != 0) {
+        return NULL;
+    }
     line[size - 1] = '\0';
-    return memcmp(line, head, HEAD_SIZE) == 0 ? line + HEAD_SIZE : NULL;
+    return line + HEAD_SIZE;
+}
+
+const char *entry_open_tail(char *line, size_t size, size_t *torn_size) {
+    /* Each try hashes the rest of the line, so a line full of false heads is given up. */
+    enum { MOST_TRIES = 64 };
+    int tries = 0;
+    size_t digits = 0;
+    for (size_t at = 1; at < size && tries < MOST_TRIES; at++) {
+        if (line[at] == ' ' && digits >= HEAD_SIZE - 1) {
+            *torn_size = at + 1 - HEAD_SIZE;
+            const char *entry = entry_open(line + *torn_size, size - *torn_size);
+            if (entry != NULL) {
+                return entry;
+            }
+            tries++;
+        }
+        digits = isxdigit((unsigned char)line[at]) ? digits + 1 : 0;
+    }
+    return NULL;
 }
 
 const char *entry_after(const char *entry, const char *kind) {
@@ -58,5 +81,5 @@ const char *entry_json(const char *entry) {
 json_t *entry_parse(const char *entry, Place place, Error *error) {
     const char *text = entry_json(entry);
     JsonCursor unused;
-    return json_text_parse(text, strlen(text), place, &unused, error);
+    return json_text_parse(text, strlen(text), place, &unused, &(Callbacks){0}, error);
 }

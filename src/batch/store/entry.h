@@ -16,6 +16,9 @@ bool entry_end(JsonWriter *json, Error *error);
  * line, or NULL if the line is torn or damaged. */
 const char *entry_open(char *line, size_t size);
 
+/* The same for an entry that ends the line, after `torn_size` bytes of one that was cut short. */
+const char *entry_open_tail(char *line, size_t size, size_t *torn_size);
+
 /* What follows the kind of an opened entry; NULL if it is of another kind. */
 const char *entry_after(const char *entry, const char *kind);
 

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
-#include "parallel/pool.h"
 #include "record/json_reader.h"
 
 #include <assert.h>
@@ -15,7 +14,8 @@ typedef struct {
     Journal *journal;
     const Manifest *manifest;
     Place place;
-    size_t line_size;
+    off_t offset; /* of the entry, and its size with the newline */
+    size_t size;
 } Scan;
 
 static bool refuse_foreign(const Scan *scan, Error *error) {
@@ -54,12 +54,18 @@ static bool read_result(Scan *scan, const char *fields, Error *error) {
     StoredResult *result = &journal->results[round];
     journal->stored += result->size == 0;
     journal->failed -= result->failed;
-    *result = (StoredResult){item_hash, journal->whole_size, (uint32_t)scan->line_size,
+    *result = (StoredResult){item_hash, scan->offset, (uint32_t)scan->size,
                              entry_after(rest, " error") != NULL};
     journal->failed += result->failed;
     /* Completeness is judged by these counts alone. */
     assert(journal->failed <= journal->stored && journal->stored <= journal->rounds);
     return true;
+}
+
+/* Two nodes that start at once take the same number. */
+static bool is_same_attempt(const Attempt *first, const Attempt *second) {
+    return first->number == second->number && first->process == second->process &&
+           (first->host == NULL || second->host == NULL || strcmp(first->host, second->host) == 0);
 }
 
 /* An attempt notes its timing again and again, and the last note stands. */
@@ -75,11 +81,15 @@ static bool read_attempt(Scan *scan, const char *entry, Error *error) {
     }
     /* No key of an attempt needs the arena, so this cannot fail. */
     keys_read_json(&attempt_keys, &stored.attempt, stored.texts, &(Arena){0});
-    if (count > 0 && journal->attempts[count - 1].attempt.number == stored.attempt.number) {
-        json_decref(journal->attempts[--count].texts);
+    size_t slot = 0;
+    while (slot < count && !is_same_attempt(&journal->attempts[slot].attempt, &stored.attempt)) {
+        slot++;
     }
-    journal->attempts[count] = stored;
-    journal->attempt_count = count + 1;
+    if (slot < count) {
+        json_decref(journal->attempts[slot].texts);
+    }
+    journal->attempts[slot] = stored;
+    journal->attempt_count += slot == count;
     return true;
 }
 
@@ -94,13 +104,29 @@ static bool read_end(Scan *scan, const char *entry, Error *error) {
            refuse_foreign(scan, error);
 }
 
+/* The line's intact entry, or NULL. A torn line that an attempt has mended was warned of then. */
+static const char *open_line(Scan *scan, char *line) {
+    const char *entry = entry_open(line, scan->size);
+    if (entry != NULL) {
+        return entry;
+    }
+    size_t torn_size = 0;
+    entry = entry_open_tail(line, scan->size, &torn_size);
+    if (entry != NULL) {
+        scan->offset += (off_t)torn_size;
+        scan->size -= torn_size;
+    }
+    bool mended = entry != NULL && entry_after(entry, MEND_KIND) != NULL;
+    if (!mended && scan->journal->damaged++ == 0) {
+        scan->journal->first_damaged = scan->place.line;
+    }
+    return entry;
+}
+
 /* An intact entry of an unknown kind is passed over, so that a later release may add kinds. */
 static bool read_line(Scan *scan, char *line, Error *error) {
-    const char *entry = entry_open(line, scan->line_size);
+    const char *entry = open_line(scan, line);
     if (entry == NULL) {
-        if (scan->journal->damaged++ == 0) {
-            scan->journal->first_damaged = scan->place.line;
-        }
         return true;
     }
     if (entry_after(entry, RESULT_KIND) != NULL) {
@@ -121,11 +147,11 @@ static bool read_lines(Scan *scan, FILE *stream, const Callbacks *callbacks, Err
     ssize_t size = 0;
     bool ok = true;
     while (ok && (size = getline(&line, &capacity, stream)) > 0) {
-        bool whole = line[size - 1] == '\n';
+        scan->journal->ends_torn = line[size - 1] != '\n';
         scan->place.line++;
-        scan->line_size = (size_t)size;
+        scan->size = (size_t)size;
         ok = check_not_cancelled(callbacks, error) && read_line(scan, line, error);
-        scan->journal->whole_size += whole ? size : 0;
+        scan->offset += (off_t)scan->size;
     }
     ok = ok && ((feof(stream) && !ferror(stream)) || FAIL_SYSTEM(error, scan->place.file));
     free(line);

@@ -1,7 +1,10 @@
 /* What the journal of a shard holds. docs/results.md describes its entries.
  *
  * A journal is only ever appended to, in the order in which instances finish. A damaged line is
- * passed over, and the instance that it held counts as not yet solved. */
+ * passed over, and the instance that it held counts as not yet solved.
+ *
+ * Locks may hold only within a node, so nothing here relies on there being one writer. Two write
+ * the same results twice, and the entry of one can follow a line that the other left torn. */
 #ifndef MAXNPV_BATCH_STORE_JOURNAL_H
 #define MAXNPV_BATCH_STORE_JOURNAL_H
 
@@ -14,6 +17,7 @@
 #define RESULT_KIND "result"
 #define ATTEMPT_KIND "run"
 #define END_KIND "end"
+#define MEND_KIND "mend"
 
 /* Where a result lies in the file. */
 typedef struct {
@@ -40,8 +44,8 @@ typedef struct {
     size_t attempt_capacity;
     Fingerprint input; /* known once an attempt has come to its end */
     bool has_manifest;
-    off_t whole_size; /* up to the last newline */
-    long damaged;     /* lines */
+    bool ends_torn; /* the last line has no newline */
+    long damaged;   /* lines */
     long first_damaged;
 } Journal;
 

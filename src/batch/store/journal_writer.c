@@ -66,15 +66,24 @@ bool journal_writer_open(JournalWriter *writer, const char *folder, int shard,
     }
     if (lock == FILE_LOCK_UNSUPPORTED) {
         callbacks_warn(callbacks, (Place){path, 0},
-                       "the file system has no locks; do not run this shard twice at once");
+                       "the file system has no locks, so a second process on this shard would do "
+                       "its work again");
     }
     return folder_sync(folder, error);
 }
 
+/* Ends a torn last line. Cutting it off would also cut off what another node has added since. */
+static bool mend(JournalWriter *writer, Error *error) {
+    JsonWriter json = {0};
+    entry_begin(&json, MEND_KIND);
+    json_put_verbatim(&json, NULL, "{}");
+    return append_entry(writer, &json, error);
+}
+
 bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const Manifest *manifest,
                           Error *error) {
-    if (journal->damaged > 0 && ftruncate(writer->descriptor, journal->whole_size) != 0) {
-        return FAIL_SYSTEM(error, writer->path.text);
+    if (journal->ends_torn && !mend(writer, error)) {
+        return false;
     }
     JsonWriter json = {0};
     bool ok = journal->has_manifest ||

@@ -1,4 +1,4 @@
-/* Appends to the journal of a shard, of which it is the only writer.
+/* Appends to the journal of a shard. A lock keeps a second writer out where it can.
  *
  * Each result goes to the system as it finishes, so a killed process loses none. The disk is
  * made to catch up only every few seconds, which is what a failing machine can lose. */
@@ -25,7 +25,7 @@ typedef struct {
 bool journal_writer_open(JournalWriter *writer, const char *folder, int shard,
                          const Callbacks *callbacks, Error *error);
 
-/* Cuts off a torn last line, and notes the attempt. `journal` was read after opening. */
+/* Mends a torn last line, and notes the attempt. `journal` was read after opening. */
 bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const Manifest *manifest,
                           Error *error);
 

@@ -67,8 +67,9 @@ typedef struct {
     bool damaged; /* that file is there, but did not */
 } Lookup;
 
-/* Takes the manifest from a file's first line, unless there is one already. */
-static bool read_first_line(void *context, const char *path, Error *error) {
+/* Takes the manifest from a file's first line, or its second if the first was torn, unless there
+ * is one already. */
+static bool read_head(void *context, const char *path, Error *error) {
     Lookup *lookup = context;
     if (manifest_exists(lookup->manifest)) {
         return true;
@@ -79,9 +80,13 @@ static bool read_first_line(void *context, const char *path, Error *error) {
     }
     char *line = NULL;
     size_t capacity = 0;
-    ssize_t size = getline(&line, &capacity, stream);
-    bool ok = size > 0 || feof(stream) || FAIL_SYSTEM(error, path);
-    const char *entry = size > 0 ? entry_open(line, (size_t)size) : NULL;
+    const char *entry = NULL;
+    bool ok = true;
+    for (int number = 1; ok && entry == NULL && number <= 2; number++) {
+        ssize_t size = getline(&line, &capacity, stream);
+        ok = size > 0 || feof(stream) || FAIL_SYSTEM(error, path);
+        entry = size > 0 ? entry_open(line, (size_t)size) : NULL;
+    }
     if (entry != NULL && entry_after(entry, MANIFEST_KIND) != NULL) {
         ok = manifest_parse(lookup->manifest, entry, (Place){path, 0}, error);
     } else {
@@ -95,7 +100,7 @@ static bool read_first_line(void *context, const char *path, Error *error) {
 static bool look_up_manifest(Lookup *lookup, const char *folder, Error *error) {
     Path path = folder_manifest(folder);
     manifest_release(lookup->manifest);
-    if (!read_first_line(lookup, path.text, error)) {
+    if (!read_head(lookup, path.text, error)) {
         return false;
     }
     lookup->intact = manifest_exists(lookup->manifest);
@@ -105,8 +110,8 @@ static bool look_up_manifest(Lookup *lookup, const char *folder, Error *error) {
     /* A journal without a first line may be that of a shard that has started meanwhile. Its
      * manifest is then there by now. */
     Lookup copies = {.manifest = lookup->manifest};
-    if (!folder_visit(folder, JOURNAL_PATTERN, read_first_line, &copies, error) ||
-        !read_first_line(lookup, path.text, error)) {
+    if (!folder_visit(folder, JOURNAL_PATTERN, read_head, &copies, error) ||
+        !read_head(lookup, path.text, error)) {
         return false;
     }
     if ((lookup->damaged || copies.damaged) && !manifest_exists(lookup->manifest)) {

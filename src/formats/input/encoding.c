@@ -141,7 +141,7 @@ bool encoding_check(const char *text, size_t size, const char *encoding, Place p
     if (*recoded == NULL) {
         return FAIL_AT(error, place,
                        "the text is not valid %s; save it as UTF-8, or name its encoding, such as "
-                       "--encoding gb18030 or --encoding windows-1252",
+                       "--encoding windows-1252, gb18030 (Chinese) or cp932 (Japanese)",
                        encoding == NULL ? "UTF-8" : encoding);
     }
     describe_guess(*recoded, valid, error);

@@ -120,12 +120,18 @@ void input_close(Input *input) {
     *input = (Input){0};
 }
 
+bool input_check_size(const Input *input, size_t size, Error *error) {
+    return size <= MOST_TEXT_BYTES ||
+           FAIL_AT(error, ((Place){input->name, 0}),
+                   "a file of one instance, or a line of JSON Lines, is over the limit of "
+                   "%d MB; the rest of the file is not read",
+                   MOST_TEXT_BYTES / MEGABYTE);
+}
+
 bool input_fill(Input *input, Error *error) {
-    if (input->size > MOST_TEXT_BYTES) {
-        return FAIL_AT(error, ((Place){input->name, 0}),
-                       "a file of one instance, or a line of JSON Lines, is over the limit of "
-                       "%d MB; the rest of the file is not read",
-                       MOST_TEXT_BYTES / MEGABYTE);
+    /* To find where an instance ends, a reader may have to look into the next one. */
+    if (input->size > CHUNK && !input_check_size(input, input->size - CHUNK, error)) {
+        return false;
     }
     char chunk[CHUNK];
     size_t size = input->partial_size;
@@ -138,7 +144,7 @@ bool input_fill_all(Input *input, Error *error) {
     while (ok && !input->ended) {
         ok = input_fill(input, error);
     }
-    return ok;
+    return ok && input_check_size(input, input->size, error);
 }
 
 void input_consume(Input *input, size_t size) {

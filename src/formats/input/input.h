@@ -35,9 +35,11 @@ bool input_open(Input *input, const char *path, const char *encoding, const Call
                 Error *error);
 void input_close(Input *input);
 
-/* Waits for more text, which may move. Fails when more than MOST_TEXT_BYTES are unconsumed. */
+/* Waits for more text, which may move. Fails when well over MOST_TEXT_BYTES are unconsumed. */
 bool input_fill(Input *input, Error *error);
 bool input_fill_all(Input *input, Error *error);
+/* Fails on an instance of more than MOST_TEXT_BYTES. */
+bool input_check_size(const Input *input, size_t size, Error *error);
 void input_consume(Input *input, size_t size);
 
 #endif

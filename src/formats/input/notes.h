@@ -12,7 +12,9 @@ typedef enum {
     NOTE_RESOURCES,
     NOTE_MODES,
     NOTE_TRAILING_SECTIONS,
-    NOTE_JSON_ENCODING
+    NOTE_JSON_ENCODING,
+    NOTE_DISCOUNT_RATE,
+    NOTE_FINANCING_RATE
 } NoteId;
 
 /* Start with `Notes notes = {callbacks, PTHREAD_MUTEX_INITIALIZER, 0}`. */

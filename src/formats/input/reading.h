@@ -14,7 +14,8 @@ typedef struct {
     const Terms *overrides; /* will be laid over the instance's own terms */
     double markup;          /* NaN where none is given */
     Notes *notes;
-    bool lacks_money; /* set by a reader that leaves costs and values to be drawn */
+    bool lacks_money;       /* set by a reader that leaves costs and values to be drawn */
+    bool is_planners_table; /* set by the reader of a table that maxnpv did not write */
 } Reading;
 
 /* Fills in an empty instance, which the caller prepares. */

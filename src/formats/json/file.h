@@ -1,20 +1,18 @@
-/* Small JSON files beside the instances: terms and schedules. */
+/* A file of terms or a schedule, as JSON. */
 #ifndef MAXNPV_FORMATS_JSON_FILE_H
 #define MAXNPV_FORMATS_JSON_FILE_H
 
-#include "base/callbacks.h"
-#include "formats/json/text.h"
+#include "formats/input/side_file.h"
+#include "formats/json/parse.h"
 
 typedef struct {
-    const char *name; /* for messages */
-    char *text;
+    SideFile source;
     json_t *root; /* an object */
     JsonCursor cursor;
 } JsonFile;
 
-/* `path` may be "-". Release the file on failure too. */
-bool json_file_load(JsonFile *file, const char *path, const char *encoding,
-                    const Callbacks *callbacks, Error *error);
+/* For a file whose source is loaded, and the rest zero. Release it on failure too. */
+bool json_file_parse(JsonFile *file, const Callbacks *callbacks, Error *error);
 void json_file_release(JsonFile *file);
 
 #endif

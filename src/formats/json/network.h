@@ -5,6 +5,8 @@
 #include "formats/json/text.h"
 #include "model/instance.h"
 
+#include <jansson.h>
+
 typedef struct {
     Form form;
     const char *key;

@@ -1,6 +1,7 @@
 #include "formats/json/reader.h"
 
 #include "formats/json/network.h"
+#include "formats/json/parse.h"
 #include "formats/json/terms.h"
 #include "formats/json/value.h"
 
@@ -139,7 +140,8 @@ static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error
 
 bool json_read(Instance *instance, Reading *reading, Error *error) {
     JsonCursor cursor;
-    json_t *root = json_text_parse(reading->text, reading->size, reading->place, &cursor, error);
+    json_t *root = json_text_parse(reading->text, reading->size, reading->place, &cursor,
+                                   reading->notes->callbacks, error);
     bool ok = root != NULL && read_root(instance, root, cursor, error);
     json_decref(root);
     return ok;

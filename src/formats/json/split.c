@@ -80,9 +80,12 @@ bool json_split_next(JsonSplit *split, Input *input, size_t *size, Error *error)
     }
     if (!split->started) {
         bool lone_bracket = *size < 3;
-        split->by_line =
-            json_text_shape(input->text, *size).depth <= 0 || (split->named_lines && !lone_bracket);
+        /* A comment above an indented object is then one error, and not one for each line. */
+        bool is_comment = strspn(input->text + strspn(input->text, " \t"), "/#`") > 0;
+        split->by_line = (json_text_shape(input->text, *size).depth <= 0 && !is_comment) ||
+                         (split->named_lines && !lone_bracket);
         split->started = true;
     }
-    return split->by_line || extend_over_lines(split, input, size, error);
+    return (split->by_line || extend_over_lines(split, input, size, error)) &&
+           input_check_size(input, *size, error);
 }

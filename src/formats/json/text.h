@@ -1,10 +1,9 @@
-/* JSON text around Jansson: limits, messages, and the lines that Jansson does not keep. */
+/* JSON text as it stands: its size, to check before parsing, and the lines that Jansson does not
+ * keep. */
 #ifndef MAXNPV_FORMATS_JSON_TEXT_H
 #define MAXNPV_FORMATS_JSON_TEXT_H
 
 #include "base/error.h"
-
-#include <jansson.h>
 
 typedef struct {
     int depth; /* at the end of the text */
@@ -14,7 +13,14 @@ typedef struct {
     bool multiline;
 } JsonShape;
 
+/* A zero byte follows the text, at once or later. */
 JsonShape json_text_shape(const char *text, size_t size);
+
+/* From a string's opening quote to its closing one, or to the last character before `end`. */
+const char *json_skip_string(const char *at, const char *end);
+
+/* The place of `at`, in a text whose first line is at `place`. */
+Place json_text_place(const char *text, const char *at, Place place);
 
 /* Walks the text in step with its parsed values, which keep their order. */
 typedef struct {
@@ -25,10 +31,5 @@ typedef struct {
 
 /* Moves to the next member or element at that depth, 1 being the root's, and returns its line. */
 long json_cursor_next(JsonCursor *cursor, int depth);
-
-/* The object that the text holds, whose first line is at `place`; a new reference. A zero byte
- * follows the text. `cursor` is set to its beginning. */
-json_t *json_text_parse(const char *text, size_t size, Place place, JsonCursor *cursor,
-                        Error *error);
 
 #endif

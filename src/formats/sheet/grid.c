@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool starts_row(const Grid *grid, long line) {
+    return grid->row_count == 0 || grid->rows[grid->row_count - 1].line != line;
+}
+
 static bool check_limits(const Grid *grid, Place place, int column, size_t size, Error *error) {
     if (column >= MOST_COLUMNS) {
         return FAIL_AT(error, place, "more than the limit of %d columns", MOST_COLUMNS);
@@ -18,7 +22,7 @@ static bool check_limits(const Grid *grid, Place place, int column, size_t size,
         return FAIL_AT(error, place, "the table is over the limit of %d cells or %d MB of text",
                        MOST_CELLS, MOST_TEXT_BYTES / MEGABYTE);
     }
-    return grid->row_count < MOST_ROWS ||
+    return grid->row_count < MOST_ROWS || !starts_row(grid, place.line) ||
            FAIL_AT(error, place, "more than the limit of %d rows", MOST_ROWS);
 }
 
@@ -27,7 +31,8 @@ bool grid_add(Grid *grid, long line, Cell cell, Error *error) {
     if (size == 0) {
         return true;
     }
-    if (!check_limits(grid, (Place){grid->file, line}, cell.column, size, error)) {
+    if (!check_limits(grid, (Place){grid->file, line}, cell.column, size, error) ||
+        (grid->callbacks != NULL && !check_not_cancelled(grid->callbacks, error))) {
         return false;
     }
     char *copy = arena_copy_text(&grid->texts, cell.text);
@@ -40,7 +45,7 @@ bool grid_add(Grid *grid, long line, Cell cell, Error *error) {
     if (cell.text[0] == '\0') {
         return true;
     }
-    if (grid->row_count == 0 || grid->rows[grid->row_count - 1].line != line) {
+    if (starts_row(grid, line)) {
         grid->rows[grid->row_count++] = (GridRow){.first_cell = grid->cell_count, .line = line};
     }
     grid->rows[grid->row_count - 1].cell_count++;
@@ -52,7 +57,7 @@ void grid_release(Grid *grid) {
     free(grid->rows);
     free(grid->cells);
     arena_release(&grid->texts);
-    *grid = (Grid){.file = grid->file};
+    *grid = (Grid){.file = grid->file, .callbacks = grid->callbacks};
 }
 
 static int compare_column(const void *column, const void *cell) {

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_SHEET_GRID_H
 #define MAXNPV_FORMATS_SHEET_GRID_H
 
-#include "base/error.h"
+#include "base/callbacks.h"
 #include "base/memory.h"
 
 typedef struct {
@@ -18,10 +18,11 @@ typedef struct {
     long line;
 } GridRow;
 
-/* Set `file` in a zeroed struct. */
+/* Set the first two in a zeroed struct. */
 typedef struct {
     const char *file;
-    char delimiter; /* 0 for a workbook */
+    const Callbacks *callbacks; /* unless NULL, they can cancel the reading */
+    char delimiter;             /* 0 for a workbook */
     GridRow *rows;
     size_t row_count;
     size_t row_capacity;

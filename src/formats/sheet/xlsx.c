@@ -130,7 +130,8 @@ bool xlsx_read(Grid *grid, const Reading *reading, const GridJudge *judge, Error
     const ReadOptions *options = reading->options;
     const Sheet *sheet = NULL;
     errno = 0;
-    bool ok = archive_open(&book.archive, reading->text, reading->size, reading->place, error) &&
+    bool ok = archive_open(&book.archive, reading->text, reading->size, reading->place,
+                           reading->notes->callbacks, error) &&
               read_contents(&book, error) && choose_sheet(&book, grid, judge, &sheet, error) &&
               (sheet != NULL || refuse_sheet(&book, options->sheet, error));
     /* libzip reports some failed allocations as damage to the file. */

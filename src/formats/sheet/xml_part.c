@@ -30,8 +30,9 @@ static bool fail_zip(zip_error_t *fault, Place place, Error *error) {
                    zip_error_strerror(fault));
 }
 
-bool archive_open(Archive *archive, const char *bytes, size_t size, Place place, Error *error) {
-    *archive = (Archive){.place = place};
+bool archive_open(Archive *archive, const char *bytes, size_t size, Place place,
+                  const Callbacks *callbacks, Error *error) {
+    *archive = (Archive){.place = place, .callbacks = callbacks};
     zip_error_t fault;
     zip_error_init(&fault);
     zip_source_t *source = zip_source_buffer_create(bytes, size, 0, &fault);
@@ -146,6 +147,9 @@ static bool fail_size(Place place, Error *error) {
 /* Counts the bytes itself, since an archive can understate them. */
 static bool feed(Archive *archive, zip_file_t *file, const char *path, Parse *parse, Error *error) {
     for (zip_int64_t count = 1; count > 0;) {
+        if (!check_not_cancelled(archive->callbacks, error)) {
+            return false;
+        }
         void *buffer = XML_GetBuffer(parse->parser, CHUNK);
         if (buffer == NULL) {
             return FAIL_MEMORY(error);
@@ -159,7 +163,8 @@ static bool feed(Archive *archive, zip_file_t *file, const char *path, Parse *pa
         if (archive->unzipped > MOST_UNZIPPED_BYTES) {
             return fail_size(archive->place, error);
         }
-        if (parse->since_tag > MOST_CELL_BYTES) {
+        /* The chunks on both sides hold more than the cell, whose own text is checked exactly. */
+        if (parse->since_tag > MOST_CELL_BYTES + 2 * CHUNK) {
             return FAIL_AT(error, archive->place, "a cell is over the limit of %d MB",
                            MOST_CELL_BYTES / MEGABYTE);
         }

@@ -2,18 +2,20 @@
 #ifndef MAXNPV_FORMATS_SHEET_XML_PART_H
 #define MAXNPV_FORMATS_SHEET_XML_PART_H
 
-#include "base/error.h"
+#include "base/callbacks.h"
 
 #include <zip.h>
 
 typedef struct {
     zip_t *zip;
     Place place;
-    size_t unzipped; /* bytes so far, over all parts */
+    const Callbacks *callbacks; /* they can cancel the reading */
+    size_t unzipped;            /* bytes so far, over all parts */
 } Archive;
 
 /* The bytes must outlive the archive. */
-bool archive_open(Archive *archive, const char *bytes, size_t size, Place place, Error *error);
+bool archive_open(Archive *archive, const char *bytes, size_t size, Place place,
+                  const Callbacks *callbacks, Error *error);
 void archive_close(Archive *archive);
 bool archive_has(const Archive *archive, const char *path);
 

@@ -15,7 +15,7 @@ static bool adopt(Table *table, int parent, int child, Error *error) {
     entry->next_sibling = above->first_child;
     above->first_child = child;
     above->is_summary = true;
-    return entry->depth <= MOST_NESTING ||
+    return entry->depth < MOST_NESTING ||
            FAIL_AT(error, table_place(table, entry->row),
                    "the outline is deeper than the limit of %d levels", MOST_NESTING);
 }
@@ -98,8 +98,8 @@ static void warn_of_codes(Table *table, Role role, const GridRow *row) {
 
 /* `sure` says that every row with codes below it is a summary. */
 static bool read_codes(Table *table, Role role, bool sure, Error *error) {
-    int open[MOST_NESTING + 1];
-    bool summarises[MOST_NESTING + 1];
+    int open[MOST_NESTING];
+    bool summarises[MOST_NESTING];
     int depth = 0;
     for (int k = 0; k < table->count; k++) {
         const GridRow *row = table->entries[k].row;
@@ -108,7 +108,7 @@ static bool read_codes(Table *table, Role role, bool sure, Error *error) {
                !is_below(code, table_text(table, table->entries[open[depth - 1]].row, role))) {
             depth--;
         }
-        if (depth > MOST_NESTING) {
+        if (depth == MOST_NESTING) {
             return FAIL_AT(error, table_place(table, row),
                            "the outline is deeper than the limit of %d levels", MOST_NESTING);
         }

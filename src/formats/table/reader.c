@@ -9,7 +9,7 @@
 #include <strings.h>
 
 /* Without a column of ids, the first of these serves. A "Task" beside an id is a name. */
-static void settle_id(Table *table) {
+static void choose_id(Table *table) {
     static const Role stand_ins[] = {ROLE_WBS, ROLE_TASK, ROLE_NAME};
     Header *header = &table->header;
     for (size_t i = 0; !table_has(table, ROLE_ID) && i < COUNT_OF(stand_ins); i++) {
@@ -23,12 +23,12 @@ static void settle_id(Table *table) {
     }
 }
 
-static bool settle_columns(Table *table, Error *error) {
+static bool check_columns(Table *table, Error *error) {
     const Header *header = &table->header;
     bool linked = table_has(table, ROLE_PREDECESSORS) || table_has(table, ROLE_SUCCESSORS);
     bool arcs = !linked && table_has(table, ROLE_FROM) && table_has(table, ROLE_TO);
     table->form = arcs ? FORM_ARCS : FORM_TASKS;
-    settle_id(table);
+    choose_id(table);
     if (!table_has(table, ROLE_DURATION)) {
         header_refuse(header, table->grid, ROLE_DURATION, error);
         return false;
@@ -138,13 +138,14 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
     Table table = {
         .grid = grid, .reading = reading, .instance = instance, .options = *reading->options};
     bool ok = header_find(&table.header, grid, reading->options, error) &&
-              settle_columns(&table, error) && table_read_settings(&table, error) &&
+              check_columns(&table, error) && table_read_settings(&table, error) &&
               table_collect_rows(&table, error) && table_read_money(&table, error) &&
               table_name_rows(&table, error) && table_read_outline(&table, error) &&
               add_activities(&table, error) && table_read_links(&table, error) &&
               table_complete_money(&table, error);
     if (ok) {
         table_doubt_summaries(&table);
+        reading->is_planners_table = !table.exact;
     }
     names_release(&table.ids);
     arena_release(&table.arena);
@@ -156,7 +157,7 @@ static GridJudge judge_by_header(const Reading *reading) {
 }
 
 bool table_read_text(Instance *instance, Reading *reading, Error *error) {
-    Grid grid = {.file = reading->place.file};
+    Grid grid = {.file = reading->place.file, .callbacks = reading->notes->callbacks};
     GridJudge judge = judge_by_header(reading);
     bool ok = delimited_read(&grid, reading->text, &judge, error) &&
               read_grid(instance, &grid, reading, error);
@@ -165,7 +166,7 @@ bool table_read_text(Instance *instance, Reading *reading, Error *error) {
 }
 
 bool table_read_workbook(Instance *instance, Reading *reading, Error *error) {
-    Grid grid = {.file = reading->place.file};
+    Grid grid = {.file = reading->place.file, .callbacks = reading->notes->callbacks};
     GridJudge judge = judge_by_header(reading);
     bool ok =
         xlsx_read(&grid, reading, &judge, error) && read_grid(instance, &grid, reading, error);

@@ -1,0 +1,277 @@
+#include "formats/plan_table.h"
+
+#include "base/integer.h"
+#include "base/text.h"
+#include "formats/plan_header.h"
+#include "formats/sheet/csv_writer.h"
+#include "formats/sheet/delimited.h"
+#include "formats/sheet/xlsx.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { NO_POINT = -1, SEVERAL = -2 };
+
+typedef struct {
+    const Instance *instance;
+    const Grid *grid;
+    PlanHeader header;
+    int *schedule;
+    long *line_of; /* by point: the row that gave its time */
+    /* The ids that are numbers, as such, and the point of each or SEVERAL. */
+    Names numbers;
+    int *point_of_number;
+    /* Rows whose finish or duration is not that of the schedule. */
+    int stale_count;
+    long first_stale;
+} PlanTable;
+
+static const char *text_at(const PlanTable *table, const GridRow *row, PlanColumn heading) {
+    int column = table->header.columns[heading];
+    return column == NOT_IN_PLAN ? "" : csv_unguard(grid_cell(table->grid, row, column)->text);
+}
+
+static Place place_of(const PlanTable *table, const GridRow *row) {
+    return (Place){table->grid->file, row->line};
+}
+
+/* With either decimal mark. */
+static bool read_number(const char *text, double *number) {
+    char copy[NUMBER_TEXT_SIZE];
+    if (snprintf(copy, sizeof copy, "%s", text) >= (int)sizeof copy) {
+        return false;
+    }
+    char *comma = strchr(copy, ',');
+    if (comma != NULL) {
+        *comma = '.';
+    }
+    return text_to_number(copy, number);
+}
+
+/* A spreadsheet may add decimals, as in 5,00. But 1,000 may be a thousand. */
+static bool read_time(const PlanTable *table, const GridRow *row, PlanColumn heading, int *time,
+                      Error *error) {
+    const char *text = text_at(table, row, heading);
+    const char *mark = strpbrk(text, ".,");
+    double number = 0;
+    if (!read_number(text, &number) || number != floor(number) || fabs(number) > MOST_TIME ||
+        (mark != NULL && strlen(mark + 1) == 3 && number != 0)) {
+        return FAIL_AT(error, place_of(table, row),
+                       "the %s must be a whole number of periods, with no separator of thousands, "
+                       "not \"%.40s\"",
+                       plan_headings[heading], text);
+    }
+    *time = (int)number;
+    return true;
+}
+
+/* A spreadsheet takes an id such as 007 or 1.10 for a number, and saves it as 7 or 1,1. */
+static bool index_numbers(PlanTable *table, Error *error) {
+    const Names *points = &table->instance->points;
+    for (int point = 0; point < points->count; point++) {
+        double number = 0;
+        char digits[NUMBER_TEXT_SIZE];
+        int known = table->numbers.count;
+        if (!read_number(points->texts[point], &number)) {
+            continue;
+        }
+        int index = names_add(&table->numbers, number_to_text(number, digits));
+        if (index < 0) {
+            return FAIL_MEMORY(error);
+        }
+        table->point_of_number[index] = index == known ? point : SEVERAL;
+    }
+    return true;
+}
+
+static bool find_point(const PlanTable *table, const GridRow *row, PlanColumn heading, int *point,
+                       Error *error) {
+    const char *id = text_at(table, row, heading);
+    double number = 0;
+    char digits[NUMBER_TEXT_SIZE];
+    *point = names_find(&table->instance->points, id);
+    if (*point < 0 && read_number(id, &number)) {
+        int index = names_find(&table->numbers, number_to_text(number, digits));
+        *point = index < 0 ? NO_POINT : table->point_of_number[index];
+    }
+    return *point >= 0 || FAIL_AT(error, place_of(table, row),
+                                  "unknown id \"%.80s\" in the schedule: no %s has it; if a "
+                                  "spreadsheet has changed it, open that column as text",
+                                  id, table->instance->form == FORM_ARCS ? "event" : "task");
+}
+
+static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
+    int point = 0;
+    if (!find_point(table, row, PLAN_ID, &point, error)) {
+        return false;
+    }
+    if (table->schedule[point] != NO_TIME) {
+        return FAIL_AT(error, place_of(table, row),
+                       "the schedule has task \"%.80s\" twice, also in line %ld; if a spreadsheet "
+                       "has made 1.1 of an id such as 1.10, open that column as text",
+                       table->instance->points.texts[point], table->line_of[point]);
+    }
+    table->line_of[point] = row->line;
+    return read_time(table, row, PLAN_START, &table->schedule[point], error);
+}
+
+/* An arc starts at its first event. The end event starts none, and is as late as any row has it. */
+static bool read_arc(PlanTable *table, const GridRow *row, Error *error) {
+    const Network *network = &table->instance->network;
+    int from = 0;
+    int to = 0;
+    int start = 0;
+    if (!find_point(table, row, PLAN_FROM, &from, error) ||
+        !find_point(table, row, PLAN_TO, &to, error) ||
+        !read_time(table, row, PLAN_START, &start, error)) {
+        return false;
+    }
+    if (table->schedule[from] != NO_TIME && table->schedule[from] != start) {
+        return FAIL_AT(error, place_of(table, row),
+                       "the start is %d, but %d in line %ld; all activities from event \"%.80s\" "
+                       "start together, so change them all",
+                       start, table->schedule[from], table->line_of[from],
+                       table->instance->points.texts[from]);
+    }
+    table->schedule[from] = start;
+    table->line_of[from] = row->line;
+    int finish = NO_TIME;
+    if (network->node[to] == network->end && !read_time(table, row, PLAN_FINISH, &finish, error)) {
+        return false;
+    }
+    table->schedule[to] = max_int(table->schedule[to], finish);
+    return true;
+}
+
+/* So a start that was put later takes the end along, as it does the finish of a task. */
+static void make_room_for_last_arcs(PlanTable *table) {
+    const Instance *instance = table->instance;
+    int end = instance->network.point[instance->network.end];
+    for (int k = 0; k < instance->activity_count && table->schedule[end] != NO_TIME; k++) {
+        const Activity *arc = &instance->activities[k];
+        if (arc->to == end && table->schedule[arc->from] != NO_TIME) {
+            table->schedule[end] =
+                max_int(table->schedule[end], table->schedule[arc->from] + arc->duration);
+        }
+    }
+}
+
+static bool differs(const PlanTable *table, const GridRow *row, PlanColumn heading, double wanted) {
+    double number = 0;
+    return read_number(text_at(table, row, heading), &number) && number != wanted;
+}
+
+/* Every row has been read by now, so its ids are known. */
+static bool count_if_stale(PlanTable *table, const GridRow *row, Error *error) {
+    const Instance *instance = table->instance;
+    bool is_task = instance->form == FORM_TASKS;
+    int point = 0;
+    if (!find_point(table, row, is_task ? PLAN_ID : PLAN_TO, &point, error)) {
+        return false;
+    }
+    double duration = is_task ? instance->activities[point].duration : 0;
+    bool stale = table->schedule[point] != NO_TIME &&
+                 (differs(table, row, PLAN_FINISH, table->schedule[point] + duration) ||
+                  (is_task && differs(table, row, PLAN_DURATION, duration)));
+    if (stale && table->stale_count++ == 0) {
+        table->first_stale = row->line;
+    }
+    return true;
+}
+
+static bool is_of_instance(const PlanTable *table, const GridRow *row) {
+    return strcmp(text_at(table, row, PLAN_INSTANCE), table->instance->name) == 0;
+}
+
+static bool is_activity(const PlanTable *table, const GridRow *row) {
+    return text_at(table, row, table->instance->form == FORM_TASKS ? PLAN_ID : PLAN_FROM)[0] !=
+           '\0';
+}
+
+/* Whether the table holds the plans of several instances: it has other names, and rows to spare. */
+static bool holds_several(const PlanTable *table, const GridRow *end) {
+    const char *first = NULL;
+    bool differ = false;
+    int count = 0;
+    for (const GridRow *row = table->header.row + 1; row < end; row++) {
+        if (is_activity(table, row)) {
+            first = count++ == 0 ? text_at(table, row, PLAN_INSTANCE) : first;
+            differ |= strcmp(text_at(table, row, PLAN_INSTANCE), first) != 0;
+        }
+    }
+    return differ && count > table->instance->activity_count;
+}
+
+typedef bool RowReader(PlanTable *table, const GridRow *row, Error *error);
+
+/* A row without an id, such as a total or a remark, is passed over. A task that is missing for that
+ * reason is reported as such. */
+static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
+    const GridRow *end = table->grid->rows + table->grid->row_count;
+    bool several = holds_several(table, end);
+    int count = 0;
+    for (const GridRow *row = table->header.row + 1; row < end; row++) {
+        if (!is_activity(table, row) || (several && !is_of_instance(table, row))) {
+            continue;
+        }
+        if (!read(table, row, error)) {
+            return false;
+        }
+        count++;
+    }
+    return count > 0 || FAIL_AT(error, ((Place){table->grid->file, 0}),
+                                "the plan has no schedule of \"%.80s\"", table->instance->name);
+}
+
+static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error) {
+    bool is_arcs = table->instance->form == FORM_ARCS;
+    if (!plan_header_find(&table->header, table->grid, table->instance->form, error) ||
+        !index_numbers(table, error) || !read_rows(table, is_arcs ? read_arc : read_task, error)) {
+        return false;
+    }
+    if (is_arcs) {
+        make_room_for_last_arcs(table);
+    }
+    bool ok = read_rows(table, count_if_stale, error);
+    if (ok && table->stale_count > 0) {
+        callbacks_warn(
+            callbacks, (Place){table->grid->file, table->first_stale},
+            "the starts count; in %d row%s the finish or the duration does not fit, and is ignored",
+            table->stale_count, table->stale_count == 1 ? "" : "s, the first of them here,");
+    }
+    return ok;
+}
+
+static bool load_grid(Grid *grid, const SideFile *file, const ReadOptions *options,
+                      const Callbacks *callbacks, Error *error) {
+    /* --sheet names a sheet of the instance's workbook, not of this one. */
+    ReadOptions own = *options;
+    own.sheet = NULL;
+    GridJudge judge = plan_header_judge(&own);
+    if (!file->zipped) {
+        return delimited_read(grid, file->text, &judge, error);
+    }
+    Notes notes = {callbacks, PTHREAD_MUTEX_INITIALIZER, 0};
+    Reading reading = {file->text, file->size, {file->name, 0}, &own, .notes = &notes};
+    return xlsx_read(grid, &reading, &judge, error);
+}
+
+bool plan_table_read(int *schedule, const Instance *instance, const SideFile *file,
+                     const ReadOptions *options, const Callbacks *callbacks, Error *error) {
+    Arena arena = {0};
+    Grid grid = {.file = file->name, .callbacks = callbacks};
+    PlanTable table = {
+        .instance = instance,
+        .grid = &grid,
+        .line_of = ARENA_ARRAY(&arena, long, instance->points.count),
+        .point_of_number = ARENA_ARRAY(&arena, int, instance->points.count),
+    };
+    table.schedule = schedule;
+    bool ok = (!arena.failed || FAIL_MEMORY(error)) &&
+              load_grid(&grid, file, options, callbacks, error) &&
+              read_grid(&table, callbacks, error);
+    names_release(&table.numbers);
+    grid_release(&grid);
+    arena_release(&arena);
+    return ok;
+}

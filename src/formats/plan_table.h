@@ -1,0 +1,18 @@
+/* A schedule from the table of `--format plan`, also once a spreadsheet has saved it. The starts
+ * are what counts: a planner changes those, and leaves the other cells as they were. */
+#ifndef MAXNPV_FORMATS_PLAN_TABLE_H
+#define MAXNPV_FORMATS_PLAN_TABLE_H
+
+#include "formats/input/read_options.h"
+#include "formats/input/side_file.h"
+#include "model/instance.h"
+
+#include <limits.h>
+
+enum { NO_TIME = INT_MIN, MOST_TIME = 1000000000 };
+
+/* Fills in the times that the table gives, in a schedule that is NO_TIME throughout. */
+bool plan_table_read(int *schedule, const Instance *instance, const SideFile *file,
+                     const ReadOptions *options, const Callbacks *callbacks, Error *error);
+
+#endif
