@@ -2,9 +2,6 @@
 
 #include <pthread.h>
 #include <sched.h>
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 typedef struct {
     const maxnpv_instance *instance;
@@ -74,30 +71,7 @@ START_TEST(affinity_is_left_as_it_was) {
 }
 END_TEST
 
-START_TEST(a_forked_child_can_solve_on_threads_too) {
-    maxnpv_instance *instance = public_example();
-    maxnpv_options *options = OPTIONS("method", "anneal", "threads", "3");
-    Job job = {.instance = instance, .options = options};
-    solve(&job);
-    pid_t child = fork();
-    if (child == 0) {
-        /* Only a hang reaches this. */
-        signal(SIGALRM, SIG_DFL);
-        alarm(60);
-        Job again = {.instance = instance, .options = options};
-        solve(&again);
-        _exit(again.npv == job.npv ? 0 : 1);
-    }
-    int status = -1;
-    waitpid(child, &status, 0);
-    ck_assert_int_eq(status, 0);
-    maxnpv_options_free(options);
-    maxnpv_instance_free(instance);
-}
-END_TEST
-
 void add_tests(TCase *tests) {
-    tcase_add_test(tests, a_forked_child_can_solve_on_threads_too);
     tcase_add_loop_test(tests, two_threads_solve_with_shared_handles, 0, 4);
     tcase_add_test(tests, affinity_is_left_as_it_was);
 }

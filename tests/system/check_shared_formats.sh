@@ -21,11 +21,6 @@ while IFS=, read -r name tasks path _ note; do
     file=$shared/formats/$name
     options=(--draw-costs)
     case $name in
-    PaperBeispiel.sm)
-        # The list takes the last row of successors for the dummy sink, but the sink has no such
-        # row. That row is job 7, which lasts 2 periods and lies on the listed critical path.
-        tasks=6
-        ;;
     theatre_crash_costs.csv)
         expect_status 1 "$MAXNPV" convert "$file" --to json
         expect_text "$scratch/err" 'could be the duration: "Optimistic", "Most Likely", "Pessimistic"'
@@ -55,5 +50,6 @@ while IFS=, read -r name tasks path earliest_npv _; do
         "$scratch/result" >/dev/null || fail "$name: the earliest schedule is not worth $earliest_npv"
 done < <(tail -n +2 "$shared/real/expected.csv")
 
-expect_equal $checked "$(find "$shared"/{formats,real}/ -type f ! -name expected.csv ! -name '*.md' | wc -l)"
+instances=$(find "$shared"/{formats,real}/ -type f ! -name expected.csv ! -name risk.csv ! -name '*.md' | wc -l)
+expect_equal $checked "$instances"
 echo "$checked files give their task counts and critical paths"
