@@ -5,7 +5,6 @@
 
 #include <assert.h>
 #include <errno.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -22,12 +21,12 @@ bool draft_open(Draft *draft, const char *path, const char *prefix, Error *error
     const char *slash = strrchr(path, '/');
     int folder_length = slash == NULL ? 0 : (int)(slash + 1 - path);
     /* Process ids repeat across the nodes of a cluster. */
-    uint64_t unique = hash_number(hash_text((uint64_t)gettid(), path), clock_wall());
+    char unique[HASH_TEXT_SIZE];
+    hash_to_text(hash_number(hash_text((uint64_t)gettid(), path), clock_wall()), unique);
     char temporary[PATH_MAX];
     errno = ENAMETOOLONG;
     if (snprintf(draft->path, PATH_MAX, "%s", path) < PATH_MAX &&
-        snprintf(temporary, PATH_MAX, "%.*s%s%016" PRIx64, folder_length, path, prefix, unique) <
-            PATH_MAX) {
+        snprintf(temporary, PATH_MAX, "%.*s%s%s", folder_length, path, prefix, unique) < PATH_MAX) {
         draft->stream = fopen(temporary, "wxe");
     }
     if (draft->stream == NULL) {

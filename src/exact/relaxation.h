@@ -46,7 +46,7 @@ void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch);
 /* Improves the messages by a sweep each way, and returns the bound. */
 double relaxation_improve(Relaxation *relaxation);
 
-/* Of function and improving once. */
+/* Of setting the beliefs and improving them once. */
 uint64_t relaxation_work(const Relaxation *relaxation);
 
 static inline const double *relaxation_beliefs(const Relaxation *relaxation, int node, int time) {

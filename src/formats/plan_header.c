@@ -5,8 +5,6 @@
 const char *const plan_headings[PLAN_COLUMN_COUNT] = {"instance", "id",    "from",  "to",
                                                       "duration", "start", "finish"};
 
-enum { MOST_TITLE_ROWS = 50 };
-
 static PlanHeader read_header(const Grid *grid, const GridRow *row) {
     PlanHeader header = {.row = row};
     const Cell *cells = grid_cells(grid, row);
@@ -44,7 +42,7 @@ static bool has_header(const Grid *grid, const ReadOptions *options) {
 }
 
 GridJudge plan_header_judge(const ReadOptions *options) {
-    return (GridJudge){options, MOST_TITLE_ROWS, score_header, has_header};
+    return (GridJudge){options, score_header, has_header};
 }
 
 static bool suits(const PlanHeader *header, Form form) {

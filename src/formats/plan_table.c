@@ -16,6 +16,7 @@ typedef struct {
     const Instance *instance;
     const Grid *grid;
     PlanHeader header;
+    bool has_several; /* instances */
     int *schedule;
     long *line_of; /* by point: the row that gave its time */
     /* The ids that are numbers, as such, and the point of each or SEVERAL. */
@@ -189,7 +190,8 @@ static bool is_activity(const PlanTable *table, const GridRow *row) {
 }
 
 /* Whether the table holds the plans of several instances: it has other names, and rows to spare. */
-static bool holds_several(const PlanTable *table, const GridRow *end) {
+static bool holds_several(const PlanTable *table) {
+    const GridRow *end = table->grid->rows + table->grid->row_count;
     const char *first = NULL;
     bool differ = false;
     int count = 0;
@@ -208,10 +210,9 @@ typedef bool RowReader(PlanTable *table, const GridRow *row, Error *error);
  * reason is reported as such. */
 static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
     const GridRow *end = table->grid->rows + table->grid->row_count;
-    bool several = holds_several(table, end);
     int count = 0;
     for (const GridRow *row = table->header.row + 1; row < end; row++) {
-        if (!is_activity(table, row) || (several && !is_of_instance(table, row))) {
+        if (!is_activity(table, row) || (table->has_several && !is_of_instance(table, row))) {
             continue;
         }
         if (!read(table, row, error)) {
@@ -225,8 +226,11 @@ static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
 
 static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error) {
     bool is_arcs = table->instance->form == FORM_ARCS;
-    if (!plan_header_find(&table->header, table->grid, table->instance->form, error) ||
-        !index_numbers(table, error) || !read_rows(table, is_arcs ? read_arc : read_task, error)) {
+    if (!plan_header_find(&table->header, table->grid, table->instance->form, error)) {
+        return false;
+    }
+    table->has_several = holds_several(table);
+    if (!index_numbers(table, error) || !read_rows(table, is_arcs ? read_arc : read_task, error)) {
         return false;
     }
     if (is_arcs) {

@@ -115,8 +115,7 @@ bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Are
     const Terms *terms = &instance->terms;
     assert(instance->critical_path <= terms->deadline);
     int last_finish = 0;
-    if (!(objective == OBJECTIVE_NPV ? last_finish_for_npv
-                                     : last_finish_for_peak_debt)(instance, &last_finish)) {
+    if (!last_finish_find(instance, objective, &last_finish)) {
         return false;
     }
     int periods = terms->deadline + terms->payment_delay + 1;

@@ -7,6 +7,7 @@
 #define MAXNPV_MODEL_CASH_H
 
 #include "model/instance.h"
+#include "model/objective.h"
 
 /* Arrays by period are padded to a multiple of this, with zero weights. */
 enum { PERIOD_BLOCK = 8 };
@@ -17,9 +18,6 @@ typedef struct {
     double payment;
     int duration;
 } NodeCash;
-
-/* What a search maximises. The second has no credit limit, and its "NPV" is minus the peak debt. */
-typedef enum { OBJECTIVE_NPV, OBJECTIVE_PEAK_DEBT } Objective;
 
 typedef struct {
     const Instance *instance;

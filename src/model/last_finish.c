@@ -46,29 +46,19 @@ static int last_finish_within(const Instance *instance, double debt, double npv)
     return finish;
 }
 
-bool last_finish_for_npv(const Instance *instance, int *finish) {
+bool last_finish_find(const Instance *instance, Objective objective, int *finish) {
+    bool for_npv = objective == OBJECTIVE_NPV;
     *finish = instance->terms.deadline;
-    if (!can_swamp(instance, instance_money_scale(instance))) {
+    if (!can_swamp(instance, for_npv ? instance_money_scale(instance) : instance->total_cost)) {
         return true;
     }
     Verdict earliest;
     if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
         return false;
     }
-    *finish = last_finish_within(instance, instance_debt_ceiling(instance),
-                                 earliest.feasible ? earliest.npv : -INFINITY);
-    return true;
-}
-
-bool last_finish_for_peak_debt(const Instance *instance, int *finish) {
-    *finish = instance->terms.deadline;
-    if (!can_swamp(instance, instance->total_cost)) {
-        return true;
-    }
-    Verdict earliest;
-    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
-        return false;
-    }
-    *finish = last_finish_within(instance, earliest.peak_debt, -INFINITY);
+    /* A best schedule is no worse than the earliest one, where that counts. */
+    double debt = for_npv ? instance_debt_ceiling(instance) : earliest.peak_debt;
+    double npv = for_npv && earliest.feasible ? earliest.npv : -INFINITY;
+    *finish = last_finish_within(instance, debt, npv);
     return true;
 }

@@ -4,10 +4,10 @@
 #define MAXNPV_MODEL_LAST_FINISH_H
 
 #include "model/instance.h"
+#include "model/objective.h"
 
-/* Each sets `finish`, between the critical path and the deadline, so that a best schedule ends no
+/* Sets `finish`, between the critical path and the deadline, so that a best schedule ends no
  * later. The instance is prepared and can meet its deadline. False when out of memory. */
-bool last_finish_for_npv(const Instance *instance, int *finish);
-bool last_finish_for_peak_debt(const Instance *instance, int *finish);
+bool last_finish_find(const Instance *instance, Objective objective, int *finish);
 
 #endif

@@ -34,8 +34,9 @@ static void *wait_at_gate(void *gate) {
 static int try_threads(pthread_t *threads, int count, int *cause) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
-    if (stack_size_of_runtime() > 0) {
-        pthread_attr_setstacksize(&attributes, stack_size_of_runtime());
+    size_t stack_size = stack_size_of_runtime();
+    if (stack_size > 0) {
+        pthread_attr_setstacksize(&attributes, stack_size);
     }
     pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
     pthread_mutex_lock(&gate);

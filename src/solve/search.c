@@ -61,6 +61,10 @@ bool search_offer(Search *search, const int *times) {
     return ok;
 }
 
+double search_rounding(const Search *search) {
+    return precision_rounding(&search->cash, search->proof.highest_worth);
+}
+
 Claim search_claim(const Search *search, double score) {
     const Cash *cash = &search->cash;
     return (Claim){
@@ -69,7 +73,7 @@ Claim search_claim(const Search *search, double score) {
         .best_leaf = search->proof.best_leaf,
         .proven = search->proven,
         .tolerance = precision_tolerance(cash),
-        .rounding = precision_rounding(cash, search->proof.highest_worth),
+        .rounding = search_rounding(search),
         .promise = precision_promise(cash),
     };
 }

@@ -47,6 +47,9 @@ double search_score(const Search *search, const Verdict *verdict);
  * last finish of the search is passed over. */
 bool search_offer(Search *search, const int *times);
 
+/* How far its NPV and its bound can be off. */
+double search_rounding(const Search *search);
+
 /* What the search claims of its incumbent, to which the ledger gives that score. */
 Claim search_claim(const Search *search, double score);
 

@@ -12,7 +12,7 @@ static bool report_no_schedule(Result *result, const Search *search, Error *erro
              search->proven ? "no schedule keeps to" : "no schedule was found that keeps to",
              result->instance->terms.credit_limit, search->lowest_peak_debt);
     result->status = search->proven ? MAXNPV_STATUS_INFEASIBLE : MAXNPV_STATUS_UNKNOWN;
-    result->bound = search->proven ? NAN : search->proof.bound + search_claim(search, NAN).rounding;
+    result->bound = search->proven ? NAN : search->proof.bound + search_rounding(search);
     result->lowest_peak_debt = search->lowest_peak_debt;
     return result_set_message(result, message, error);
 }
@@ -38,8 +38,7 @@ static bool report_schedule(Result *result, Search *search, Error *error) {
     if (!result_take_schedule(result, schedule, error)) {
         return false;
     }
-    double allowed = 1e-9 * (search->cash.turnover + fabs(result->npv)) +
-                     search_claim(search, result->npv).rounding;
+    double allowed = 1e-9 * (search->cash.turnover + fabs(result->npv)) + search_rounding(search);
     if (result->status != MAXNPV_STATUS_FEASIBLE ||
         fabs(result->npv - search->incumbent.npv) > allowed) {
         return FAIL_AT(error, instance->place,

@@ -53,7 +53,7 @@ static bool solve_variant(Variant *variant, Search *search) {
 
 /* The variant's bound is one on minus the peak debt. */
 static bool proves_too_much_debt(const Variant *variant, double ceiling) {
-    return -variant->bound > ceiling + search_claim(&variant->search, NAN).rounding;
+    return -variant->bound > ceiling + search_rounding(&variant->search);
 }
 
 bool variant_lowest_debt(Search *search, Error *error) {

@@ -65,8 +65,9 @@ bool group_keys_check(const TextList *keys, const Inputs *inputs, Error *error) 
     for (bool ended = false; ok && !ended && first_unknown(keys, &factors) != NULL;) {
         ok = check_not_cancelled(&quiet, error) && read_factors(source, &factors, &ended, error);
     }
-    if (ok && first_unknown(keys, &factors) != NULL) {
-        group_key_refuse(first_unknown(keys, &factors), &factors, error);
+    const char *unknown = first_unknown(keys, &factors);
+    if (ok && unknown != NULL) {
+        group_key_refuse(unknown, &factors, error);
         ok = false;
     }
     source_close(source);

@@ -5,13 +5,13 @@
 
 #include <assert.h>
 #include <ctype.h>
-#include <inttypes.h>
 #include <string.h>
 
 enum { HEAD_SIZE = 17 }; /* the checksum and its space */
 
 static void format_head(const char *entry, size_t size, char head[HEAD_SIZE + 1]) {
-    snprintf(head, HEAD_SIZE + 1, "%016" PRIx64 " ", hash_bytes(0, entry, size));
+    char digits[HASH_TEXT_SIZE];
+    snprintf(head, HEAD_SIZE + 1, "%s ", hash_to_text(hash_bytes(0, entry, size), digits));
 }
 
 void entry_begin(JsonWriter *json, const char *kind) {

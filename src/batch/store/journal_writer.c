@@ -1,6 +1,7 @@
 #include "batch/store/journal_writer.h"
 
 #include "base/clock.h"
+#include "base/hash.h"
 #include "batch/store/entry.h"
 #include "batch/store/file_lock.h"
 #include "record/json.h"
@@ -113,8 +114,9 @@ bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_
     /* A result follows its manifest, and is final: a resumed batch will not solve it again. */
     assert(writer->begun && !result->interrupted);
     char kind[80];
-    snprintf(kind, sizeof kind, RESULT_KIND " %" PRIu64 " %016" PRIx64 " %s", position, item_hash,
-             status_name(result->status));
+    char digits[HASH_TEXT_SIZE];
+    snprintf(kind, sizeof kind, RESULT_KIND " %" PRIu64 " %s %s", position,
+             hash_to_text(item_hash, digits), status_name(result->status));
     Record record = record_of_result(result);
     JsonWriter json = {0};
     entry_begin(&json, kind);

@@ -134,7 +134,8 @@ Slip json_find_slip(const char *text, const char *stopped) {
             arrays >>= 1;
         } else if (!isdigit((unsigned char)*at) && strchr(BLANKS ":", *at) == NULL) {
             slip.advice = advice_at(text, at, (arrays & 1) != 0);
-            at += word_length_at(at) > 0 ? word_length_at(at) - 1 : 0;
+            size_t word = word_length_at(at);
+            at += word > 0 ? word - 1 : 0;
         }
         if (slip.at != NULL && slip.advice != NULL) {
             return slip;

@@ -90,7 +90,7 @@ static bool choose_delimiter(const char *text, const GridJudge *judge, char *cho
     int best = -1;
     for (const char *delimiter = ",;\t|"; *delimiter != '\0'; delimiter++) {
         Grid sample = {0};
-        bool ok = parse(&sample, text, *delimiter, judge->sample_rows, error);
+        bool ok = parse(&sample, text, *delimiter, MOST_TITLE_ROWS, error);
         int score = judge->score(&sample, judge->options);
         grid_release(&sample);
         if (!ok && error->code == MAXNPV_ERROR_MEMORY) {

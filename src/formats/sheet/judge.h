@@ -6,9 +6,11 @@
 #include "formats/input/read_options.h"
 #include "formats/sheet/grid.h"
 
+/* Above a header. So the first rows are enough to judge a grid. */
+enum { MOST_TITLE_ROWS = 50 };
+
 typedef struct {
     const ReadOptions *options;
-    size_t sample_rows; /* the first rows are enough to judge a grid */
     int (*score)(const Grid *grid, const ReadOptions *options); /* at least 0; the highest wins */
     bool (*suffices)(const Grid *grid, const ReadOptions *options); /* then the choice is made */
 } GridJudge;

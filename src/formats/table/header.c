@@ -1,6 +1,7 @@
 #include "formats/table/header.h"
 
 #include "formats/input/limits.h"
+#include "formats/sheet/judge.h"
 
 #include <string.h>
 #include <strings.h>

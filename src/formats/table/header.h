@@ -5,7 +5,7 @@
 #include "formats/sheet/grid.h"
 #include "formats/table/roles.h"
 
-enum { MOST_TITLE_ROWS = 50, NO_COLUMN = -1 };
+enum { NO_COLUMN = -1 };
 
 typedef struct {
     const GridRow *row;

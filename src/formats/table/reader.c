@@ -153,7 +153,7 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
 }
 
 static GridJudge judge_by_header(const Reading *reading) {
-    return (GridJudge){reading->options, MOST_TITLE_ROWS, header_score, header_is_plausible};
+    return (GridJudge){reading->options, header_score, header_is_plausible};
 }
 
 bool table_read_text(Instance *instance, Reading *reading, Error *error) {
