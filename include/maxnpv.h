@@ -3,7 +3,8 @@
  * The library has no global state, and writes only to the streams and folders it is given.
  * Handles are opaque. Threads may share a handle as long as none of them changes it. Text is
  * UTF-8 and is copied on the way in; numbers in text use a decimal point in every locale. Times
- * are whole periods; money is in the instance's own unit. Every `_free` accepts NULL.
+ * are whole periods, which with a start date are days from its beginning; money is in the
+ * instance's own unit. Every `_free` accepts NULL.
  */
 #ifndef MAXNPV_H
 #define MAXNPV_H
@@ -120,6 +121,23 @@ MAXNPV_API maxnpv_code maxnpv_instance_add_payment(maxnpv_instance *instance, co
 /* Sets a term by name, with the syntax of maxnpv_options_set. */
 MAXNPV_API maxnpv_code maxnpv_instance_set_term(maxnpv_instance *instance, const char *name,
                                                 const char *value, maxnpv_error *error);
+
+/* Defines a calendar, or replaces the one of that name. The lists read as the options of their
+ * names do: "mon-fri", "2027-04-02,2027-12-24..2027-12-31". NULL stands for every weekday, and for
+ * no holidays or workdays. The term "calendar" makes it that of all tasks without their own. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *name,
+                                                    const char *weekdays, const char *holidays,
+                                                    const char *workdays, maxnpv_error *error);
+/* Sets the "calendar" of a task that was added before, or its "start_after", "start_by",
+ * "finish_after" or "finish_by", as a period or a date. */
+MAXNPV_API maxnpv_code maxnpv_instance_set_task(maxnpv_instance *instance, const char *id,
+                                                const char *name, const char *value,
+                                                maxnpv_error *error);
+/* Makes the last link that was added between two tasks count its lag on that calendar. */
+MAXNPV_API maxnpv_code maxnpv_instance_set_link_calendar(maxnpv_instance *instance,
+                                                         const char *predecessor,
+                                                         const char *successor,
+                                                         const char *calendar, maxnpv_error *error);
 
 /* Reads the one instance that `path` holds ("-" is standard input); the caller frees it.
  * Here and below, `options` may be NULL for the defaults. */

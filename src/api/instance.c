@@ -47,16 +47,13 @@ maxnpv_code maxnpv_instance_add_arc(maxnpv_instance *instance, const char *from,
 
 maxnpv_code maxnpv_instance_add_payment(maxnpv_instance *instance, const char *id,
                                         maxnpv_error *error) {
-    int point = instance_find(instance, id, "payment event", 0, error);
-    if (point >= 0) {
-        instance->pays[point] = true;
-    }
-    return code_of(point >= 0, error);
+    return code_of(instance_add_payment(instance, id, error), error);
 }
 
 static bool set_term(Instance *instance, const char *name, const char *value, Error *error) {
-    if (params_find(&override_table, name) != NULL) {
-        return instance_set_payments(instance, value, error);
+    ListId list = list_find(name);
+    if (list != LIST_COUNT) {
+        return list_check(list, value, error) && instance_set_list(instance, list, value, error);
     }
     TermId term = term_find(name);
     if (term != TERM_COUNT) {
@@ -64,7 +61,7 @@ static bool set_term(Instance *instance, const char *name, const char *value, Er
     }
     Suggestion suggestion = {.typed = name};
     suggestion_offer_table(&suggestion, &term_table);
-    suggestion_offer_table(&suggestion, &override_table);
+    suggestion_offer_table(&suggestion, &list_table);
     error_set(error, MAXNPV_ERROR_USAGE, "unknown term \"%.80s\"", name);
     suggestion_append(&suggestion, error);
     return false;

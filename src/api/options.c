@@ -13,7 +13,7 @@ typedef struct {
 /* The terms come first, apart from the rest: they have no defaults until they are resolved. */
 static const Group groups[] = {
     {&term_table, offsetof(Options, overrides.terms)},
-    {&override_table, offsetof(Options, overrides)},
+    {&list_table, offsetof(Options, overrides)},
     {&read_table, offsetof(Options, read)},
     {&generate_table, offsetof(Options, generate)},
     {&sweep_table, offsetof(Options, sweep)},
@@ -59,6 +59,10 @@ static bool set_option(Options *options, const char *name, const char *value, Er
     TermId term = term_find(name);
     if (term != TERM_COUNT) {
         return terms_parse(&options->overrides.terms, term, value, error);
+    }
+    ListId list = list_find(name);
+    if (list != LIST_COUNT && !list_check(list, value, error)) {
+        return false;
     }
     Suggestion suggestion = {.typed = name};
     for (size_t i = 0; i < COUNT_OF(groups); i++) {

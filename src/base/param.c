@@ -1,5 +1,6 @@
 #include "base/param.h"
 
+#include "base/date_reading.h"
 #include "base/memory.h"
 #include "base/text.h"
 
@@ -13,6 +14,10 @@
 
 static void *field_of(const Param *param, void *values) {
     return (char *)values + param->offset;
+}
+
+static bool is_whole(const Param *param) {
+    return param->kind == PARAM_WHOLE || param->kind == PARAM_MOMENT;
 }
 
 void params_default(const ParamTable *table, void *values) {
@@ -77,7 +82,7 @@ void param_store(const Param *param, void *values, double number) {
     void *field = field_of(param, values);
     if (param->kind == PARAM_SWITCH) {
         *(bool *)field = number != 0;
-    } else if (param->kind == PARAM_WHOLE) {
+    } else if (is_whole(param)) {
         *(int *)field = (int)fmin(fmax(number, INT_MIN), INT_MAX);
     } else if (param->kind == PARAM_SEED) {
         *(uint64_t *)field = (uint64_t)fmin(fmax(number, 0), 0x1p63);
@@ -88,13 +93,15 @@ void param_store(const Param *param, void *values, double number) {
 
 bool param_set_number(const Param *param, void *values, double number, Error *error) {
     char text[NUMBER_TEXT_SIZE];
-    if (param->kind == PARAM_CHOICE) {
-        return refuse(param, param->argument, number_to_text(number, text), error);
+    if (param->kind == PARAM_CHOICE || param->kind == PARAM_DATE) {
+        const char *expected =
+            param->kind == PARAM_DATE ? "a date, as 2027-03-01" : param->argument;
+        return refuse(param, expected, number_to_text(number, text), error);
     }
     if (!check_range(param, number, error)) {
         return false;
     }
-    if (param->kind == PARAM_WHOLE && number != floor(number)) {
+    if (is_whole(param) && number != floor(number)) {
         return refuse(param, "a whole number", number_to_text(number, text), error);
     }
     param_store(param, values, number);
@@ -175,6 +182,19 @@ static bool parse_range(const Param *param, Range *field, const char *text, Erro
     return true;
 }
 
+static bool parse_moment(const Param *param, void *values, const char *text, Error *error) {
+    double number = 0;
+    if (text_to_number(text, &number)) {
+        return param_set_number(param, values, number, error);
+    }
+    /* Every date has a year of two digits or more, and a day. */
+    const char *digits = strpbrk(text, "0123456789");
+    if (digits == NULL || strpbrk(digits + strspn(digits, "0123456789"), "0123456789") == NULL) {
+        return refuse(param, "a number of periods, or a date", text, error);
+    }
+    return date_parse(text, param->name, field_of(param, values), error);
+}
+
 static bool replace_text(char **field, const char *text, Error *error) {
     char *copy = strdup(text);
     if (copy == NULL) {
@@ -207,6 +227,10 @@ bool param_parse(const Param *param, void *values, const char *text, Error *erro
         return parse_choice(param, field, text, error);
     case PARAM_SEED:
         return parse_seed(param, field, text, error);
+    case PARAM_DATE:
+        return date_parse(text, param->name, field, error);
+    case PARAM_MOMENT:
+        return parse_moment(param, values, text, error);
     case PARAM_RANGE:
         return parse_range(param, field, text, error);
     case PARAM_TEXT:
@@ -225,6 +249,8 @@ double param_number(const Param *param, const void *values) {
     case PARAM_SWITCH:
         return *(const bool *)field;
     case PARAM_WHOLE:
+    case PARAM_MOMENT:
+    case PARAM_DATE:
     case PARAM_CHOICE:
         return *(const int *)field;
     case PARAM_REAL:
@@ -235,6 +261,17 @@ double param_number(const Param *param, const void *values) {
     }
 }
 
+bool param_is_word(const Param *param, const void *values) {
+    return param->kind == PARAM_CHOICE || param->kind == PARAM_DATE ||
+           (param->kind == PARAM_MOMENT && moment_is_date((Moment)param_number(param, values)));
+}
+
+void param_copy(const Param *param, void *values, const void *source) {
+    bool is_real = param->kind == PARAM_REAL || param->kind == PARAM_RATE;
+    memcpy(field_of(param, values), (const char *)source + param->offset,
+           is_real ? sizeof(double) : sizeof(int));
+}
+
 const char *param_format(const Param *param, const void *values, char text[PARAM_TEXT_SIZE]) {
     const void *field = (const char *)values + param->offset;
     if (param->kind == PARAM_SWITCH) {
@@ -243,6 +280,8 @@ const char *param_format(const Param *param, const void *values, char text[PARAM
         size_t length = 0;
         const char *choice = choice_at(param, *(const int *)field, &length);
         snprintf(text, PARAM_TEXT_SIZE, "%.*s", (int)length, choice == NULL ? "" : choice);
+    } else if (param->kind == PARAM_DATE || param->kind == PARAM_MOMENT) {
+        moment_to_text(*(const Moment *)field, text);
     } else if (param->kind == PARAM_SEED) {
         snprintf(text, PARAM_TEXT_SIZE, "%" PRIu64, *(const uint64_t *)field);
     } else if (param->kind == PARAM_RANGE) {

@@ -8,6 +8,8 @@
 typedef enum {
     PARAM_SWITCH, /* bool */
     PARAM_WHOLE,  /* int */
+    PARAM_MOMENT, /* Moment: a whole number in the range, or any date */
+    PARAM_DATE,   /* Date */
     PARAM_REAL,   /* double */
     PARAM_RATE,   /* double, which may be written as a percentage */
     PARAM_CHOICE, /* int: an index into `argument`, which reads "a|b|c" */
@@ -60,8 +62,12 @@ bool param_set_number(const Param *param, void *values, double number, Error *er
 /* Sets a switch, a number or a seed that is known to suit, such as one that a result reports. */
 void param_store(const Param *param, void *values, double number);
 
-/* The value of a switch, a number or a choice. */
+/* The value of a switch, a number, a date or a choice. */
 double param_number(const Param *param, const void *values);
+/* Whether the value is a choice or a date, which JSON has as text. */
+bool param_is_word(const Param *param, const void *values);
+/* Copies a number, a date or a choice. */
+void param_copy(const Param *param, void *values, const void *source);
 
 enum { PARAM_TEXT_SIZE = 72 };
 /* The value as param_parse reads it, for every kind but text and lists. Returns `text`. */

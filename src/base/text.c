@@ -49,6 +49,17 @@ void text_make_printable(char *text, bool keep_newlines) {
     }
 }
 
+const char *text_trimmed(const char *text, size_t length, char *copy, size_t size) {
+    for (; length > 0 && text[0] == ' '; length--) {
+        text++;
+    }
+    while (length > 0 && text[length - 1] == ' ') {
+        length--;
+    }
+    snprintf(copy, size, "%.*s", (int)(length < size ? length : size), text);
+    return copy;
+}
+
 bool text_to_number(const char *text, double *number) {
     if (text[strspn(text, "0123456789+-.eE")] != '\0') {
         return false;

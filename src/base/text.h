@@ -15,6 +15,9 @@ bool text_is_control(const char *text);
 /* Replaces control characters and broken UTF-8 with '?', in place. */
 void text_make_printable(char *text, bool keep_newlines);
 
+/* Copies `length` bytes without the spaces around them, as far as there is room. Returns `copy`. */
+const char *text_trimmed(const char *text, size_t length, char *copy, size_t size);
+
 /* Reads a finite decimal number that fills the whole text. */
 bool text_to_number(const char *text, double *number);
 

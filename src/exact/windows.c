@@ -9,8 +9,7 @@ Windows windows_new(const Problem *problem, Arena *arena) {
     Windows windows = {
         .problem = problem,
         .open_at = ARENA_ARRAY(arena, int, cash->periods),
-        .has_open_times =
-            cash->terms->payment_interval > 0 || cash->payment_count > problem->milestone_count,
+        .has_open_times = cash->next_date != NULL || cash->payment_count > problem->milestone_count,
     };
     for (int time = 0; windows.open_at != NULL && time < cash->periods; time++) {
         windows.open_at[time] = NEVER_COVERS;
@@ -25,7 +24,7 @@ static void find_open_times(Windows *windows) {
     for (int time = 0; time <= last; time++) {
         open_at[time] = NEVER_COVERS;
     }
-    for (int date = cash_next_date(cash, 0); date <= last; date += cash->terms->payment_interval) {
+    for (int date = cash_next_date(cash, 0); date <= last; date = cash_next_date(cash, date + 1)) {
         open_at[date] = date;
     }
     for (int k = 0; k < cash->payment_count - windows->problem->milestone_count; k++) {

@@ -1,6 +1,5 @@
 #include "formats/contract.h"
 
-#include "formats/json/reader.h"
 #include "formats/json/terms.h"
 #include "formats/json/value.h"
 
@@ -58,7 +57,7 @@ static bool read_extra(const Param *row, Extras *extras, const json_t *value, Er
                                    param_set_number(row, extras, number, error));
 }
 
-static bool read_member(Contract *contract, Extras *extras, const char *key, const json_t *value,
+static bool read_member(Contract *contract, Extras *extras, const char *key, json_t *value,
                         Error *error) {
     TermId term = term_find(key);
     if (term != TERM_COUNT) {
@@ -68,14 +67,12 @@ static bool read_member(Contract *contract, Extras *extras, const char *key, con
     if (row != NULL) {
         return read_extra(row, extras, value, error);
     }
-    if (strcmp(key, "payment_events") == 0) {
-        contract->payments = json_is_null(value) ? NULL : value;
-        contract->payments_line = contract->file.cursor.line;
+    if (json_lists_take(&contract->lists, key, value, contract->file.cursor)) {
         return true;
     }
-    const char *known[COUNT_OF(extra_rows) + 2] = {"payment_events"};
+    const char *known[COUNT_OF(extra_rows) + 1] = {0};
     for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
-        known[i + 1] = extra_rows[i].name;
+        known[i] = extra_rows[i].name;
     }
     json_value_unknown_key(key, known, true, error);
     return false;
@@ -120,24 +117,9 @@ static bool read_options(Extras *extras, const ReadOptions *options, const Terms
            check_rate(terms, TERM_FINANCING_RATE, options->financing_rate_per_year != NULL, error);
 }
 
-/* Discounting compounds. Interest on the overdraft does not, as it is no part of the balance. */
-static bool convert_rates(Terms *terms, const Extras *extras, Error *error) {
-    double discount = extras->discount_rate_per_year;
-    double financing = extras->financing_rate_per_year;
-    double periods = extras->periods_per_year;
-    if (isnan(periods) && !(isnan(discount) && isnan(financing))) {
-        return FAIL(error, MAXNPV_ERROR_USAGE,
-                    "a rate per year needs periods_per_year; for example, add --periods-per-year "
-                    "260 for working days, or 52 for weeks");
-    }
-    return (isnan(discount) ||
-            terms_set(terms, TERM_DISCOUNT_RATE, log1p(discount) / periods, error)) &&
-           (isnan(financing) || terms_set(terms, TERM_FINANCING_RATE, financing / periods, error));
-}
-
 bool contract_load(Contract *contract, const ReadOptions *options, const Overrides *overrides,
                    const Callbacks *callbacks, Error *error) {
-    *contract = (Contract){.payment_ids = overrides->payment_events};
+    *contract = (Contract){.overrides = overrides};
     Extras extras = {NAN, NAN, NAN, NAN, 0};
     if (options->terms != NULL &&
         !(side_file_load(&contract->file.source, options->terms, NULL, callbacks, error) &&
@@ -145,18 +127,18 @@ bool contract_load(Contract *contract, const ReadOptions *options, const Overrid
           read_file(contract, &extras, error))) {
         return false;
     }
-    if (!read_options(&extras, options, &overrides->terms, error) ||
-        !convert_rates(&contract->terms, &extras, error)) {
+    if (!read_options(&extras, options, &overrides->terms, error)) {
         return false;
     }
     terms_overlay(&contract->terms, &overrides->terms);
     doubt_bare_rates(&extras, callbacks);
     contract->markup = extras.markup;
     contract->periods_per_year = extras.periods_per_year;
-    contract->yearly_discount =
-        !isnan(extras.discount_rate_per_year) && !terms_has(&overrides->terms, TERM_DISCOUNT_RATE);
-    contract->yearly_financing = !isnan(extras.financing_rate_per_year) &&
-                                 !terms_has(&overrides->terms, TERM_FINANCING_RATE);
+    const Terms *own = &overrides->terms;
+    contract->yearly[YEARLY_DISCOUNT] =
+        terms_has(own, TERM_DISCOUNT_RATE) ? NAN : extras.discount_rate_per_year;
+    contract->yearly[YEARLY_FINANCING] =
+        terms_has(own, TERM_FINANCING_RATE) ? NAN : extras.financing_rate_per_year;
     return true;
 }
 
@@ -164,17 +146,42 @@ void contract_release(Contract *contract) {
     json_file_release(&contract->file);
 }
 
-bool contract_apply(const Contract *contract, Instance *instance, Error *error) {
-    terms_overlay(&instance->given, &contract->terms);
-    if (contract->yearly_financing && instance->given.financing != FINANCING_OVERDRAFT) {
+double contract_periods_per_year(const Contract *contract, const Instance *instance) {
+    enum { DAYS_IN_YEAR = 365 };
+    bool has_days =
+        isnan(contract->periods_per_year) && terms_has(&instance->given, TERM_START_DATE);
+    return has_days ? DAYS_IN_YEAR : contract->periods_per_year;
+}
+
+/* Discounting compounds. Interest on the overdraft does not, as it is no part of the balance. */
+static bool convert_rates(const Contract *contract, Instance *instance, Error *error) {
+    Terms *terms = &instance->given;
+    double discount = contract->yearly[YEARLY_DISCOUNT];
+    double financing = contract->yearly[YEARLY_FINANCING];
+    double periods = contract_periods_per_year(contract, instance);
+    if (isnan(periods) && !(isnan(discount) && isnan(financing))) {
+        return FAIL(error, MAXNPV_ERROR_USAGE,
+                    "a rate per year needs periods_per_year or a start_date; for example, add "
+                    "--periods-per-year 260 for working days, or 52 for weeks");
+    }
+    if (!isnan(financing) && terms->financing != FINANCING_OVERDRAFT) {
         return FAIL_AT(error, instance->place,
                        "financing_rate_per_year is interest, but financing is \"raised\", a "
                        "one-off fee; add --financing overdraft, or give financing_rate");
     }
-    if (contract->payment_ids != NULL) {
-        return instance_set_payments(instance, contract->payment_ids, error);
+    return (isnan(discount) ||
+            terms_set(terms, TERM_DISCOUNT_RATE, log1p(discount) / periods, error)) &&
+           (isnan(financing) || terms_set(terms, TERM_FINANCING_RATE, financing / periods, error));
+}
+
+bool contract_apply(const Contract *contract, Instance *instance, Error *error) {
+    terms_overlay(&instance->given, &contract->terms);
+    /* Events that the options replace need not exist. */
+    JsonLists lists = contract->lists;
+    if (contract->overrides->payment_events != NULL) {
+        lists.lists[LIST_PAYMENT_EVENTS].value = NULL;
     }
-    Place place = {contract->file.source.name, contract->payments_line};
-    return contract->payments == NULL ||
-           json_read_payments(instance, contract->payments, place, error);
+    return convert_rates(contract, instance, error) &&
+           json_lists_apply(&lists, instance, (Place){contract->file.source.name, 0}, error) &&
+           instance_override_lists(instance, contract->overrides, error);
 }

@@ -5,18 +5,20 @@
 
 #include "formats/input/read_options.h"
 #include "formats/json/file.h"
+#include "formats/json/lists.h"
 #include "model/prepare.h"
 
+/* The rates that can be given per year. */
+enum { YEARLY_DISCOUNT, YEARLY_FINANCING, YEARLY_COUNT };
+
 typedef struct {
-    Terms terms;
-    double markup; /* these two are NaN where none is given */
+    Terms terms;   /* without those that are given per year */
+    double markup; /* these are NaN where none is given */
     double periods_per_year;
-    bool yearly_discount; /* the rate came from one per year */
-    bool yearly_financing;
-    const char *payment_ids; /* of the options, or NULL */
+    double yearly[YEARLY_COUNT]; /* NaN too where an option gives that rate per period */
+    const Overrides *overrides;
     JsonFile file;
-    const json_t *payments; /* of the file, or NULL */
-    long payments_line;
+    JsonLists lists; /* of the file */
 } Contract;
 
 /* Release the contract on failure too. */
@@ -24,6 +26,10 @@ bool contract_load(Contract *contract, const ReadOptions *options, const Overrid
                    const Callbacks *callbacks, Error *error);
 void contract_release(Contract *contract);
 
+/* As given; or 365 for an instance with a start date; or NaN. */
+double contract_periods_per_year(const Contract *contract, const Instance *instance);
+
+/* Fails with MAXNPV_ERROR_USAGE where a rate per year has no such number to go by. */
 bool contract_apply(const Contract *contract, Instance *instance, Error *error);
 
 #endif

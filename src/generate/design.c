@@ -158,7 +158,7 @@ bool design_terms(const Design *design, int setting, int slack, int critical_pat
         !apply_factors(design, setting, true, critical_path, terms, error)) {
         return false;
     }
-    int deadline = terms_has(terms, TERM_SLACK) ? critical_path + terms->slack : terms->deadline;
     return terms_has(terms, TERM_RETENTION_PERIOD) ||
-           terms_set(terms, TERM_RETENTION_PERIOD, middle_multiple * deadline, error);
+           terms_set(terms, TERM_RETENTION_PERIOD,
+                     middle_multiple * terms_deadline(terms, critical_path), error);
 }

@@ -90,12 +90,12 @@ static void merge_ends(int *parents, const TaskGraph *graph, TaskSet *reached) {
 static void list_arcs(Arcs *arcs, const TaskGraph *graph, int *parents) {
     for (int task = 0; task < graph->size; task++) {
         arcs->arcs[arcs->count++] =
-            (Lag){event_of(parents, start_of(task)), event_of(parents, finish_of(task)), 0};
+            (Lag){event_of(parents, start_of(task)), event_of(parents, finish_of(task)), 0, NO_MAP};
     }
     for (int task = 0; task < graph->size; task++) {
         for (int k = 0; k < graph->successors.counts[task]; k++) {
             int successor = side_tasks(&graph->successors, task)[k];
-            Lag dummy = {arcs->arcs[task].to, arcs->arcs[successor].from, 0};
+            Lag dummy = {arcs->arcs[task].to, arcs->arcs[successor].from, 0, NO_MAP};
             if (dummy.from != dummy.to) {
                 arcs->arcs[arcs->count++] = dummy;
             }
@@ -120,7 +120,7 @@ static bool number_events(Arcs *arcs, const int *parents, int end_count, Arena *
         }
     }
     for (int k = 0; k < arcs->count; k++) {
-        arcs->arcs[k] = (Lag){numbers[arcs->arcs[k].from], numbers[arcs->arcs[k].to], 0};
+        arcs->arcs[k] = (Lag){numbers[arcs->arcs[k].from], numbers[arcs->arcs[k].to], 0, NO_MAP};
     }
     return true;
 }

@@ -40,7 +40,8 @@ static bool add_tasks(const Drawn *drawn, const TaskGraph *graph, Error *error) 
         Activity activity = {.id = id_of(task, id), .duration = draw_duration(drawn, &durations)};
         ok = instance_add_task(drawn->instance, &activity, error);
         for (int k = 0; ok && k < graph->predecessors.counts[task]; k++) {
-            Link link = {side_tasks(&graph->predecessors, task)[k], task, LINK_FS, 0, 0};
+            Link link = {
+                side_tasks(&graph->predecessors, task)[k], task, LINK_FS, 0, 0, NO_CALENDAR};
             ok = instance_add_link(drawn->instance, &link, error);
         }
     }
@@ -78,21 +79,30 @@ static bool draw_network(const Drawn *drawn, Error *error) {
     return ok;
 }
 
-/* Also prepares the instance, under any valid terms, to learn its critical path and value. */
+/* Any valid terms, but for the start date of the first setting, which calendars need. */
+static bool set_trial_terms(const Drawn *drawn, Error *error) {
+    Terms *terms = &drawn->instance->given;
+    if (!design_terms(drawn->design, 0, 0, 0, terms, error)) {
+        return false;
+    }
+    *terms =
+        (Terms){.given = terms->given & 1U << TERM_START_DATE, .start_date = terms->start_date};
+    return terms_set(terms, TERM_SLACK, 0, error) && terms_set(terms, TERM_DISCOUNT_RATE, 0, error);
+}
+
+/* Also prepares the instance, to learn its critical path and value. */
 static bool draw_money(Drawn *drawn, Error *error) {
     const MoneyRanges *ranges = &drawn->request->options->money;
     const Levels *slacks = &drawn->design->slacks;
-    const char *payment_events = drawn->request->overrides->payment_events;
+    const Overrides *overrides = drawn->request->overrides;
     Instance *instance = drawn->instance;
     Random amounts = stream_for(drawn, "amounts");
     Random payments = stream_for(drawn, "payments");
     Random slack = stream_for(drawn, "slack");
     drawn->slack = (int)slacks->items[random_below(&slack, slacks->count)].number;
     draw_amounts(instance, ranges, &amounts);
-    return (payment_events != NULL ? instance_set_payments(instance, payment_events, error)
-                                   : draw_payments(instance, ranges, &payments, error)) &&
-           terms_set(&instance->given, TERM_SLACK, 0, error) &&
-           terms_set(&instance->given, TERM_DISCOUNT_RATE, 0, error) &&
+    return draw_payments(instance, ranges, &payments, error) &&
+           instance_override_lists(instance, overrides, error) && set_trial_terms(drawn, error) &&
            instance_prepare(instance, error);
 }
 

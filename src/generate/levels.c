@@ -12,6 +12,10 @@ static const Param multiple_row = {
     .name = "retention_period_multiple", .kind = PARAM_REAL, .most = 1000};
 static const ParamTable multiple_table = {"terms", &multiple_row, 1};
 
+static bool takes_dates(const Param *param) {
+    return param->kind == PARAM_DATE || param->kind == PARAM_MOMENT;
+}
+
 static bool read_number(const Param *param, const char *text, double *number, Error *error) {
     Param unbounded = {.name = param->name,
                        .kind = param->kind == PARAM_RATE ? PARAM_RATE : PARAM_REAL,
@@ -20,17 +24,42 @@ static bool read_number(const Param *param, const char *text, double *number, Er
     return param_parse(&unbounded, number, text, error);
 }
 
-static Level level_of(double number) {
-    Level level = {.number = number == 0 ? 0 : number};
-    number_to_text(level.number, level.text);
+/* A date comes as its number, and sets `is_date`. */
+static bool read_value(const Param *param, const char *text, double *number, bool *is_date,
+                       Error *error) {
+    *is_date = param->kind == PARAM_DATE || (takes_dates(param) && !text_to_number(text, number));
+    if (!*is_date) {
+        return read_number(param, text, number, error);
+    }
+    Param dated = *param;
+    dated.offset = 0;
+    Date date = 0;
+    bool ok = param_parse(&dated, &date, text, error);
+    *number = date;
+    return ok;
+}
+
+static Level level_of(double number, bool is_date) {
+    Level level = {.number = number == 0 ? 0 : number, .is_date = is_date};
+    if (is_date) {
+        date_to_text((Date)number, level.text);
+    } else {
+        number_to_text(level.number, level.text);
+    }
     return level;
+}
+
+static bool refuse_mix(const Param *param, Error *error) {
+    return FAIL(error, MAXNPV_ERROR_USAGE, "the levels of %s must be all dates or all periods",
+                param->name);
 }
 
 static bool read_level(const Param *param, const char *text, Level *level, Error *error) {
     if (param->kind != PARAM_CHOICE) {
         double number = 0;
-        bool ok = read_number(param, text, &number, error);
-        *level = level_of(number);
+        bool is_date = false;
+        bool ok = read_value(param, text, &number, &is_date, error);
+        *level = ok ? level_of(number, is_date) : *level;
         return ok;
     }
     Param choice = *param;
@@ -57,6 +86,9 @@ static bool parse_list(Levels *levels, const Param *param, char *text, Arena *ar
         if (!read_level(param, item + strspn(item, " "), level, error)) {
             return false;
         }
+        if (level->is_date != levels->items[0].is_date) {
+            return refuse_mix(param, error);
+        }
         for (const Level *other = levels->items; other < level; other++) {
             if (strcmp(other->text, level->text) == 0) {
                 return FAIL(error, MAXNPV_ERROR_USAGE, "%s lists %s twice", param->name,
@@ -78,16 +110,25 @@ static bool parse_range(Levels *levels, const Param *param, char *text, Arena *a
     double from = 0;
     double to = 0;
     double step = 1;
-    if (!read_number(param, strsep(&text, ":"), &from, error) ||
-        !read_number(param, strsep(&text, ":"), &to, error)) {
+    bool are_dates[2];
+    if (!read_value(param, strsep(&text, ":"), &from, &are_dates[0], error) ||
+        !read_value(param, strsep(&text, ":"), &to, &are_dates[1], error)) {
         return false;
     }
-    if (text == NULL && param->kind != PARAM_WHOLE) {
+    if (are_dates[0] != are_dates[1]) {
+        return refuse_mix(param, error);
+    }
+    if (text == NULL && param->kind != PARAM_WHOLE && !takes_dates(param)) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "the range of %s needs a step: FROM:TO:STEP",
                     param->name);
     }
     if (text != NULL && !read_number(param, text, &step, error)) {
         return false;
+    }
+    if (are_dates[0] && (step != floor(step) || step == 0 || (to - from) / step < 0)) {
+        return FAIL(error, MAXNPV_ERROR_USAGE,
+                    "the step of %s must be whole days that lead from its first date to its last",
+                    param->name);
     }
     if (step == 0 || (to - from) / step < 0) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "%s never gets from %g to %g in steps of %g",
@@ -103,7 +144,8 @@ static bool parse_range(Levels *levels, const Param *param, char *text, Arena *a
         return FAIL_MEMORY(error);
     }
     for (; levels->count <= steps; levels->count++) {
-        levels->items[levels->count] = level_of(step_value(from, step, levels->count));
+        levels->items[levels->count] =
+            level_of(step_value(from, step, levels->count), are_dates[0]);
     }
     return true;
 }
@@ -116,8 +158,13 @@ bool levels_parse(Levels *levels, const Param *param, const char *text, Arena *a
         return FAIL_MEMORY(error);
     }
     bool is_range = strchr(copy, ':') != NULL && param->kind != PARAM_CHOICE;
-    return is_range ? parse_range(levels, param, copy, arena, error)
-                    : parse_list(levels, param, copy, arena, error);
+    if (!(is_range ? parse_range : parse_list)(levels, param, copy, arena, error)) {
+        return false;
+    }
+    for (int k = levels->count - 1; k >= 0 && levels->items[k].is_date; k--) {
+        levels->items[k].number -= levels->items[0].number;
+    }
+    return true;
 }
 
 static bool refuse_name(const char *name, Error *error) {
@@ -155,8 +202,8 @@ bool variation_apply(const Variation *variation, int level, int critical_path, T
     if (!variation->in_deadlines) {
         return terms_parse(terms, variation->term, text, error);
     }
-    int deadline = terms_has(terms, TERM_SLACK) ? critical_path + terms->slack : terms->deadline;
     double multiple = 0;
     return param_parse(&multiple_row, &multiple, text, error) &&
-           terms_set(terms, variation->term, multiple * deadline, error);
+           terms_set(terms, variation->term, multiple * terms_deadline(terms, critical_path),
+                     error);
 }

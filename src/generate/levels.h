@@ -7,7 +7,9 @@
 #include "model/terms.h"
 
 typedef struct {
-    double number; /* NaN for a word, such as "overdraft" */
+    double
+        number; /* NaN for a word, such as "overdraft"; for a date, the days from the first level */
+    bool is_date;
     char text[NUMBER_TEXT_SIZE];
 } Level;
 

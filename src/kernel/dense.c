@@ -6,7 +6,7 @@
 
 bool lag_table_suits(const Cash *cash) {
     return cash->network->count <= DENSE_NODES && cash->terms->deadline < DENSE_PERIODS &&
-           cash->terms->payment_interval == 0;
+           cash->next_date == NULL;
 }
 
 static int16_t *row_of(int16_t *rows, const LagTable *table, int node) {

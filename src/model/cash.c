@@ -12,8 +12,9 @@ static void compile_nodes(Cash *cash) {
     const Network *network = cash->network;
     double paid_share = terms_paid_share(cash->terms);
     for (int node = 0; node < network->count; node++) {
-        cash->nodes[node] = (NodeCash){network->start_cost[node], network->finish_cost[node],
-                                       paid_share * network->value[node], network->duration[node]};
+        cash->nodes[node] =
+            (NodeCash){network->start_cost[node], network->finish_cost[node],
+                       paid_share * network->value[node], network->tracks[node].duration};
         if (network->pays[node]) {
             cash->payments[cash->payment_count++] = node;
         }
@@ -31,6 +32,29 @@ static void compile_periods(Cash *cash) {
         cash->fee[time] =
             terms->financing_rate * (cash->raised ? cash->weight[time] : cash->discount[time]);
     }
+}
+
+/* False when out of memory. */
+static bool compile_dates(Cash *cash, Arena *arena) {
+    const Instance *instance = cash->instance;
+    int interval = cash->terms->payment_interval;
+    int listed = instance->payment_time_count;
+    if (interval == 0 && listed == 0) {
+        return true;
+    }
+    int *next_date = ARENA_ARRAY(arena, int, cash->terms->deadline + 2);
+    if (next_date == NULL) {
+        return false;
+    }
+    next_date[cash->terms->deadline + 1] = NO_DATE;
+    for (int time = cash->terms->deadline; time >= 0; time--) {
+        bool is_listed = listed > 0 && instance->payment_times[listed - 1] == time;
+        bool is_multiple = interval > 0 && time > 0 && time % interval == 0;
+        listed -= is_listed;
+        next_date[time] = is_listed || is_multiple ? time : next_date[time + 1];
+    }
+    cash->next_date = next_date;
+    return true;
 }
 
 static void compile_finishes(Cash *cash, const Instance *instance) {
@@ -68,7 +92,8 @@ static const Network *network_until(const Network *whole, int finish, Arena *are
 /* Capital beyond all that can be spent lessens no debt, and would only swamp the sums. */
 static void compile_totals(Cash *cash, const Instance *instance, int last_finish) {
     const Terms *terms = cash->terms;
-    cash->most_spent = instance->total_cost + fmax(0, -cash->closing[last_finish]);
+    cash->most_spent =
+        instance->total_cost + terms->overhead * last_finish + fmax(0, -cash->closing[last_finish]);
     cash->capital = fmin(terms->own_capital, cash->most_spent);
     cash->opening = cash->capital + terms->advance * terms->price;
     cash->turnover = cash->capital + cash->most_spent + terms->price +
@@ -111,9 +136,19 @@ static bool allocate(Cash *cash, Arena *arena) {
     return !arena->failed;
 }
 
+const char *cash_placing_need(const Instance *instance) {
+    if (instance->network.maps != NULL) {
+        return "calendars with days off";
+    }
+    if (instance->terms.accrual == ACCRUAL_EVEN) {
+        return "accrual \"even\"";
+    }
+    return instance->terms.overhead > 0 ? "overhead" : NULL;
+}
+
 bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena) {
     const Terms *terms = &instance->terms;
-    assert(instance->critical_path <= terms->deadline);
+    assert(instance->network.schedulable);
     int last_finish = 0;
     if (!last_finish_find(instance, objective, &last_finish)) {
         return false;
@@ -126,11 +161,13 @@ bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Are
         .terms = terms,
         .periods = periods,
         .padded_periods = round_up(periods + 1, PERIOD_BLOCK),
+        .placing = cash_placing_need(instance) != NULL,
+        .even = terms->accrual == ACCRUAL_EVEN,
         .raised = terms->financing == FINANCING_RAISED,
         .financing_rate = terms->financing_rate,
         .debt_ceiling = instance_debt_ceiling(instance),
     };
-    if (cash->network == NULL || !allocate(cash, arena)) {
+    if (cash->network == NULL || !allocate(cash, arena) || !compile_dates(cash, arena)) {
         return false;
     }
     compile_nodes(cash);

@@ -26,34 +26,38 @@ typedef struct {
     const Terms *terms;
     int periods; /* deadline + payment delay + 1 */
     int padded_periods;
+    bool placing; /* the settling search does not suit the instance */
+    bool even;    /* accrual */
     bool raised;
     double financing_rate;
     double capital;      /* own capital, as far as it can ever be needed */
     double opening;      /* capital and advance */
     double debt_ceiling; /* INFINITY without a credit limit */
-    double most_spent;   /* costs and penalty */
+    double most_spent;   /* costs, overhead and penalty */
     double turnover;     /* no balance or flow is larger */
     NodeCash *nodes;
     int *payments; /* the nodes that pay, the end last */
     int payment_count;
-    double *discount;  /* 0 from `periods` on */
-    double *weight;    /* what a unit of debt in the period costs by discounting */
-    double *fee;       /* the same by financing */
-    double *saving;    /* the fee on a unit of debt that is first financed in the period */
-    double *closing;   /* by finish: the rest of the price, with bonus or penalty */
-    double *retention; /* by finish: its present value */
+    const int *next_date; /* by time, to one past the deadline; NULL without payment dates */
+    double *discount;     /* 0 from `periods` on */
+    double *weight;       /* what a unit of debt in the period costs by discounting */
+    double *fee;          /* the same by financing */
+    double *saving;       /* the fee on a unit of debt that is first financed in the period */
+    double *closing;      /* by finish: the rest of the price, with bonus or penalty */
+    double *retention;    /* by finish: its present value */
 } Cash;
 
-/* For a prepared instance that can meet its deadline. False when out of memory. */
+/* What the instance has that only the placing search can take, in words; NULL for nothing. */
+const char *cash_placing_need(const Instance *instance);
+
+/* For a prepared instance whose network is schedulable. False when out of memory. */
 bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena);
 
-/* The first periodic payment date at or after `time`; beyond every deadline where there is none. */
+enum { NO_DATE = MOST_PERIODS + 1 };
+
+/* The first fixed payment time at or after `time`; NO_DATE where the deadline comes before one. */
 static inline int cash_next_date(const Cash *cash, int time) {
-    int interval = cash->terms->payment_interval;
-    if (interval == 0) {
-        return MOST_PERIODS + 1;
-    }
-    return time == 0 ? interval : (time + interval - 1) / interval * interval;
+    return cash->next_date == NULL ? NO_DATE : cash->next_date[time];
 }
 
 #endif

@@ -34,6 +34,8 @@ void instance_free(Instance *instance) {
         return;
     }
     names_release(&instance->points);
+    calendars_release(&instance->calendars);
+    day_list_release(&instance->payment_dates);
     network_release(&instance->network);
     arena_release(&instance->texts);
     free(instance->pays);
@@ -160,26 +162,12 @@ int instance_find(const Instance *instance, const char *id, const char *role, lo
     return point;
 }
 
-bool instance_set_payments(Instance *instance, const char *ids, Error *error) {
-    char *rest = arena_copy_text(&instance->texts, ids);
-    if (rest == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    for (int point = 0; point < instance->points.count; point++) {
-        instance->pays[point] = false;
-    }
-    for (char *id = strsep(&rest, ","); id != NULL; id = strsep(&rest, ",")) {
-        id += strspn(id, " ");
-        if (id[0] == '\0') {
-            continue;
-        }
-        int point = instance_find(instance, id, "payment event", 0, error);
-        if (point < 0) {
-            return false;
-        }
+bool instance_add_payment(Instance *instance, const char *id, Error *error) {
+    int point = instance_find(instance, id, "payment event", 0, error);
+    if (point >= 0) {
         instance->pays[point] = true;
     }
-    return true;
+    return point >= 0;
 }
 
 static bool copy_parts(Instance *copy, const Instance *instance, Error *error) {
@@ -201,7 +189,9 @@ static bool copy_parts(Instance *copy, const Instance *instance, Error *error) {
         copy->pays[point] = instance->pays[point];
     }
     copy->given = instance->given;
-    return ok;
+    copy->calendar = instance->calendar;
+    return ok && calendars_copy(&copy->calendars, &instance->calendars, error) &&
+           (day_list_copy(&copy->payment_dates, &instance->payment_dates) || FAIL_MEMORY(error));
 }
 
 Instance *instance_copy(const Instance *instance, Error *error) {

@@ -5,12 +5,21 @@
 #define MAXNPV_MODEL_INSTANCE_H
 
 #include "base/names.h"
+#include "model/calendar/calendar.h"
 #include "model/limits.h"
 #include "model/network.h"
 #include "model/terms.h"
 
 typedef enum { FORM_EMPTY, FORM_ARCS, FORM_TASKS } Form;
 typedef enum { LINK_FS, LINK_SS, LINK_FF, LINK_SF, LINK_TYPE_COUNT } LinkType;
+
+typedef enum { START_AFTER, FINISH_AFTER, START_BY, FINISH_BY, CONSTRAINT_COUNT } ConstraintKind;
+
+/* A task's start or finish may be at the moment, but not beyond it. */
+typedef struct {
+    bool given;
+    Moment moment;
+} Constraint;
 
 typedef struct {
     const char *id;   /* NULL for an arc that has none */
@@ -21,6 +30,8 @@ typedef struct {
     long line; /* in the instance's file, or 0 */
     int from;  /* points, which the instance fills in; for task number k, both are k */
     int to;
+    int calendar; /* a task's own, by its number */
+    Constraint constraints[CONSTRAINT_COUNT];
 } Activity;
 
 typedef struct {
@@ -29,6 +40,7 @@ typedef struct {
     LinkType type;
     int lag;
     long line;
+    int calendar; /* its own, by its number */
 } Link;
 
 /* The level of an experiment's factor, which is carried into the results. */
@@ -51,9 +63,14 @@ struct maxnpv_instance {
     Factor *factors;
     int factor_count;
     Terms given;
+    Calendars calendars;
+    int calendar; /* of the tasks that have none of their own */
+    DayList payment_dates;
 
     /* Set by instance_prepare. */
     Terms terms;
+    int *payment_times; /* that `payment_day` and `payment_dates` come to, up to the deadline */
+    int payment_time_count;
     Network network;
     int critical_path;
     double total_cost;
@@ -85,8 +102,8 @@ bool instance_add_factor(Instance *instance, const char *name, const char *level
 int instance_find(const Instance *instance, const char *id, const char *role, long line,
                   Error *error);
 
-/* Replaces the payment events with those of a comma-separated list, which may be empty. */
-bool instance_set_payments(Instance *instance, const char *ids, Error *error);
+/* Makes the client pay at that event, or at that task's finish. */
+bool instance_add_payment(Instance *instance, const char *id, Error *error);
 
 /* "FS", "SS", "FF" or "SF"; and back, in any case, with LINK_TYPE_COUNT for anything else. */
 const char *link_type_name(LinkType type);

@@ -5,8 +5,8 @@
 
 #include <math.h>
 
-/* A bonus or penalty that varies by less than this many times the money of the project costs no
- * precision worth saving. */
+/* A bonus, penalty or overhead that varies by less than this many times the money of the project
+ * costs no precision worth saving. */
 static const double harmless_multiple = 10;
 /* Of the amounts in a comparison: far above their rounding, and far below what swamps. */
 static const double margin = 1e-6;
@@ -15,6 +15,7 @@ static bool can_swamp(const Instance *instance, double money) {
     const Terms *terms = &instance->terms;
     double range =
         terms_incentive(terms, instance->critical_path) - terms_incentive(terms, terms->deadline);
+    range += terms->overhead * (terms->deadline - instance->critical_path);
     return range > harmless_multiple * money;
 }
 
@@ -23,22 +24,25 @@ static bool ends_above(const Instance *instance, int finish, double debt) {
     const Terms *terms = &instance->terms;
     double incentive = terms_incentive(terms, finish);
     double funds = terms->own_capital + (1 - terms->retention) * terms->price;
-    double amounts = instance->total_cost + funds + terms->price + fabs(incentive);
-    return instance->total_cost - funds - incentive > debt + margin * amounts;
+    double costs = instance->total_cost + terms->overhead * finish;
+    double amounts = costs + funds + terms->price + fabs(incentive);
+    return costs - funds - incentive > debt + margin * amounts;
 }
 
-/* No schedule gains more than the whole price and its incentive, with no cost at all. */
+/* No schedule gains more than the whole price and its incentive, with no cost but the overhead. */
 static bool stays_below(const Instance *instance, int finish, double npv) {
     const Terms *terms = &instance->terms;
     double discount = exp(-terms->discount_rate * (finish + terms->payment_delay));
     double incentive = terms_incentive(terms, finish) * discount;
-    return isfinite(npv) &&
-           terms->price + incentive < npv - margin * (terms->price + fabs(incentive) + fabs(npv));
+    double rate = terms->discount_rate;
+    double overhead = terms->overhead * (rate > 0 ? expm1(-rate * finish) / expm1(-rate) : finish);
+    double amounts = terms->price + fabs(incentive) + overhead + fabs(npv);
+    return isfinite(npv) && terms->price + incentive - overhead < npv - margin * amounts;
 }
 
 /* The last finish at which a schedule might keep to that debt and reach that NPV. */
 static int last_finish_within(const Instance *instance, double debt, double npv) {
-    int finish = instance->terms.deadline;
+    int finish = instance->network.latest[instance->network.end];
     while (finish > instance->critical_path &&
            (ends_above(instance, finish, debt) || stays_below(instance, finish, npv))) {
         finish--;
@@ -48,7 +52,7 @@ static int last_finish_within(const Instance *instance, double debt, double npv)
 
 bool last_finish_find(const Instance *instance, Objective objective, int *finish) {
     bool for_npv = objective == OBJECTIVE_NPV;
-    *finish = instance->terms.deadline;
+    *finish = instance->network.latest[instance->network.end];
     if (!can_swamp(instance, for_npv ? instance_money_scale(instance) : instance->total_cost)) {
         return true;
     }

@@ -1,5 +1,5 @@
-/* A penalty far above the price would swamp every sum of a search, although the finishes that pay
- * it cannot be best. So they are left out beforehand. */
+/* A penalty or an overhead far above the price would swamp every sum of a search, although the
+ * finishes that pay it cannot be best. So they are left out beforehand. */
 #ifndef MAXNPV_MODEL_LAST_FINISH_H
 #define MAXNPV_MODEL_LAST_FINISH_H
 

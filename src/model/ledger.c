@@ -2,6 +2,7 @@
 
 #include "base/integer.h"
 #include "model/prepare.h"
+#include "model/site.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,33 +12,85 @@ int activity_start(const Activity *activity, const int *schedule) {
     return schedule[activity->from];
 }
 
-int activity_finish(const Activity *activity, const int *schedule) {
-    bool is_task = activity->from == activity->to;
-    return schedule[activity->to] + (is_task ? activity->duration : 0);
+int ledger_count_days(const Instance *instance, int calendar, int time, int days) {
+    if (calendar == NO_CALENDAR || time >= LEDGER_NEVER) {
+        return time + days;
+    }
+    for (; days < 0 && time > 0; time--) {
+        days += site_works(instance, calendar, time - 1);
+    }
+    const Calendar *worked = calendars_at(&instance->calendars, calendar);
+    for (; days > 0 && calendar_works_from(worked, instance->terms.start_date + time); time++) {
+        days -= site_works(instance, calendar, time);
+    }
+    return days > 0 ? LEDGER_NEVER : time;
+}
+
+int activity_finish(const Instance *instance, const Activity *activity, const int *schedule) {
+    if (instance->form == FORM_ARCS) {
+        return schedule[activity->to];
+    }
+    return ledger_count_days(instance, site_task_calendar(instance, activity),
+                             schedule[activity->to], activity->duration);
 }
 
 static double present_value(const Terms *terms, double amount, double time) {
     return amount == 0 ? 0 : amount * exp(-terms->discount_rate * time);
 }
 
+/* Books a share of an activity, done between two times. */
+static void book_work(Ledger *ledger, const Terms *terms, const Activity *activity, double share,
+                      int start, int finish) {
+    double cost = share * activity->cost;
+    double at_start = terms->cost_at_start * cost;
+    ledger->periods[start].costs += at_start;
+    ledger->periods[finish].costs += cost - at_start;
+    ledger->periods[finish].earned += share * activity->value;
+}
+
+static void book_evenly(Ledger *ledger, const Instance *instance, const Activity *task, int start,
+                        int finish) {
+    int calendar = site_task_calendar(instance, task);
+    for (int time = start; time < finish; time++) {
+        if (site_works(instance, calendar, time)) {
+            book_work(ledger, &instance->terms, task, 1.0 / task->duration, time, time + 1);
+        }
+    }
+}
+
 static void book_activities(Ledger *ledger, const Instance *instance, const int *schedule) {
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *activity = &instance->activities[k];
         int start = activity_start(activity, schedule);
-        int finish = activity_finish(activity, schedule);
-        double at_start = instance->terms.cost_at_start * activity->cost;
-        ledger->periods[start].costs += at_start;
-        ledger->periods[finish].costs += activity->cost - at_start;
-        ledger->periods[finish].earned += activity->value;
+        int finish = activity_finish(instance, activity, schedule);
+        if (instance->terms.accrual == ACCRUAL_EVEN && activity->duration > 0) {
+            book_evenly(ledger, instance, activity, start, finish);
+        } else {
+            book_work(ledger, &instance->terms, activity, 1, start, finish);
+        }
         ledger->periods[finish].billed |= instance->pays[activity->to];
         if (instance->form == FORM_ARCS) {
             ledger->periods[start].billed |= instance->pays[activity->from];
         }
         ledger->finish = max_int(ledger->finish, finish);
     }
+}
+
+static void book_overhead(Ledger *ledger, const Terms *terms) {
+    for (int time = 0; terms->overhead > 0 && time < ledger->finish; time++) {
+        ledger->periods[time].costs += terms->overhead;
+        ledger->overhead += present_value(terms, terms->overhead, time);
+    }
+}
+
+static void mark_payment_dates(Ledger *ledger, const Instance *instance) {
     int interval = instance->terms.payment_interval;
     for (int time = interval; interval > 0 && time < ledger->finish; time += interval) {
         ledger->periods[time].billed = true;
+    }
+    for (int k = 0; k < instance->payment_time_count; k++) {
+        int time = instance->payment_times[k];
+        ledger->periods[time].billed |= time < ledger->finish;
     }
     ledger->periods[ledger->finish].billed = true;
 }
@@ -102,6 +155,8 @@ bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedul
     memset(periods, 0, size);
     *ledger = (Ledger){.periods = periods, .period_count = count};
     book_activities(ledger, instance, schedule);
+    book_overhead(ledger, terms);
+    mark_payment_dates(ledger, instance);
     book_receipts(ledger, terms);
     book_financing(ledger, terms);
     const NpvParts *parts = &ledger->parts;
@@ -111,10 +166,13 @@ bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedul
 }
 
 bool ledger_check_credit(const Ledger *ledger, const Instance *instance, Error *why) {
+    const Terms *terms = &instance->terms;
+    char text[DATE_TEXT_SIZE];
     return ledger->peak_debt <= instance_debt_ceiling(instance) ||
            FAIL(why, MAXNPV_ERROR_INPUT,
-                "the debt of %.10g in period %d exceeds the credit limit of %.10g",
-                ledger->peak_debt, ledger->peak_period, instance->terms.credit_limit);
+                "the debt of %.10g %s %s exceeds the credit limit of %.10g", ledger->peak_debt,
+                terms_has(terms, TERM_START_DATE) ? "at the end of" : "in period",
+                terms_time_text(terms, ledger->peak_period, DAY_END, text), terms->credit_limit);
 }
 
 void ledger_release(Ledger *ledger) {

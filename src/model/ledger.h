@@ -10,7 +10,7 @@ typedef struct {
     double earned;   /* value of the work that finishes */
     bool billed;     /* a payment falls due; it arrives after the payment delay */
     double receipts; /* all but the retention */
-    double costs;
+    double costs;    /* with the overhead */
     double balance;
     double debt;
     double financed; /* what the financing rate applies to */
@@ -22,7 +22,7 @@ typedef struct {
     double payments;  /* progress and final */
     double incentive; /* bonus less penalty */
     double retention;
-    double costs;
+    double costs; /* with the overhead */
     double financing;
 } NpvParts;
 
@@ -33,12 +33,14 @@ typedef struct {
     double peak_debt;
     int peak_period;
     NpvParts parts;
+    double overhead; /* its share of `parts.costs` */
     double npv;
 } Ledger;
 
 /* Below, the instance is prepared, and a schedule has a time for each of its points. */
 
-/* False where the schedule breaks precedence or leaves [0, deadline]; `why` names the faults. */
+/* False where the schedule breaks precedence, a calendar or a constraint, or leaves [0, deadline];
+ * `why` names the faults. */
 bool ledger_check_times(const Instance *instance, const int *schedule, Error *why);
 
 /* Appraises a schedule that ledger_check_times accepts. The ledger is all zero, or one that was
@@ -63,6 +65,12 @@ bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict);
 /* When an activity's cost falls due at its start, and when its value is earned. For an arc these
  * are the times of its events, which may lie further apart than its duration. */
 int activity_start(const Activity *activity, const int *schedule);
-int activity_finish(const Activity *activity, const int *schedule);
+int activity_finish(const Instance *instance, const Activity *activity, const int *schedule);
+
+/* The end of the n-th working day of a calendar from a time on, or for -n the beginning of the n-th
+ * before it. It counts day by day, and back no further than time 0, where a lag ceases to bind. */
+int ledger_count_days(const Instance *instance, int calendar, int time, int days);
+/* What that gives where the calendar runs out of working days. */
+enum { LEDGER_NEVER = 1500000000 };
 
 #endif

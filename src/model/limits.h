@@ -5,6 +5,8 @@
 enum {
     MOST_ACTIVITIES = 200000,
     MOST_LINKS = 1000000,
+    /* Of all durations and lags together, where the ledger walks through them day by day. */
+    MOST_WALKED_DAYS = 20000000,
     MOST_PERIODS = 100000 /* of a duration, a lag, the deadline or the payment delay */
 };
 

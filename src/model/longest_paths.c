@@ -3,7 +3,11 @@
  * keeps long chains of maximal lags linear, and finds a cycle at once: a node would hang from
  * itself. A network without cycles is done after one turn of each node.
  *
- * Invariant: a node in the tree has exactly its parent's length plus that of their lag. */
+ * Invariant: a node in the tree has exactly the length that its parent's lag gives it.
+ *
+ * A map differs in two ways. It may swallow a rise, and then its node returns to the tree as it
+ * was. And a cycle that gains on one lap may fit on the next, past a weekend, so the walk goes on.
+ */
 #include "model/longest_paths.h"
 
 #include "base/integer.h"
@@ -27,6 +31,7 @@ typedef struct {
     int *queue; /* a ring with room for every node */
     int front;
     int waiting;
+    bool ended;
 } Walk;
 
 static void enqueue(Walk *walk, int node) {
@@ -70,20 +75,34 @@ static void unhang(Walk *walk, int node) {
     vertices[after].previous = vertices[node].previous;
 }
 
+/* Where the parents of a node run in a circle, a node on it. */
+static int cycle_behind(const LongestPaths *paths, int node) {
+    for (int steps = 0; steps < paths->count && node != NO_CYCLE; steps++) {
+        node = paths->parent[node] < 0 ? NO_CYCLE : paths->parent[node];
+    }
+    return node;
+}
+
 static void follow(Walk *walk, const Lag *lag) {
     LongestPaths *paths = walk->paths;
-    int64_t length = paths->lengths[lag->from] + lag->length;
-    if (length <= paths->lengths[lag->to]) {
+    int64_t from = paths->lengths[lag->from];
+    int64_t length =
+        lag->map == NO_MAP ? from + lag->length : lag_later(paths->maps, lag, (int)from);
+    if (length < paths->lengths[lag->to] ||
+        (length == paths->lengths[lag->to] &&
+         (paths->parent[lag->to] != lag->from || walk->vertices[lag->to].depth > 0))) {
         return;
     }
     paths->lengths[lag->to] = length;
     paths->parent[lag->to] = lag->from;
     unhang(walk, lag->to);
     /* A node has raised its own ancestor, so by the invariant their cycle has positive length. */
-    if (walk->vertices[lag->from].depth == 0) {
-        paths->on_cycle = lag->to;
+    bool has_lapped = walk->vertices[lag->from].depth == 0;
+    walk->ended = paths->maps == NULL ? has_lapped : length > paths->most;
+    if (walk->ended) {
+        paths->on_cycle = paths->maps == NULL ? lag->to : cycle_behind(paths, lag->to);
     } else {
-        hang(walk, lag->to, lag->from);
+        hang(walk, lag->to, has_lapped ? paths->count : lag->from);
     }
 }
 
@@ -92,7 +111,7 @@ static void take_turn(Walk *walk, int node, bool is_first) {
     Vertex *vertex = &walk->vertices[node];
     int end = leaving->first[node + 1];
     int pause = is_first ? end : min_int(end, vertex->lag + LAGS_IN_A_TURN);
-    while (vertex->depth > 0 && vertex->lag < pause) {
+    while (vertex->depth > 0 && vertex->lag < pause && !walk->ended) {
         follow(walk, &leaving->lags[vertex->lag++]);
     }
     if (vertex->depth > 0 && vertex->lag < end) {
@@ -117,7 +136,7 @@ bool longest_paths_find(LongestPaths *paths, Arena *arena) {
         paths->parent[k] = -1;
         hang(&walk, paths->order[k], root);
     }
-    for (int64_t turn = 0; walk.waiting > 0 && paths->on_cycle == NO_CYCLE; turn++) {
+    for (int64_t turn = 0; walk.waiting > 0 && !walk.ended; turn++) {
         take_turn(&walk, dequeue(&walk), turn < paths->count);
     }
     return true;

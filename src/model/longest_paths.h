@@ -8,14 +8,17 @@
 
 enum { NO_CYCLE = -1 };
 
-/* Set the first four. */
+/* Set the first four; and where lags have maps, the next two. */
 typedef struct {
     const LagIndex *leaving;
     const int *order; /* of graph_order */
     int count;        /* of nodes */
     int64_t *lengths; /* are raised to those of the longest paths */
-    int *parent;      /* each node's on its path, or -1 */
-    int on_cycle;     /* a node on a cycle of positive length, which the parents trace backward */
+    const LagMap *maps;
+    int most;     /* the search ends once a length is above this */
+    int *parent;  /* each node's on its path, or -1 */
+    int on_cycle; /* a node on a cycle of positive length, which the parents trace backward.
+                     With maps, on one that has driven a length above the most */
 } LongestPaths;
 
 /* False when out of memory. */

@@ -10,7 +10,7 @@ void network_release(Network *network) {
 void network_to_schedule(const Network *network, const int *times, int *schedule) {
     for (int node = 0; node < network->count; node++) {
         if (network->point[node] >= 0) {
-            schedule[network->point[node]] = times[node] - network->duration[node];
+            schedule[network->point[node]] = track_start(network->tracks[node], times[node]);
         }
     }
 }
@@ -22,7 +22,7 @@ bool network_admits(const Network *network, const int *times) {
     }
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &network->leaving.lags[k];
-        admits &= times[lag->to] >= times[lag->from] + lag->length;
+        admits &= times[lag->to] >= lag_later(network->maps, lag, times[lag->from]);
     }
     return admits;
 }
@@ -33,7 +33,8 @@ int network_finish(const Network *network, const int *times) {
     }
     int finish = 0;
     for (int k = network->entering.first[network->end]; k < network->lag_count; k++) {
-        finish = max_int(finish, times[network->entering.lags[k].from]);
+        const Lag *lag = &network->entering.lags[k];
+        finish = max_int(finish, lag_later(network->maps, lag, times[lag->from]));
     }
     return finish;
 }

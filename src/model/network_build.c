@@ -3,6 +3,7 @@
 #include "base/integer.h"
 #include "model/graph.h"
 #include "model/precedence.h"
+#include "model/timing.h"
 
 static bool allocate_nodes(Network *network, int count) {
     Arena *arena = &network->arena;
@@ -10,7 +11,7 @@ static bool allocate_nodes(Network *network, int count) {
     network->end = count - 1;
     network->point = ARENA_ARRAY(arena, int, count);
     network->node = ARENA_ARRAY(arena, int, count);
-    network->duration = ARENA_ARRAY(arena, int, count);
+    network->tracks = ARENA_ARRAY(arena, Track, count);
     network->start_cost = ARENA_ARRAY(arena, double, count);
     network->finish_cost = ARENA_ARRAY(arena, double, count);
     network->value = ARENA_ARRAY(arena, double, count);
@@ -23,32 +24,43 @@ static bool allocate_nodes(Network *network, int count) {
 static void number_nodes(Network *network, const Instance *instance, const Precedence *precedence) {
     int finish = 0;
     network->point[network->end] = -1;
+    network->tracks[network->end] = (Track){&every_day, 0};
     for (int node = 0; node < instance->points.count; node++) {
         int point = precedence->order[node];
         network->point[node] = point;
         network->node[point] = node;
         network->earliest[node] = (int)precedence->earliest[point];
-        if (instance->form == FORM_TASKS) {
-            network->duration[node] = instance->activities[point].duration;
-        }
-        finish = max_int(finish, network->earliest[node]);
+        network->tracks[node] = timing_track(network, instance, point);
+        finish = max_int(finish, track_finish(network->tracks[node], network->earliest[node]));
     }
     network->earliest[network->end] = finish;
 }
 
-/* Appends the lags that leave a node to `lags`: the longest of each parallel set, and one to the
- * end unless a higher node that finishes no sooner implies it. `lag_to` holds, for each node, the
- * number of the last lag that entered it. */
-static void collect_lags(Network *network, const LagIndex *by_point, int node, Lag *lags,
-                         int *lag_to) {
+static bool finishes_no_sooner(const Network *network, const Lag *lag) {
+    if (lag->map == NO_MAP) {
+        return lag->length >= 0;
+    }
+    return !network->maps[lag->map].from_start && network->maps[lag->map].days >= 0;
+}
+
+/* Appends the lags that leave a node to `lags`: all that have maps, the longest of each parallel
+ * set of others, and one to the end unless a higher node that finishes no sooner implies it.
+ * `lag_to` holds, for each node, the number of the last lag without a map that entered it. */
+static void collect_lags(Network *network, const Instance *instance, const LagIndex *by_point,
+                         int node, Lag *lags, int *lag_to) {
     int point = network->point[node];
     int first = network->lag_count;
     bool reaches_end = false;
     for (int k = by_point->first[point]; k < by_point->first[point + 1]; k++) {
-        Lag lag = {node, network->node[by_point->lags[k].to], by_point->lags[k].length};
+        Lag lag = by_point->lags[k];
+        lag.from = node;
+        lag.to = network->node[lag.to];
         int known = lag_to[lag.to];
-        reaches_end |= lag.to > node && lag.length >= 0;
-        if (known >= first && known < network->lag_count && lags[known].to == lag.to) {
+        reaches_end |= lag.to > node && finishes_no_sooner(network, &lag);
+        if (lag.map != NO_MAP) {
+            lags[network->lag_count++] = lag;
+        } else if (known >= first && known < network->lag_count && lags[known].to == lag.to &&
+                   lags[known].map == NO_MAP) {
             lags[known].length = max_int(lags[known].length, lag.length);
         } else if (lag.to != node) {
             lag_to[lag.to] = network->lag_count;
@@ -56,7 +68,7 @@ static void collect_lags(Network *network, const LagIndex *by_point, int node, L
         }
     }
     if (!reaches_end) {
-        lags[network->lag_count++] = (Lag){node, network->end, 0};
+        lags[network->lag_count++] = timing_to_end(network, instance, node);
     }
 }
 
@@ -71,10 +83,10 @@ static bool compile(Network *network, const Instance *instance, const Precedence
     }
     number_nodes(network, instance, precedence);
     for (int node = 0; node < network->end; node++) {
-        collect_lags(network, &precedence->leaving, node, lags, lag_to);
+        collect_lags(network, instance, &precedence->leaving, node, lags, lag_to);
     }
     for (int k = 0; k < network->lag_count; k++) {
-        network->cyclic |= lags[k].to < lags[k].from;
+        network->cyclic |= lags[k].to <= lags[k].from;
     }
     Arena *arena = &network->arena;
     return graph_index(&network->leaving, INDEX_BY_FROM, lags, network->lag_count, count, arena) &&
@@ -84,13 +96,13 @@ static bool compile(Network *network, const Instance *instance, const Precedence
 bool network_build(Network *network, const Instance *instance, Error *error) {
     Arena scratch = {0};
     Precedence precedence;
-    bool ok = precedence_analyse(&precedence, instance, &scratch, error) &&
+    bool ok = precedence_analyse(&precedence, network, instance, &scratch, error) &&
               (compile(network, instance, &precedence, &scratch) || FAIL_MEMORY(error));
     arena_release(&scratch);
     return ok;
 }
 
-void network_apply_terms(Network *network, const Instance *instance) {
+static void book_amounts(Network *network, const Instance *instance) {
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *activity = &instance->activities[k];
         int from = network->node[activity->from];
@@ -104,10 +116,32 @@ void network_apply_terms(Network *network, const Instance *instance) {
     }
     for (int node = 0; node < network->count; node++) {
         network->pays[node] = node == network->end || instance->pays[network->point[node]];
-        network->latest[node] = instance->terms.deadline;
+    }
+}
+
+static void find_latest(Network *network, const Instance *instance) {
+    int *latest = network->latest;
+    network->schedulable = true;
+    for (int node = 0; node < network->count; node++) {
+        latest[node] = node == network->end ? instance->terms.deadline
+                                            : timing_last_slot(instance, network->tracks[node],
+                                                               network->point[node]);
+        network->schedulable &= network->earliest[node] <= latest[node];
     }
     if (instance->form == FORM_ARCS) {
-        network->latest[0] = 0;
+        latest[0] = 0;
     }
-    network_push_earlier(network, network->latest);
+    if (network->schedulable) {
+        network_push_earlier(network, latest);
+        latest[network->end] = network_finish(network, latest);
+    }
+}
+
+bool network_apply_terms(Network *network, const Instance *instance) {
+    if (!timing_extend(network, instance, instance->terms.deadline)) {
+        return false;
+    }
+    book_amounts(network, instance);
+    find_latest(network, instance);
+    return true;
 }

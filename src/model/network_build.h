@@ -6,7 +6,8 @@
 
 /* Builds the lags and the earliest times. Fails on a cycle, which it spells out. */
 bool network_build(Network *network, const Instance *instance, Error *error);
-/* Adds what depends on the instance's resolved terms: money and the latest times. */
-void network_apply_terms(Network *network, const Instance *instance);
+/* Adds what depends on the instance's resolved terms: money and the latest times. False when out
+ * of memory. */
+bool network_apply_terms(Network *network, const Instance *instance);
 
 #endif

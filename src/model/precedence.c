@@ -1,37 +1,29 @@
 #include "model/precedence.h"
 
+#include "base/integer.h"
 #include "model/graph.h"
 #include "model/longest_paths.h"
+#include "model/site.h"
+#include "model/timing.h"
 
-static Lag lag_of_link(const Instance *instance, const Link *link) {
-    Lag lag = {link->predecessor, link->successor, link->lag};
-    if (link->type == LINK_SS || link->type == LINK_SF) {
-        lag.length -= instance->activities[link->predecessor].duration;
-    }
-    if (link->type == LINK_FS || link->type == LINK_SS) {
-        lag.length += instance->activities[link->successor].duration;
-    }
-    return lag;
-}
+/* Each horizon that is tried lies so many times as far as the one before. */
+enum { HORIZON_GROWTH = 6 };
 
 static int count_lags(const Instance *instance) {
     return instance->form == FORM_ARCS ? instance->activity_count : instance->link_count;
 }
 
-static Lag lag_number(const Instance *instance, int k) {
-    if (instance->form == FORM_TASKS) {
-        return lag_of_link(instance, &instance->links[k]);
-    }
-    const Activity *arc = &instance->activities[k];
-    return (Lag){arc->from, arc->to, arc->duration};
-}
-
 static long line_of_lag(const Instance *instance, int from, int to) {
-    for (int k = 0; k < count_lags(instance); k++) {
-        Lag lag = lag_number(instance, k);
-        if (lag.from == from && lag.to == to) {
-            return instance->form == FORM_ARCS ? instance->activities[k].line
-                                               : instance->links[k].line;
+    for (int k = 0; instance->form == FORM_ARCS && k < instance->activity_count; k++) {
+        const Activity *arc = &instance->activities[k];
+        if (arc->from == from && arc->to == to) {
+            return arc->line;
+        }
+    }
+    for (int k = 0; k < instance->link_count; k++) {
+        const Link *link = &instance->links[k];
+        if (link->predecessor == from && link->successor == to) {
+            return link->line;
         }
     }
     return 0;
@@ -57,35 +49,81 @@ static bool report_cycle(const Instance *instance, int first, const int *parent,
     return false;
 }
 
-/* Finds the earliest times. With `count_arcs` every lag has length 1, so any cycle is refused. */
-static bool find_paths(Precedence *precedence, const Instance *instance, bool count_arcs,
-                       Arena *arena, Error *error) {
+/* With `count_arcs` every lag has length 1, so any cycle is refused. */
+static bool index_lags(Precedence *precedence, Network *network, const Instance *instance,
+                       bool count_arcs, Arena *arena) {
     int count = instance->points.count;
     int lag_count = count_lags(instance);
     Lag *lags = ARENA_ARRAY(arena, Lag, lag_count);
-    int *cycle = ARENA_ARRAY(arena, int, count);
     precedence->earliest = ARENA_ARRAY(arena, int64_t, count);
     if (arena->failed) {
-        return FAIL_MEMORY(error);
+        return false;
     }
     for (int k = 0; k < lag_count; k++) {
-        lags[k] = lag_number(instance, k);
-        lags[k].length = count_arcs ? 1 : lags[k].length;
-    }
-    for (int task = 0; instance->form == FORM_TASKS && task < count; task++) {
-        precedence->earliest[task] = instance->activities[task].duration;
+        if (instance->form == FORM_TASKS) {
+            lags[k] = timing_link(network, instance, k);
+        } else {
+            const Activity *arc = &instance->activities[k];
+            lags[k] = (Lag){arc->from, arc->to, count_arcs ? 1 : arc->duration, NO_MAP};
+        }
     }
     if (!graph_index(&precedence->leaving, INDEX_BY_FROM, lags, lag_count, count, arena)) {
-        return FAIL_MEMORY(error);
+        return false;
     }
     precedence->order = graph_order(&precedence->leaving, count, arena);
-    LongestPaths paths = {&precedence->leaving, precedence->order, count,
-                          .lengths = precedence->earliest};
-    if (precedence->order == NULL || !longest_paths_find(&paths, arena)) {
+    return precedence->order != NULL;
+}
+
+/* The first point that finishes after that time, or -1. */
+static int first_beyond(const Precedence *precedence, const Network *network,
+                        const Instance *instance, int time) {
+    for (int k = 0; k < instance->points.count; k++) {
+        int point = precedence->order[k];
+        Track track = timing_track(network, instance, point);
+        if (precedence->earliest[point] > track_finishing_by(track, time)) {
+            return point;
+        }
+    }
+    return -1;
+}
+
+/* Finds the earliest times, as far as they lie within the horizon. False when out of memory. */
+static bool find_paths_within(LongestPaths *paths, Network *network, const Instance *instance,
+                              int horizon, Arena *arena) {
+    if (!timing_extend(network, instance, horizon)) {
+        return false;
+    }
+    for (int point = 0; point < paths->count; point++) {
+        Track track = timing_track(network, instance, point);
+        paths->lengths[point] = timing_first_slot(instance, track, point);
+    }
+    paths->most = horizon;
+    return longest_paths_find(paths, arena);
+}
+
+/* Timelines cost time and memory, so they grow until the earliest schedule fits. */
+static bool find_paths(Precedence *precedence, Network *network, const Instance *instance,
+                       bool count_arcs, Arena *arena, Error *error) {
+    int count = instance->points.count;
+    int *cycle = ARENA_ARRAY(arena, int, count);
+    if (!index_lags(precedence, network, instance, count_arcs, arena)) {
         return FAIL_MEMORY(error);
     }
-    return paths.on_cycle == NO_CYCLE ||
-           report_cycle(instance, paths.on_cycle, paths.parent, cycle, error);
+    LongestPaths paths = {&precedence->leaving, precedence->order, count,
+                          .lengths = precedence->earliest, .maps = network->maps};
+    int horizon = network->maps == NULL ? MOST_PERIODS : FIRST_HORIZON;
+    for (;; horizon = min_int(HORIZON_GROWTH * horizon, MOST_PERIODS)) {
+        if (!find_paths_within(&paths, network, instance, horizon, arena)) {
+            return FAIL_MEMORY(error);
+        }
+        if (horizon == MOST_PERIODS) {
+            return paths.on_cycle == NO_CYCLE ||
+                   report_cycle(instance, paths.on_cycle, paths.parent, cycle, error);
+        }
+        if (first_beyond(precedence, network, instance, horizon) < 0) {
+            return true;
+        }
+    }
 }
 
 /* Expects `earliest` to count arcs. The order begins with a start and closes with an end. */
@@ -114,22 +152,35 @@ static bool check_one_start_and_end(const Precedence *precedence, const Instance
     return true;
 }
 
-bool precedence_analyse(Precedence *precedence, const Instance *instance, Arena *arena,
-                        Error *error) {
-    if (instance->form == FORM_ARCS && (!find_paths(precedence, instance, true, arena, error) ||
-                                        !check_one_start_and_end(precedence, instance, error))) {
+static bool refuse_length(const Instance *instance, int point, Error *error) {
+    int number = instance->form == FORM_TASKS
+                     ? site_task_calendar(instance, &instance->activities[point])
+                     : NO_CALENDAR;
+    if (number != NO_CALENDAR && calendars_at(&instance->calendars, number)->weekdays == 0) {
+        const Activity *task = &instance->activities[point];
+        return FAIL_AT(error, instance_place(instance, task->line),
+                       "calendar \"%.80s\" has too few working days for task \"%.80s\"",
+                       calendars_name(&instance->calendars, number), task->id);
+    }
+    return FAIL_AT(error, instance->place,
+                   "the critical path is longer than the limit of %d periods; %s", MOST_PERIODS,
+                   terms_has(&instance->given, TERM_START_DATE) ? "check the dates and calendars"
+                                                                : "use a longer period");
+}
+
+bool precedence_analyse(Precedence *precedence, Network *network, const Instance *instance,
+                        Arena *arena, Error *error) {
+    if (!timing_start(network, instance)) {
+        return FAIL_MEMORY(error);
+    }
+    if (instance->form == FORM_ARCS &&
+        (!find_paths(precedence, network, instance, true, arena, error) ||
+         !check_one_start_and_end(precedence, instance, error))) {
         return false;
     }
-    if (!find_paths(precedence, instance, false, arena, error)) {
+    if (!find_paths(precedence, network, instance, false, arena, error)) {
         return false;
     }
-    for (int point = 0; point < instance->points.count; point++) {
-        if (precedence->earliest[point] > MOST_PERIODS) {
-            return FAIL_AT(error, instance->place,
-                           "the critical path is longer than the limit of %d periods; use a "
-                           "longer period",
-                           MOST_PERIODS);
-        }
-    }
-    return true;
+    int point = first_beyond(precedence, network, instance, MOST_PERIODS);
+    return point < 0 || refuse_length(instance, point, error);
 }

@@ -4,14 +4,15 @@
 
 #include "model/instance.h"
 
-/* A task's time is that of its finish here. */
+/* A task's time is its slot here. */
 typedef struct {
     LagIndex leaving;
     int *order; /* the points, so that only lags on cycles run backward */
     int64_t *earliest;
 } Precedence;
 
-bool precedence_analyse(Precedence *precedence, const Instance *instance, Arena *arena,
-                        Error *error);
+/* Leaves the timelines and the maps of the lags in the network. */
+bool precedence_analyse(Precedence *precedence, Network *network, const Instance *instance,
+                        Arena *arena, Error *error);
 
 #endif

@@ -29,7 +29,9 @@ double precision_promise(const Cash *cash) {
 /* Of a sum over the network and the periods, whose partial sums reach `amount`. */
 static double error_of_sum(const Cash *cash, double amount) {
     double terms = cash->network->count + cash->network->lag_count + cash->periods;
-    return errors_of_a_term * sqrt(terms) * (DBL_EPSILON * amount + DBL_TRUE_MIN);
+    /* Even accrual takes differences of running sums, whose errors need not cancel. */
+    double errors = errors_of_a_term * sqrt(terms) + (cash->even ? cash->periods : 0);
+    return errors * (DBL_EPSILON * amount + DBL_TRUE_MIN);
 }
 
 double precision_rounding(const Cash *cash, double worth) {
@@ -47,7 +49,8 @@ double precision_rounding(const Cash *cash, double worth) {
 double precision_debt_rounding(const Cash *cash) {
     int last_finish = cash->network->latest[cash->network->end];
     double penalty = fmax(0, -terms_incentive(cash->terms, last_finish));
-    return error_of_sum(cash, cash->instance->total_cost + penalty);
+    return error_of_sum(cash,
+                        cash->instance->total_cost + cash->terms->overhead * last_finish + penalty);
 }
 
 double precision_tolerance(const Cash *cash) {

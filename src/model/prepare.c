@@ -2,22 +2,10 @@
 
 #include "base/hash.h"
 #include "model/network_build.h"
+#include "model/site.h"
 
 #include <math.h>
 #include <string.h>
-
-static const Param override_rows[] = {
-    {"payment_events", PARAM_TEXT, offsetof(Overrides, payment_events), 0, 0, NULL, "ID,ID",
-     "events, or tasks at whose finish, the client pays; the end always is one"},
-};
-
-const ParamTable override_table = {"terms", override_rows, COUNT_OF(override_rows)};
-
-bool instance_override(Instance *instance, const Overrides *overrides, Error *error) {
-    terms_overlay(&instance->given, &overrides->terms);
-    return overrides->payment_events == NULL ||
-           instance_set_payments(instance, overrides->payment_events, error);
-}
 
 static uint64_t hash_pair(uint64_t hash, int first, int second) {
     return hash_word(hash, (uint64_t)(uint32_t)first << 32 | (uint32_t)second);
@@ -55,12 +43,13 @@ static uint64_t instance_hash(const Instance *instance) {
     for (TermId term = 0; term < TERM_COUNT; term++) {
         const Param *row = &term_table.rows[term];
         double number = param_number(row, &instance->terms);
-        bool plain = number == 0 && row->fallback != NULL && strcmp(row->fallback, "0") == 0;
+        bool is_zero = row->fallback != NULL && strcmp(row->fallback, "0") == 0;
+        bool plain = number == 0 && (is_zero || term >= FIRST_SITE_TERM);
         if (terms_has(&instance->terms, term) && !plain) {
             hash = hash_number(hash_text(hash, row->name), number);
         }
     }
-    return hash;
+    return site_hash(instance, hash);
 }
 
 bool instance_prepare(Instance *instance, Error *error) {
@@ -68,7 +57,7 @@ bool instance_prepare(Instance *instance, Error *error) {
         return FAIL_AT(error, instance->place, "the instance has no tasks or activities");
     }
     network_release(&instance->network);
-    if (!network_build(&instance->network, instance, error)) {
+    if (!site_check(instance, error) || !network_build(&instance->network, instance, error)) {
         return false;
     }
     instance->critical_path = instance->network.earliest[instance->network.end];
@@ -83,9 +72,17 @@ bool instance_prepare(Instance *instance, Error *error) {
         error_locate(error, instance->place);
         return false;
     }
-    network_apply_terms(&instance->network, instance);
+    if (!site_list_payment_times(instance, &instance->network.arena) ||
+        !network_apply_terms(&instance->network, instance)) {
+        return FAIL_MEMORY(error);
+    }
     instance->hash = instance_hash(instance);
     return true;
+}
+
+static bool instance_override(Instance *instance, const Overrides *overrides, Error *error) {
+    terms_overlay(&instance->given, &overrides->terms);
+    return instance_override_lists(instance, overrides, error);
 }
 
 Instance *instance_prepared_copy(const Instance *instance, const Overrides *overrides,

@@ -2,21 +2,10 @@
 #ifndef MAXNPV_MODEL_PREPARE_H
 #define MAXNPV_MODEL_PREPARE_H
 
-#include "model/instance.h"
-
-/* What the options lay over every instance. */
-typedef struct {
-    Terms terms;
-    char *payment_events; /* comma-separated ids, or NULL */
-} Overrides;
-
-/* Declares `payment_events`, the one override that `term_table` does not. */
-extern const ParamTable override_table;
-
-bool instance_override(Instance *instance, const Overrides *overrides, Error *error);
+#include "model/overrides.h"
 
 /* Checks the network and the terms, and sets the instance's derived fields. Call it again after
- * any change. A deadline below the critical path is no error. */
+ * any change. A deadline or a constraint that no schedule can meet is no error. */
 bool instance_prepare(Instance *instance, Error *error);
 
 /* A prepared copy, with overrides unless they are NULL. */

@@ -12,7 +12,7 @@ void settle_find_covers(const Cash *cash, const int *times, int *cover_at) {
     for (int k = 0; k < cash->payment_count; k++) {
         cover_at[times[cash->payments[k]]] = times[cash->payments[k]];
     }
-    for (int date = cash_next_date(cash, 0); date < finish; date += cash->terms->payment_interval) {
+    for (int date = cash_next_date(cash, 0); date < finish; date = cash_next_date(cash, date + 1)) {
         cover_at[date] = date;
     }
     for (int time = finish - 1; time >= 0; time--) {

@@ -3,13 +3,13 @@
 #include "model/limits.h"
 
 #include <math.h>
-#include <string.h>
 
 #define TERM(name, kind, most, fallback, argument, help)                                           \
     { #name, kind, offsetof(Terms, name), 0, most, fallback, argument, help }
 
 static const Param rows[TERM_COUNT] = {
-    [TERM_DEADLINE] = TERM(deadline, PARAM_WHOLE, MOST_PERIODS, NULL, "PERIODS", "latest finish"),
+    [TERM_DEADLINE] = TERM(deadline, PARAM_MOMENT, MOST_PERIODS, NULL, "TIME",
+                           "latest finish: a period or a date"),
     [TERM_SLACK] = TERM(slack, PARAM_WHOLE, MOST_PERIODS, NULL, "PERIODS",
                         "the deadline, as periods added to the critical path"),
     [TERM_DISCOUNT_RATE] = TERM(discount_rate, PARAM_RATE, 100, NULL, "RATE",
@@ -37,13 +37,25 @@ static const Param rows[TERM_COUNT] = {
                                    "the client also pays at each multiple of it; 0 for never"),
     [TERM_PAYMENT_DELAY] = TERM(payment_delay, PARAM_WHOLE, MOST_PERIODS, "0", "PERIODS",
                                 "progress and final payments arrive this much later"),
-    [TERM_DUE] = TERM(due, PARAM_WHOLE, MOST_PERIODS, NULL, "PERIODS",
+    [TERM_DUE] = TERM(due, PARAM_MOMENT, MOST_PERIODS, NULL, "TIME",
                       "the finish that earns neither bonus nor penalty (default: the deadline)"),
     [TERM_BONUS] = TERM(bonus, PARAM_REAL, MOST_MONEY, "0", "MONEY",
                         "earned per period of finishing before due"),
     [TERM_PENALTY] = TERM(penalty, PARAM_REAL, MOST_MONEY, "0", "MONEY",
                           "charged per period of finishing after due"),
+    [TERM_START_DATE] = TERM(start_date, PARAM_DATE, 0, NULL, "DATE",
+                             "the first day of the project; a period is then a calendar day"),
+    [TERM_OVERHEAD] = TERM(overhead, PARAM_REAL, MOST_MONEY, "0", "MONEY",
+                           "the site's running cost, spent in each period until the finish"),
+    [TERM_ACCRUAL] =
+        TERM(accrual, PARAM_CHOICE, 1, "lump", "lump|even",
+             "a task's cost and value fall at its ends, or evenly on its working days"),
+    [TERM_PAYMENT_DAY] = TERM(payment_day, PARAM_WHOLE, 31, "0", "DAY",
+                              "the client also pays on this day of each month; 0 for never"),
 };
+
+_Static_assert(TERM_COUNT < 32, "the terms that are given are marked in one word");
+_Static_assert((int)FIRST_DATE > (int)MOST_PERIODS, "a moment tells a date from a period");
 
 const ParamTable term_table = {"terms", rows, TERM_COUNT};
 
@@ -81,13 +93,40 @@ bool terms_set(Terms *terms, TermId term, double number, Error *error) {
 void terms_overlay(Terms *terms, const Terms *overrides) {
     for (TermId term = 0; term < TERM_COUNT; term++) {
         if (terms_has(overrides, term)) {
-            const Param *row = &rows[term];
-            bool whole = row->kind == PARAM_WHOLE || row->kind == PARAM_CHOICE;
-            memcpy((char *)terms + row->offset, (const char *)overrides + row->offset,
-                   whole ? sizeof(int) : sizeof(double));
+            param_copy(&rows[term], terms, overrides);
             mark_given(terms, term);
         }
     }
+}
+
+int terms_time_of(const Terms *terms, Moment moment, DayEdge edge) {
+    return moment_is_date(moment) ? moment - terms->start_date + (edge == DAY_END) : moment;
+}
+
+Date terms_date_of(const Terms *terms, int time, DayEdge edge) {
+    return terms->start_date + time - (edge == DAY_END);
+}
+
+const char *terms_time_text(const Terms *terms, int time, DayEdge edge, char text[DATE_TEXT_SIZE]) {
+    Date date = terms_date_of(terms, time, edge);
+    if (terms_has(terms, TERM_START_DATE) && date >= FIRST_DATE - 1) {
+        return date_to_text(date, text);
+    }
+    snprintf(text, DATE_TEXT_SIZE, "%d", time);
+    return text;
+}
+
+bool terms_check_moment(const Terms *terms, Moment moment, const char *what, Error *error) {
+    char text[DATE_TEXT_SIZE];
+    return !moment_is_date(moment) || terms_has(terms, TERM_START_DATE) ||
+           FAIL(error, MAXNPV_ERROR_INPUT,
+                "%s is a date (%s), so the project needs a start_date; add --start-date", what,
+                date_to_text(moment, text));
+}
+
+int terms_deadline(const Terms *given, int critical_path) {
+    return terms_has(given, TERM_SLACK) ? critical_path + given->slack
+                                        : terms_time_of(given, given->deadline, DAY_END);
 }
 
 double terms_paid_share(const Terms *terms) {
@@ -128,6 +167,29 @@ static bool check_payments(const Terms *terms, double total_value, Error *error)
     return true;
 }
 
+/* Turns the deadline and `due` into times. A project may be overdue from its start. */
+static bool resolve_times(const Terms *given, int critical_path, Terms *resolved, Error *error) {
+    bool has_slack = terms_has(given, TERM_SLACK);
+    if (!(has_slack || terms_check_moment(given, given->deadline, "deadline", error)) ||
+        !terms_check_moment(given, resolved->due, "due", error)) {
+        return false;
+    }
+    int deadline = terms_deadline(given, critical_path);
+    if (deadline < 0) {
+        char dates[2][DATE_TEXT_SIZE];
+        return FAIL(error, MAXNPV_ERROR_INPUT, "the deadline, %s, is before the start_date, %s",
+                    date_to_text(given->deadline, dates[0]),
+                    date_to_text(given->start_date, dates[1]));
+    }
+    if (!terms_set(resolved, TERM_DEADLINE, deadline, error)) {
+        error->code = MAXNPV_ERROR_INPUT;
+        return false;
+    }
+    resolved->due =
+        terms_has(given, TERM_DUE) ? terms_time_of(given, given->due, DAY_END) : deadline;
+    return true;
+}
+
 bool terms_resolve(const Terms *given, int critical_path, double total_value, Terms *resolved,
                    Error *error) {
     if (!check_required(given, error)) {
@@ -136,15 +198,10 @@ bool terms_resolve(const Terms *given, int critical_path, double total_value, Te
     *resolved = (Terms){.price = total_value, .credit_limit = INFINITY};
     params_default(&term_table, resolved);
     terms_overlay(resolved, given);
-    if (terms_has(given, TERM_SLACK) &&
-        !terms_set(resolved, TERM_DEADLINE, critical_path + given->slack, error)) {
-        error->code = MAXNPV_ERROR_INPUT;
+    if (!resolve_times(given, critical_path, resolved, error)) {
         return false;
     }
-    if (!terms_has(given, TERM_DUE)) {
-        resolved->due = resolved->deadline;
-    }
     uint32_t optional = 1U << TERM_SLACK | 1U << TERM_CREDIT_LIMIT;
-    resolved->given |= ((1U << TERM_COUNT) - 1) & ~optional;
+    resolved->given |= ((1U << FIRST_SITE_TERM) - 1) & ~optional;
     return check_payments(resolved, total_value, error);
 }

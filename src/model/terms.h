@@ -2,11 +2,13 @@
 #ifndef MAXNPV_MODEL_TERMS_H
 #define MAXNPV_MODEL_TERMS_H
 
+#include "base/date.h"
 #include "base/param.h"
 
 typedef enum { FINANCING_RAISED, FINANCING_OVERDRAFT } Financing;
+typedef enum { ACCRUAL_LUMP, ACCRUAL_EVEN } Accrual;
 
-/* The rows of `term_table`. The payment events are ids, and so belong to the instance. */
+/* The rows of `term_table`. Lists, such as payment events, belong to the instance. */
 typedef enum {
     TERM_DEADLINE,
     TERM_SLACK,
@@ -26,13 +28,19 @@ typedef enum {
     TERM_DUE,
     TERM_BONUS,
     TERM_PENALTY,
-    TERM_COUNT
+    /* The terms of a site. A result has them only where they are given. */
+    TERM_START_DATE,
+    TERM_OVERHEAD,
+    TERM_ACCRUAL,
+    TERM_PAYMENT_DAY,
+    TERM_COUNT,
+    FIRST_SITE_TERM = TERM_START_DATE
 } TermId;
 
 /* All zero means that no term is given. */
 typedef struct {
-    uint32_t given; /* a bit for each TermId */
-    int deadline;
+    uint32_t given;  /* a bit for each TermId */
+    Moment deadline; /* once resolved, a time; and so is `due` */
     int slack;
     double discount_rate;
     double price;
@@ -47,9 +55,13 @@ typedef struct {
     double credit_limit;  /* once resolved, INFINITY for none */
     int payment_interval; /* 0 for none */
     int payment_delay;
-    int due;
+    Moment due;
     double bonus;
     double penalty;
+    Date start_date;
+    double overhead;
+    int accrual;     /* an Accrual */
+    int payment_day; /* 0 for none */
 } Terms;
 
 extern const ParamTable term_table;
@@ -69,9 +81,26 @@ bool terms_set(Terms *terms, TermId term, double number, Error *error);
 void terms_overlay(Terms *terms, const Terms *overrides);
 
 /* Fills in defaults and checks the terms against each other. Afterwards every term counts as
- * given, but for `slack`, which has become a deadline, and a credit limit that is absent. */
+ * given, but for `slack`, which has become a deadline, and any credit limit or term of a site that
+ * is absent. */
 bool terms_resolve(const Terms *given, int critical_path, double total_value, Terms *resolved,
                    Error *error);
+
+/* A time is the midnight between two days. A start is on the day that begins then, and all else on
+ * the day that ends. */
+typedef enum { DAY_BEGIN, DAY_END } DayEdge;
+
+/* The time that a moment stands for, and back. Dates need the terms to have a start date. */
+int terms_time_of(const Terms *terms, Moment moment, DayEdge edge);
+Date terms_date_of(const Terms *terms, int time, DayEdge edge);
+/* As users read a time: its date where there is a start date, else its digits. Returns `text`. */
+const char *terms_time_text(const Terms *terms, int time, DayEdge edge, char text[DATE_TEXT_SIZE]);
+
+/* Fails where the moment is a date and the terms have no start date. */
+bool terms_check_moment(const Terms *terms, Moment moment, const char *what, Error *error);
+
+/* The time of the deadline that given terms come to. */
+int terms_deadline(const Terms *given, int critical_path);
 
 /* The share of earned value that a progress payment brings in. */
 double terms_paid_share(const Terms *terms);

@@ -101,6 +101,7 @@ static void read_field(KeyKind kind, void *field, const json_t *value, Arena *ar
         ((UsedSettings *)field)->used =
             read_params(&solve_table, &((UsedSettings *)field)->values, value);
         break;
+    case KEY_SITE_TERMS: /* KEY_TERMS reads them all */
     case KEY_IDS:
     case KEY_TIMES:
         break;

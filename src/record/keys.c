@@ -62,7 +62,9 @@ int key_member_count(const Key *key, const void *fields) {
     case KEY_FACTORS:
         return ((const FactorList *)field)->count;
     case KEY_TERMS:
-        return TERM_COUNT;
+        return FIRST_SITE_TERM;
+    case KEY_SITE_TERMS:
+        return TERM_COUNT - FIRST_SITE_TERM;
     case KEY_SETTINGS:
         return (int)solve_table.count;
     default:
@@ -79,6 +81,8 @@ Member key_member(const Key *key, const void *fields, int index) {
         return factor_member(field, index);
     case KEY_TERMS:
         return term_member(field, (TermId)index);
+    case KEY_SITE_TERMS:
+        return term_member(field, (TermId)(FIRST_SITE_TERM + index));
     case KEY_SETTINGS:
         return setting_member(field, index);
     default:

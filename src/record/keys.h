@@ -23,10 +23,11 @@ typedef enum {
                  */
 
     /* These have no name, and stand for many members of their group. */
-    KEY_TIMES,   /* TimesById */
-    KEY_FACTORS, /* FactorList */
-    KEY_TERMS,   /* Terms: those that are given */
-    KEY_SETTINGS /* UsedSettings */
+    KEY_TIMES,      /* TimesById */
+    KEY_FACTORS,    /* FactorList */
+    KEY_TERMS,      /* Terms: those that are given, up to the terms of a site */
+    KEY_SITE_TERMS, /* Terms: the rest, whose CSV columns come after those that 1.0 had */
+    KEY_SETTINGS    /* UsedSettings */
 } KeyKind;
 
 typedef struct {

@@ -10,15 +10,15 @@ static PlanRow row_of(const Result *result, const Activity *activity, const int 
     bool is_arc = instance->form == FORM_ARCS;
     int from = network->node[activity->from];
     int to = network->node[activity->to];
-    int finish = activity_finish(activity, result->schedule);
+    int finish = activity_finish(instance, activity, result->schedule);
     return (PlanRow){
         .activity = activity,
         .from = is_arc ? instance->points.texts[activity->from] : NULL,
         .to = is_arc ? instance->points.texts[activity->to] : NULL,
         .start = activity_start(activity, result->schedule),
         .finish = finish,
-        .earliest_start = network->earliest[from] - network->duration[from],
-        .latest_finish = network->latest[to],
+        .earliest_start = track_start(network->tracks[from], network->earliest[from]),
+        .latest_finish = track_finish(network->tracks[to], network->latest[to]),
         .paid = next_billing[finish] + instance->terms.payment_delay,
         .pays = network->pays[to],
         .is_dummy =

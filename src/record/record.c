@@ -44,6 +44,7 @@ static const Key rows[] = {
     MEMBERS(factors, KEY_FACTORS, 35),
     OBJECT(terms, has_instance),
     MEMBERS(terms, KEY_TERMS, 36),
+    MEMBERS(terms, KEY_SITE_TERMS, 38),
     {"terms", "payment_events", KEY_IDS, NO_CSV_COLUMN, offsetof(Record, payment_events)},
     KEY(hash, KEY_HASH, 33),
     OBJECT(settings, has_settings),

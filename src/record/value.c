@@ -34,12 +34,13 @@ Value value_of_param(const Param *param, const void *values) {
             return value_of_number(VALUE_WHOLE, (double)seed);
         }
     }
-    if (param->kind == PARAM_SEED || param->kind == PARAM_CHOICE) {
+    if (param->kind == PARAM_SEED || param_is_word(param, values)) {
         Value value = {.kind = VALUE_WORD, .number = NAN};
         param_format(param, values, value.word);
         return value;
     }
-    ValueKind kind = param->kind == PARAM_WHOLE ? VALUE_WHOLE : VALUE_NUMBER;
+    bool is_whole = param->kind == PARAM_WHOLE || param->kind == PARAM_MOMENT;
+    ValueKind kind = is_whole ? VALUE_WHOLE : VALUE_NUMBER;
     return value_of_number(param->kind == PARAM_SWITCH ? VALUE_SWITCH : kind,
                            param_number(param, values));
 }

@@ -30,7 +30,7 @@ static Result *result_named(const char *name, maxnpv_status status, Error *error
 
 static bool appraise_earliest_schedule(Result *result, Error *error) {
     const Instance *instance = result->instance;
-    if (instance->critical_path > instance->terms.deadline) {
+    if (!instance->network.schedulable) {
         return true;
     }
     Verdict earliest;

@@ -1,5 +1,6 @@
 #include "solve/solve.h"
 
+#include "model/conflict.h"
 #include "solve/methods.h"
 #include "solve/runs.h"
 #include "solve/tuning.h"
@@ -102,12 +103,11 @@ static bool search_instance(Result *result, const SolveRequest *request, Error *
     return ok;
 }
 
-static bool report_short_deadline(Result *result, Error *error) {
-    char message[128];
-    snprintf(message, sizeof message, "the deadline of %d is below the critical path of %d",
-             result->instance->terms.deadline, result->instance->critical_path);
+static bool report_conflict(Result *result, Error *error) {
+    Error why;
     result->status = MAXNPV_STATUS_INFEASIBLE;
-    return result_set_message(result, message, error);
+    return (conflict_describe(result->instance, &why) || FAIL_MEMORY(error)) &&
+           result_set_message(result, why.message, error);
 }
 
 Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
@@ -116,11 +116,16 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
     if (result == NULL) {
         return NULL;
     }
+    if (cash_placing_need(instance) != NULL && instance->network.schedulable) {
+        (void)FAIL_AT(error, instance->place, "no search takes %s yet",
+                      cash_placing_need(instance));
+        result_free(result);
+        return NULL;
+    }
     result->searched = true;
     result->settings = method_settings(request->settings, instance);
-    bool ok = instance->critical_path > instance->terms.deadline
-                  ? report_short_deadline(result, error)
-                  : search_instance(result, request, error);
+    bool ok = instance->network.schedulable ? search_instance(result, request, error)
+                                            : report_conflict(result, error);
     if (!ok) {
         result_free(result);
         return NULL;

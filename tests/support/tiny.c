@@ -1,6 +1,7 @@
 #include "support/tiny.h"
 
 #include "model/prepare.h"
+#include "model/site.h"
 #include "support/suite.h"
 
 #include <math.h>
@@ -185,6 +186,10 @@ Instance *tiny_wild_instance(uint64_t seed, int most_points) {
     return instance;
 }
 
+static int time_of(const Instance *instance, const Activity *task, char end, const int *schedule) {
+    return end == 'F' ? activity_finish(instance, task, schedule) : activity_start(task, schedule);
+}
+
 /* Whether the times of the points up to `last` leave room for a schedule. */
 static bool is_promising(const Instance *instance, const int *schedule, int last) {
     for (int k = 0; instance->form == FORM_ARCS && k < instance->activity_count; k++) {
@@ -200,9 +205,10 @@ static bool is_promising(const Instance *instance, const int *schedule, int last
         if (link->predecessor <= last && link->successor <= last) {
             const Activity *before = &instance->activities[link->predecessor];
             const Activity *after = &instance->activities[link->successor];
-            int from = (type[0] == 'F' ? activity_finish : activity_start)(before, schedule);
-            int to = (type[1] == 'F' ? activity_finish : activity_start)(after, schedule);
-            if (to < from + link->lag) {
+            int from = time_of(instance, before, type[0], schedule);
+            int calendar = site_link_calendar(instance, link);
+            if (time_of(instance, after, type[1], schedule) <
+                ledger_count_days(instance, calendar, from, link->lag)) {
                 return false;
             }
         }

@@ -22,7 +22,7 @@ Result *solver_run(const Solver *solver, const SourceItem *item, Executor *execu
         return solve_instance(instance, &request, error);
     }
     /* These say nothing about the instance, and must not be stored as its result. */
-    if (error_is_transient(&fault)) {
+    if (error_is_transient(&fault) || fault.code == MAXNPV_ERROR_USAGE) {
         *error = fault;
         return NULL;
     }

@@ -66,8 +66,8 @@ static void add_overrides(Recipe *recipe, const Overrides *overrides) {
             add_text(&recipe->chosen, row->name, param_format(row, &overrides->terms, text));
         }
     }
-    for (size_t i = 0; i < override_table.count; i++) {
-        add_option(recipe, &override_table.rows[i], overrides, &(Overrides){0});
+    for (size_t i = 0; i < list_table.count; i++) {
+        add_option(recipe, &list_table.rows[i], overrides, &(Overrides){0});
     }
 }
 

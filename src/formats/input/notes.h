@@ -14,7 +14,8 @@ typedef enum {
     NOTE_TRAILING_SECTIONS,
     NOTE_JSON_ENCODING,
     NOTE_DISCOUNT_RATE,
-    NOTE_FINANCING_RATE
+    NOTE_FINANCING_RATE,
+    NOTE_PERIODS_PER_YEAR
 } NoteId;
 
 /* Start with `Notes notes = {callbacks, PTHREAD_MUTEX_INITIALIZER, 0}`. */

@@ -12,7 +12,7 @@ static const Param rows[] = {
     {FIELD(financing_rate_per_year, PARAM_TEXT), 0, 0, NULL, "RATE",
      "for an overdraft: sets financing_rate to RATE / periods_per_year"},
     {FIELD(periods_per_year, PARAM_TEXT), 0, 0, NULL, "N",
-     "needed for a rate per year: 260 for working days, 52 for weeks"},
+     "for a rate per year: 260 for working days, 52 for weeks (default: 365 with a start_date)"},
     {FIELD(markup, PARAM_TEXT), 0, 0, NULL, "SHARE",
      "for a table without values: each is the cost plus this share of it"},
     {FIELD(draw_costs, PARAM_SWITCH), 0, 0, "false", NULL,

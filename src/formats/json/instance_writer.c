@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "formats/json/writer.h"
 #include "model/link_order.h"
+#include "model/site.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ static void put_terms(JsonWriter *json, const Terms *terms) {
         char text[PARAM_TEXT_SIZE];
         if (terms_has(terms, term)) {
             param_format(row, terms, text);
-            (row->kind == PARAM_CHOICE ? json_put_text : json_put_verbatim)(json, row->name, text);
+            (param_is_word(row, terms) ? json_put_text : json_put_verbatim)(json, row->name, text);
         }
     }
 }
@@ -42,6 +43,55 @@ static void put_payments(JsonWriter *json, const Instance *instance) {
     }
 }
 
+static void put_moment(JsonWriter *json, const char *key, Moment moment) {
+    char text[DATE_TEXT_SIZE];
+    moment_to_text(moment, text);
+    (moment_is_date(moment) ? json_put_text : json_put_verbatim)(json, key, text);
+}
+
+static void put_days(JsonWriter *json, const char *key, const DayList *days) {
+    if (days->count == 0) {
+        return;
+    }
+    json_begin_array(json, key);
+    for (int k = 0; k < days->count; k++) {
+        put_moment(json, NULL, days->items[k]);
+    }
+    json_end_array(json);
+}
+
+static void put_calendar(JsonWriter *json, const char *name, const Calendar *calendar) {
+    json_begin_object(json, name);
+    json_begin_array(json, calendar_part_name(CALENDAR_WEEKDAYS));
+    for (int weekday = 0; weekday < DAYS_IN_WEEK; weekday++) {
+        char day[4];
+        if ((calendar->weekdays >> weekday & 1U) != 0) {
+            snprintf(day, sizeof day, "%.3s", date_weekday_name(weekday));
+            json_put_text(json, NULL, day);
+        }
+    }
+    json_end_array(json);
+    put_days(json, calendar_part_name(CALENDAR_HOLIDAYS), &calendar->holidays);
+    put_days(json, calendar_part_name(CALENDAR_WORKDAYS), &calendar->workdays);
+    json_end_object(json);
+}
+
+static void put_calendars(JsonWriter *json, const Calendars *calendars) {
+    json_begin_object(json, "calendars");
+    for (int number = 1; number <= calendars->names.count; number++) {
+        if (calendars_at(calendars, number)->defined) {
+            put_calendar(json, calendars_name(calendars, number), calendars_at(calendars, number));
+        }
+    }
+    json_end_object(json);
+}
+
+static void put_calendar_name(JsonWriter *json, const Instance *instance, int number) {
+    if (number != NO_CALENDAR) {
+        json_put_text(json, "calendar", calendars_name(&instance->calendars, number));
+    }
+}
+
 static void put_factors(JsonWriter *json, const Instance *instance) {
     json_begin_object(json, "factors");
     for (int k = 0; k < instance->factor_count; k++) {
@@ -57,7 +107,7 @@ static void put_factors(JsonWriter *json, const Instance *instance) {
 
 static void put_link(JsonWriter *json, const Instance *instance, const Link *link) {
     const char *id = instance->points.texts[link->predecessor];
-    if (link->type == LINK_FS && link->lag == 0) {
+    if (link->type == LINK_FS && link->lag == 0 && link->calendar == NO_CALENDAR) {
         put_id(json, NULL, id);
         return;
     }
@@ -65,6 +115,7 @@ static void put_link(JsonWriter *json, const Instance *instance, const Link *lin
     put_id(json, "id", id);
     json_put_text(json, "type", link_type_name(link->type));
     json_put_whole(json, "lag", link->lag);
+    put_calendar_name(json, instance, link->calendar);
     json_end_object(json);
 }
 
@@ -85,6 +136,12 @@ static void put_activity(JsonWriter *json, const Instance *instance, const LinkO
     json_put_whole(json, "duration", activity->duration);
     json_put_number(json, "cost", activity->cost);
     json_put_number(json, "value", activity->value);
+    put_calendar_name(json, instance, activity->calendar);
+    for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+        if (activity->constraints[kind].given) {
+            put_moment(json, constraint_name(kind), activity->constraints[kind].moment);
+        }
+    }
     if (instance->form == FORM_TASKS) {
         json_begin_array(json, "predecessors");
         for (int k = order->first[number]; k >= 0; k = order->next[k]) {
@@ -103,6 +160,11 @@ static void put_instance(JsonWriter *json, const Instance *instance, const LinkO
     }
     put_terms(json, &instance->given);
     put_payments(json, instance);
+    put_days(json, "payment_dates", &instance->payment_dates);
+    put_calendar_name(json, instance, instance->calendar);
+    if (instance->calendars.names.count > 0) {
+        put_calendars(json, &instance->calendars);
+    }
     json_begin_array(json, instance->form == FORM_ARCS ? "activities" : "tasks");
     for (int k = 0; k < instance->activity_count; k++) {
         put_activity(json, instance, order, k);

@@ -1,17 +1,36 @@
 #include "formats/json/network.h"
 
 #include "formats/json/value.h"
+#include "model/site.h"
 
 #include <string.h>
 
-enum { KEY_DURATION, KEY_COST, KEY_VALUE, KEY_ID, KEY_NAME, KEY_FROM, KEY_TO, KEY_COUNT };
+/* Tasks and arcs share the first five. */
+enum { KEY_DURATION, KEY_COST, KEY_VALUE, KEY_ID, KEY_NAME, KEY_FROM, KEY_TO, ARC_KEY_COUNT };
+enum {
+    KEY_CALENDAR = KEY_FROM + 1,
+    KEY_CONSTRAINTS,
+    KEY_COUNT = KEY_CONSTRAINTS + CONSTRAINT_COUNT
+};
 static const char *const arc_keys[] = {"duration", "cost", "value", "id",
                                        "name",     "from", "to",    NULL};
-static const char *const task_keys[] = {"duration", "cost",         "value", "id",
-                                        "name",     "predecessors", NULL};
+static const char *const task_keys[] = {"duration",     "cost",         "value",     "id",
+                                        "name",         "predecessors", "calendar",  "start_after",
+                                        "finish_after", "start_by",     "finish_by", NULL};
 
-enum { LINK_KEY_ID, LINK_KEY_TYPE, LINK_KEY_LAG, LINK_KEY_COUNT };
-static const char *const link_keys[] = {"id", "type", "lag", NULL};
+enum { LINK_KEY_ID, LINK_KEY_TYPE, LINK_KEY_LAG, LINK_KEY_CALENDAR, LINK_KEY_COUNT };
+static const char *const link_keys[] = {"id", "type", "lag", "calendar", NULL};
+
+static void refuse_key(const char *key, const char *const *keys, Error *error) {
+    for (int k = KEY_CALENDAR; keys == arc_keys && k < KEY_COUNT; k++) {
+        if (strcmp(key, task_keys[k]) == 0) {
+            error_set(error, MAXNPV_ERROR_INPUT, "%s is for tasks, and this instance has arcs",
+                      key);
+            return;
+        }
+    }
+    json_value_unknown_key(key, keys, false, error);
+}
 
 /* Sets `fields[i]` to the member called `keys[i]`, in one pass that also finds unknown keys. */
 static bool take_fields(json_t *object, const char *const *keys, const json_t **fields,
@@ -28,7 +47,7 @@ static bool take_fields(json_t *object, const char *const *keys, const json_t **
             i++;
         }
         if (keys[i] == NULL) {
-            json_value_unknown_key(key, keys, false, error);
+            refuse_key(key, keys, error);
             return false;
         }
         fields[i] = value;
@@ -48,6 +67,30 @@ static bool read_amounts(const json_t **fields, Activity *activity, Error *error
             json_value_number(fields[KEY_VALUE], "value", &activity->value, error));
 }
 
+static bool read_calendar(Instance *instance, const json_t *field, int *calendar, Error *error) {
+    if (!is_given(field)) {
+        return true;
+    }
+    char digits[NUMBER_TEXT_SIZE];
+    const char *name = json_value_id(field, "calendar", digits, error);
+    return name != NULL && site_name_calendar(instance, name, calendar, error);
+}
+
+static bool read_constraints(const json_t **fields, Activity *task, Error *error) {
+    for (int key = KEY_CONSTRAINTS; key < KEY_COUNT; key++) {
+        char digits[NUMBER_TEXT_SIZE];
+        if (!is_given(fields[key])) {
+            continue;
+        }
+        const char *text = json_value_id(fields[key], task_keys[key], digits, error);
+        if (text == NULL || !constraint_parse(task, constraint_find(task_keys[key]), text, error)) {
+            error->code = MAXNPV_ERROR_INPUT;
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool read_activity(Instance *instance, Form form, json_t *object, long line, Error *error) {
     const json_t *fields[KEY_COUNT] = {0};
     Activity activity = {.line = line};
@@ -55,9 +98,9 @@ static bool read_activity(Instance *instance, Form form, json_t *object, long li
         !read_amounts(fields, &activity, error)) {
         return false;
     }
-    char digits[KEY_COUNT][NUMBER_TEXT_SIZE];
-    const char *texts[KEY_COUNT] = {0};
-    for (int key = KEY_ID; key < (form == FORM_ARCS ? KEY_COUNT : KEY_FROM); key++) {
+    char digits[ARC_KEY_COUNT][NUMBER_TEXT_SIZE];
+    const char *texts[ARC_KEY_COUNT] = {0};
+    for (int key = KEY_ID; key < (form == FORM_ARCS ? ARC_KEY_COUNT : KEY_FROM); key++) {
         if (key >= KEY_FROM || is_given(fields[key])) {
             texts[key] = json_value_id(fields[key], arc_keys[key], digits[key], error);
             if (texts[key] == NULL) {
@@ -74,7 +117,9 @@ static bool read_activity(Instance *instance, Form form, json_t *object, long li
         snprintf(digits[KEY_ID], NUMBER_TEXT_SIZE, "%d", instance->activity_count + 1);
         activity.id = digits[KEY_ID];
     }
-    return instance_add_task(instance, &activity, error);
+    return read_calendar(instance, fields[KEY_CALENDAR], &activity.calendar, error) &&
+           read_constraints(fields, &activity, error) &&
+           instance_add_task(instance, &activity, error);
 }
 
 static bool read_link_type(const json_t *value, LinkType *type, Error *error) {
@@ -93,7 +138,8 @@ static bool read_link(Instance *instance, int task, json_t *item, Error *error) 
         (is_given(fields[LINK_KEY_TYPE]) &&
          !read_link_type(fields[LINK_KEY_TYPE], &link.type, error)) ||
         (is_given(fields[LINK_KEY_LAG]) &&
-         !json_value_whole(fields[LINK_KEY_LAG], "lag", &link.lag, error))) {
+         !json_value_whole(fields[LINK_KEY_LAG], "lag", &link.lag, error)) ||
+        !read_calendar(instance, fields[LINK_KEY_CALENDAR], &link.calendar, error)) {
         return false;
     }
     char digits[NUMBER_TEXT_SIZE];

@@ -1,5 +1,6 @@
 #include "formats/json/reader.h"
 
+#include "formats/json/lists.h"
 #include "formats/json/network.h"
 #include "formats/json/parse.h"
 #include "formats/json/terms.h"
@@ -10,8 +11,7 @@
 /* The members that must wait until all keys have been seen. */
 typedef struct {
     JsonNetwork network;
-    const json_t *payments;
-    long payments_line;
+    JsonLists lists;
 } Deferred;
 
 static bool read_name(Instance *instance, const json_t *value, Error *error) {
@@ -59,8 +59,7 @@ static bool note_network(JsonNetwork *network, JsonNetwork found, Error *error) 
 
 static bool read_member(Instance *instance, const char *key, json_t *value, JsonCursor cursor,
                         Deferred *deferred, Error *error) {
-    static const char *const known[] = {"name",    "version",        "tasks", "activities",
-                                        "factors", "payment_events", NULL};
+    static const char *const known[] = {"name", "version", "tasks", "activities", "factors", NULL};
     TermId term = term_find(key);
     if (term != TERM_COUNT && strchr(key, '-') == NULL) {
         return term_from_json(&instance->given, term, value, error);
@@ -69,9 +68,7 @@ static bool read_member(Instance *instance, const char *key, json_t *value, Json
         Form form = key[0] == 't' ? FORM_TASKS : FORM_ARCS;
         return note_network(&deferred->network, (JsonNetwork){form, key, value, cursor}, error);
     }
-    if (strcmp(key, "payment_events") == 0) {
-        deferred->payments = json_is_null(value) ? NULL : value;
-        deferred->payments_line = cursor.line;
+    if (json_lists_take(&deferred->lists, key, value, cursor)) {
         return true;
     }
     if (strcmp(key, "name") == 0) {
@@ -91,33 +88,6 @@ static bool read_member(Instance *instance, const char *key, json_t *value, Json
     return false;
 }
 
-bool json_read_payments(Instance *instance, const json_t *ids, Place place, Error *error) {
-    bool ok = json_is_array(ids);
-    if (!ok) {
-        json_value_refuse(ids, "payment_events", "an array of ids", error);
-    }
-    for (int point = 0; point < instance->points.count; point++) {
-        instance->pays[point] = false;
-    }
-    for (size_t k = 0; ok && k < json_array_size(ids); k++) {
-        char digits[NUMBER_TEXT_SIZE];
-        const char *id = json_value_id(json_array_get(ids, k), "a payment event", digits, error);
-        int point = id == NULL ? -1 : names_find(&instance->points, id);
-        ok = point >= 0;
-        if (ok) {
-            instance->pays[point] = true;
-        } else if (id != NULL) {
-            error_set(error, MAXNPV_ERROR_INPUT,
-                      "unknown payment event \"%.80s\": no %s has that id", id,
-                      instance->form == FORM_ARCS ? "event" : "task");
-        }
-    }
-    if (!ok) {
-        error_locate(error, place);
-    }
-    return ok;
-}
-
 static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error *error) {
     Deferred deferred = {0};
     const char *key = NULL;
@@ -133,9 +103,7 @@ static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error
         return FAIL_AT(error, instance->place, "the instance has no \"tasks\" or \"activities\"");
     }
     return json_network_read(instance, &deferred.network, error) &&
-           (deferred.payments == NULL ||
-            json_read_payments(instance, deferred.payments,
-                               instance_place(instance, deferred.payments_line), error));
+           json_lists_apply(&deferred.lists, instance, instance->place, error);
 }
 
 bool json_read(Instance *instance, Reading *reading, Error *error) {

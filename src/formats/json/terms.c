@@ -16,7 +16,9 @@ bool term_from_json(Terms *terms, TermId term, const json_t *value, Error *error
         ok = terms_parse(terms, term, json_string_value(value), error);
     } else {
         error_set(error, MAXNPV_ERROR_INPUT, "%s must be %s", row->name,
-                  row->kind == PARAM_CHOICE ? row->argument : "a number");
+                  row->kind == PARAM_CHOICE ? row->argument
+                  : row->kind == PARAM_DATE ? "a date"
+                                            : "a number");
     }
     if (!ok) {
         error->code = MAXNPV_ERROR_INPUT;

@@ -1,7 +1,7 @@
 #include "formats/json/value.h"
 
 #include "base/suggestion.h"
-#include "model/terms.h"
+#include "model/overrides.h"
 
 #include <math.h>
 
@@ -72,6 +72,8 @@ void json_value_unknown_key(const char *key, const char *const *known, bool or_t
     }
     if (or_terms) {
         suggestion_offer_table(&suggestion, &term_table);
+        suggestion_offer_table(&suggestion, &list_table);
+        suggestion_offer(&suggestion, "calendars");
     }
     error_set(error, MAXNPV_ERROR_INPUT, "unknown key \"%.80s\"", key);
     suggestion_append(&suggestion, error);

@@ -27,9 +27,15 @@ static void find_payment_times(LpModel *model) {
     for (int time = interval; interval > 0 && time < deadline; time += interval) {
         allow_payment(model, time, time);
     }
+    for (int k = 0; k < model->instance->payment_time_count; k++) {
+        int time = model->instance->payment_times[k];
+        allow_payment(model, time, time);
+    }
     for (int node = 0; node < network->count; node++) {
+        Track track = network->tracks[node];
         if (network->pays[node]) {
-            allow_payment(model, network->earliest[node], network->latest[node]);
+            allow_payment(model, track_finish(track, network->earliest[node]),
+                          track_finish(track, network->latest[node]));
         }
     }
     for (int time = 1; time <= deadline; time++) {
@@ -60,26 +66,40 @@ bool lp_model_build(LpModel *model, const Instance *instance, Arena *arena) {
     return true;
 }
 
-LpVariable lp_happened(const LpModel *model, int node, int time) {
-    if (time < model->network->earliest[node]) {
+LpVariable lp_by_slot(const LpModel *model, int node, int slot) {
+    const Network *network = model->network;
+    if (slot < network->earliest[node]) {
         return LP_ZERO;
     }
-    return time >= model->network->latest[node] ? LP_ONE : (LpVariable){'z', node, time};
+    int time = track_finish(network->tracks[node], slot);
+    return slot >= network->latest[node] ? LP_ONE : (LpVariable){'z', node, time};
+}
+
+LpVariable lp_happened(const LpModel *model, int node, int time) {
+    return lp_by_slot(model, node, track_finishing_by(model->network->tracks[node], time));
+}
+
+int lp_parts(const LpModel *model, int node) {
+    int duration = model->network->tracks[node].duration;
+    return model->terms->accrual == ACCRUAL_EVEN ? max_int(1, duration) : 1;
 }
 
 LpVariable lp_billed(const LpModel *model, int node, int time) {
     const Network *network = model->network;
-    if (network->pays[node]) {
+    Track track = network->tracks[node];
+    int parts = lp_parts(model, node);
+    if (network->pays[node] && parts == 1) {
         return lp_happened(model, node, time);
     }
-    if (time >= model->billed_by[network->latest[node]]) {
+    if (time >= model->billed_by[track_finish(track, network->latest[node])]) {
         return LP_ONE;
     }
     int bill = time < 0 ? -1 : model->last_bill[time];
-    if (bill < network->earliest[node]) {
+    if (bill < track_finish(track, network->earliest[node] - (parts - 1))) {
         return LP_ZERO;
     }
-    return model->certain[bill] ? lp_happened(model, node, bill) : (LpVariable){'y', node, bill};
+    return model->certain[bill] && parts == 1 ? lp_happened(model, node, bill)
+                                              : (LpVariable){'y', node, bill};
 }
 
 LpVariable lp_incentive(const LpModel *model, int time) {

@@ -17,12 +17,15 @@ typedef struct {
     int *billed_by; /* by period: what is earned up to it is surely billed by then */
 } LpModel;
 
-/* For a prepared instance whose deadline can be met. False when out of memory. */
+/* For a prepared instance whose network is schedulable. False when out of memory. */
 bool lp_model_build(LpModel *model, const Instance *instance, Arena *arena);
 
-/* z: the node has happened by that time. */
+/* z: the node lies in that slot or before; or has happened by that time. */
+LpVariable lp_by_slot(const LpModel *model, int node, int slot);
 LpVariable lp_happened(const LpModel *model, int node, int time);
-/* y: the node's value has been billed by that time. */
+/* In how many equal parts, one for each working day, the node spends and earns. */
+int lp_parts(const LpModel *model, int node);
+/* y: the share of the node's value that has been billed by that time. */
 LpVariable lp_billed(const LpModel *model, int node, int time);
 /* i: the bonus less the penalty that has been billed by that time. */
 LpVariable lp_incentive(const LpModel *model, int time);

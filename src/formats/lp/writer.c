@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "formats/lp/model.h"
+#include "model/conflict.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -56,20 +57,41 @@ static void write_at_most(LpRow *row, const char *name, LpVariable lesser, LpVar
 
 static void write_node(const LpModel *model, LpRow *row, int node) {
     const Network *network = model->network;
-    for (int time = network->earliest[node]; time < network->latest[node]; time++) {
-        LpVariable happened = lp_happened(model, node, time);
-        write_at_most(row, "stay", happened, lp_happened(model, node, time + 1));
+    Track track = network->tracks[node];
+    for (int slot = network->earliest[node]; slot < network->latest[node]; slot++) {
+        LpVariable happened = lp_by_slot(model, node, slot);
+        write_at_most(row, "stay", happened, lp_by_slot(model, node, slot + 1));
         for (int k = network->entering.first[node]; k < network->entering.first[node + 1]; k++) {
             const Lag *lag = &network->entering.lags[k];
-            write_at_most(row, "lag", happened, lp_happened(model, lag->from, time - lag->length));
+            int before = lag_earlier(network->maps, lag, slot);
+            write_at_most(row, "lag", happened, lp_by_slot(model, lag->from, before));
         }
     }
     lp_row_add(row, 1, (LpVariable){'t', node, LP_NO_INDEX});
-    lp_row_add(row, network->duration[node] - network->latest[node], LP_ONE);
-    for (int time = network->earliest[node]; time < network->latest[node]; time++) {
-        lp_row_add(row, 1, lp_happened(model, node, time));
+    lp_row_add(row, -track_start(track, network->latest[node]), LP_ONE);
+    for (int slot = network->earliest[node]; slot < network->latest[node]; slot++) {
+        int step = track_start(track, slot + 1) - track_start(track, slot);
+        lp_row_add(row, step, lp_by_slot(model, node, slot));
     }
     lp_row_constrain(row, "time", "=");
+}
+
+/* Adds `amount` times the share of the node's parts that are finished by that time. */
+static void add_finished(const LpModel *model, LpRow *row, double amount, int node, int time) {
+    int parts = lp_parts(model, node);
+    int slot = track_finishing_by(model->network->tracks[node], time);
+    for (int to_do = 0; to_do < parts; to_do++) {
+        lp_row_add(row, amount / parts, lp_by_slot(model, node, slot + to_do));
+    }
+}
+
+/* The same for those that are started. */
+static void add_started(const LpModel *model, LpRow *row, double amount, int node, int time) {
+    int parts = lp_parts(model, node);
+    int slot = track_starting_by(model->network->tracks[node], time);
+    for (int done = 0; done < parts; done++) {
+        lp_row_add(row, amount / parts, lp_by_slot(model, node, slot - done));
+    }
 }
 
 /* The end of tasks may not wait: it would put off a penalty. */
@@ -93,13 +115,15 @@ static void write_billing(const LpModel *model, LpRow *row, int time) {
         LpVariable billed = lp_billed(model, node, time);
         if (network->value[node] > 0 && billed.letter == 'y' && billed.time == time) {
             lp_row_add(row, 1, billed);
-            lp_row_add(row, -1, lp_happened(model, node, time));
+            add_finished(model, row, -1, node, time);
             lp_row_constrain(row, "work", "<=");
-            lp_row_add(row, 1, billed);
-            lp_row_add(row, -1, lp_billed(model, node, time - 1));
-            lp_row_add(row, -1, lp_of_period('p', time));
-            lp_row_constrain(row, "bill", "<=");
-            any = true;
+            if (!model->certain[time]) {
+                lp_row_add(row, 1, billed);
+                lp_row_add(row, -1, lp_billed(model, node, time - 1));
+                lp_row_add(row, -1, lp_of_period('p', time));
+                lp_row_constrain(row, "bill", "<=");
+                any = true;
+            }
         }
     }
     if (!any) {
@@ -133,13 +157,21 @@ static void write_balance(const LpModel *model, LpRow *row, int time) {
     lp_row_add(row, (terms->own_capital + terms->advance * terms->price) / unit, LP_ONE);
     lp_row_add(row, rest / unit, lp_happened(model, network->end, billed));
     lp_row_add(row, 1, lp_incentive(model, billed));
+    lp_row_add(row, -terms->overhead / unit, lp_of_period('o', time));
     for (int node = 0; node < network->count; node++) {
-        LpVariable started = lp_happened(model, node, time + network->duration[node]);
-        lp_row_add(row, -network->start_cost[node] / unit, started);
-        lp_row_add(row, -network->finish_cost[node] / unit, lp_happened(model, node, time));
+        add_started(model, row, -network->start_cost[node] / unit, node, time);
+        add_finished(model, row, -network->finish_cost[node] / unit, node, time);
         lp_row_add(row, share * network->value[node] / unit, lp_billed(model, node, billed));
     }
     lp_row_constrain(row, "balance", "=");
+}
+
+static void write_days_on_site(const LpModel *model, LpRow *row, int time) {
+    lp_row_add(row, -1, lp_of_period('o', time));
+    lp_row_add(row, 1, time > 0 ? lp_of_period('o', time - 1) : LP_ZERO);
+    lp_row_add(row, 1, LP_ONE);
+    lp_row_add(row, -1, lp_happened(model, model->network->end, time));
+    lp_row_constrain(row, "overhead", "=");
 }
 
 static void write_debt(const LpModel *model, LpRow *row, int time) {
@@ -166,6 +198,9 @@ static void write_constraints(const LpModel *model, LpRow *row) {
     }
     for (int time = 0; time <= model->horizon; time++) {
         write_balance(model, row, time);
+        if (model->terms->overhead > 0) {
+            write_days_on_site(model, row, time);
+        }
         if (has_debt(model)) {
             write_debt(model, row, time);
         }
@@ -190,8 +225,9 @@ static void write_bounds(const LpModel *model, FILE *stream) {
 static void write_binaries(const Network *network, FILE *stream) {
     const char *heading = "Binaries\n";
     for (int node = 0; node < network->count; node++) {
-        for (int time = network->earliest[node]; time < network->latest[node]; time++) {
-            fprintf(stream, "%s z%d_%d\n", heading, node, time);
+        for (int slot = network->earliest[node]; slot < network->latest[node]; slot++) {
+            fprintf(stream, "%s z%d_%d\n", heading, node,
+                    track_finish(network->tracks[node], slot));
             heading = "";
         }
     }
@@ -214,6 +250,9 @@ static void write_legend(const LpModel *model, FILE *stream) {
             "\\ b_T: balance.  d_T: debt, or capital raised.  i_T: bonus less penalty so far\n"
             "\\ b, d and i count units of %g; the objective is the NPV in the instance's money\n",
             model->unit);
+    if (model->terms->overhead > 0) {
+        fputs("\\ o_T: periods of overhead so far\n", stream);
+    }
     for (int point = 0; point < instance->points.count; point++) {
         fprintf(stream, "\\ t%d: %s ", model->network->node[point],
                 instance->form == FORM_ARCS ? "time of event" : "start of task");
@@ -221,15 +260,28 @@ static void write_legend(const LpModel *model, FILE *stream) {
     }
 }
 
+/* A model that is infeasible at a glance. */
+static bool write_conflict(const Instance *instance, FILE *stream, Error *error) {
+    Error why;
+    if (!conflict_describe(instance, &why)) {
+        return FAIL_MEMORY(error);
+    }
+    fputs("\\ ", stream);
+    put_comment_text(why.message, stream);
+    bool is_late = instance->critical_path > instance->terms.deadline;
+    fprintf(stream,
+            "Maximize\n npv: 0 finish\nSubject To\n critical_path: finish >= %d\n"
+            " %s: finish <= %d\nEnd\n",
+            instance->critical_path, is_late ? "deadline" : "constraints",
+            is_late ? instance->terms.deadline : -1);
+    return true;
+}
+
 bool lp_write(const Instance *instance, FILE *stream, Error *error) {
     fputs("\\ maxnpv: ", stream);
     put_comment_text(instance->name, stream);
-    if (instance->critical_path > instance->terms.deadline) {
-        fprintf(stream,
-                "Maximize\n npv: 0 finish\nSubject To\n critical_path: finish >= %d\n"
-                " deadline: finish <= %d\nEnd\n",
-                instance->critical_path, instance->terms.deadline);
-        return true;
+    if (!instance->network.schedulable) {
+        return write_conflict(instance, stream, error);
     }
     Arena arena = {0};
     LpModel model;

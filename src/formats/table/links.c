@@ -69,8 +69,12 @@ static bool add_link(Linker *linker, int entry, const TypedLink *typed, Error *e
     Table *table = linker->table;
     const GridRow *row = table->entries[entry].row;
     bool forward = linker->role == ROLE_PREDECESSORS;
-    Link link = {forward ? typed->entry : entry, forward ? entry : typed->entry, LINK_FS, 0,
-                 row->line};
+    Link link = {forward ? typed->entry : entry,
+                 forward ? entry : typed->entry,
+                 LINK_FS,
+                 0,
+                 row->line,
+                 NO_CALENDAR};
     const char *row_lag = table_text(table, row, ROLE_LAG);
     if (!read_type(table, row, typed->type, &link.type, error) ||
         (!words_mean_none(row_lag) && !read_lag(table, row, row_lag, ROLE_LAG, &link, error))) {

@@ -161,7 +161,7 @@ Table terms_table(const Instance *instance) {
             continue;
         }
         table_add_text(&table, row->name);
-        if (row->kind == PARAM_CHOICE) {
+        if (param_is_word(row, &instance->terms)) {
             table_add_text(&table, param_format(row, &instance->terms, text));
         } else {
             table_add(&table, "%.13g", param_number(row, &instance->terms));

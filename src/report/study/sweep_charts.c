@@ -20,10 +20,12 @@ static const Pen pens[PEN_COUNT] = {
 
 static const char *unit_of(const Variation *variation) {
     const Param *row = &term_table.rows[variation->term];
-    static const char *const units[][2] = {{"PERIODS", "Periods"},
-                                           {"MONEY", "Money"},
-                                           {"SHARE", "Share (1 is all)"},
-                                           {"RATE", "Rate (0.01 is 1%)"}};
+    static const char *const units[][2] = {
+        {"PERIODS", "Periods"}, {"TIME", "Periods"},           {"DAY", "Day of the month"},
+        {"MONEY", "Money"},     {"SHARE", "Share (1 is all)"}, {"RATE", "Rate (0.01 is 1%)"}};
+    if (variation->levels.items[0].is_date) {
+        return "Days after the first date";
+    }
     for (size_t k = 0; !variation->in_deadlines && k < COUNT_OF(units); k++) {
         if (strcmp(row->argument, units[k][0]) == 0) {
             return units[k][1];
@@ -73,7 +75,8 @@ static bool draw_curve(FILE *stream, const Series *series, int decimals, Error *
     }
     qsort(points, count, sizeof *points, compare_points);
     const Variation *variation = &series->variation;
-    bool is_whole = term_table.rows[variation->term].kind == PARAM_WHOLE;
+    ParamKind kind = term_table.rows[variation->term].kind;
+    bool is_whole = kind != PARAM_REAL && kind != PARAM_RATE;
     PlotTitles titles = {variation->name, unit_of(variation), "NPV",
                          is_whole ? SCALE_WHOLE : SCALE_REAL};
     Chart chart = plot_begin(stream, &titles, points, count);

@@ -1,0 +1,28 @@
+/* The terms that are lists or names, and the calendars, as JSON members of an instance or of a file
+ * of terms. They apply once the tasks are known, and in an order of their own. */
+#ifndef MAXNPV_FORMATS_JSON_LISTS_H
+#define MAXNPV_FORMATS_JSON_LISTS_H
+
+#include "formats/json/text.h"
+#include "model/overrides.h"
+
+#include <jansson.h>
+
+typedef struct {
+    json_t *value;     /* NULL where it is not given */
+    JsonCursor cursor; /* at its key */
+} JsonMember;
+
+/* All zero is empty. It points into the parsed text. */
+typedef struct {
+    JsonMember calendars;
+    JsonMember lists[LIST_COUNT];
+} JsonLists;
+
+/* Keeps the member and returns true, if the key is one of these. */
+bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCursor cursor);
+
+/* `file` is the one that they stand in; its line serves where they have none. */
+bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
+
+#endif

@@ -1,0 +1,168 @@
+/* The earliest schedule is the least that meets the lags, so it misses an upper limit wherever any
+ * schedule must. Each of its nodes is held by a lower limit of its own or by a tight lag. A chain
+ * of those from one limit to the other is therefore a conflict by itself. */
+#include "model/conflict.h"
+
+#include "model/site.h"
+#include "model/timing.h"
+
+enum { MOST_SHOWN = 24, NONE = -1 };
+
+/* A limit on a node. CONSTRAINT_COUNT stands for time 0, or for the deadline. */
+typedef struct {
+    int node;
+    ConstraintKind kind;
+} Limit;
+
+/* Whether the node has that constraint, and its earliest slot is held by it or misses it. */
+static bool is_felt(const Instance *instance, int node, ConstraintKind kind) {
+    const Network *network = &instance->network;
+    int point = network->point[node];
+    if (instance->form == FORM_ARCS || !instance->activities[point].constraints[kind].given) {
+        return false;
+    }
+    int slot = timing_constraint(instance, network->tracks[node], point, kind);
+    return kind == START_BY || kind == FINISH_BY ? network->earliest[node] > slot
+                                                 : network->earliest[node] == slot;
+}
+
+static Limit find_missed(const Instance *instance) {
+    const Network *network = &instance->network;
+    int last = 0;
+    for (int node = 0; node < instance->points.count; node++) {
+        if (is_felt(instance, node, START_BY) || is_felt(instance, node, FINISH_BY)) {
+            return (Limit){node, is_felt(instance, node, START_BY) ? START_BY : FINISH_BY};
+        }
+        int finish = track_finish(network->tracks[node], network->earliest[node]);
+        last = finish == instance->critical_path ? node : last;
+    }
+    return (Limit){last, CONSTRAINT_COUNT};
+}
+
+/* The node's own reason to lie where it does; its node is NONE where only lags hold it. */
+static Limit own_limit(const Instance *instance, int node) {
+    const Network *network = &instance->network;
+    if (network->earliest[node] == network->tracks[node].duration) {
+        return (Limit){node, CONSTRAINT_COUNT};
+    }
+    if (is_felt(instance, node, START_AFTER) || is_felt(instance, node, FINISH_AFTER)) {
+        return (Limit){node, is_felt(instance, node, START_AFTER) ? START_AFTER : FINISH_AFTER};
+    }
+    return (Limit){NONE, CONSTRAINT_COUNT};
+}
+
+/* Searches backward over tight lags, the nearest nodes first, and sets `next` along the chains. A
+ * cycle that only days off have pushed has no such limit, and then the chain begins on it. */
+static Limit find_holding(const Instance *instance, int missed, int *next, int *queue) {
+    const Network *network = &instance->network;
+    for (int node = 0; node < network->count; node++) {
+        next[node] = NONE;
+    }
+    int count = 0;
+    queue[count++] = missed;
+    next[missed] = missed;
+    for (int front = 0; front < count; front++) {
+        int node = queue[front];
+        if (own_limit(instance, node).node != NONE) {
+            return own_limit(instance, node);
+        }
+        for (int k = network->entering.first[node]; k < network->entering.first[node + 1]; k++) {
+            const Lag *lag = &network->entering.lags[k];
+            int reach = lag_later(network->maps, lag, network->earliest[lag->from]);
+            if (next[lag->from] == NONE && reach == network->earliest[node]) {
+                next[lag->from] = node;
+                queue[count++] = lag->from;
+            }
+        }
+    }
+    return (Limit){queue[count - 1], CONSTRAINT_COUNT};
+}
+
+static const char *id_of(const Instance *instance, int node) {
+    return instance->points.texts[instance->network.point[node]];
+}
+
+static void add_constraint(const Instance *instance, Limit limit, Error *why) {
+    const Activity *task = &instance->activities[instance->network.point[limit.node]];
+    char text[DATE_TEXT_SIZE];
+    error_append(why, "%s %s of task %.40s", constraint_name(limit.kind),
+                 moment_to_text(task->constraints[limit.kind].moment, text), task->id);
+}
+
+static void add_missed(const Instance *instance, Limit missed, Error *why) {
+    const Terms *terms = &instance->terms;
+    const Network *network = &instance->network;
+    char texts[2][DATE_TEXT_SIZE];
+    if (missed.kind == CONSTRAINT_COUNT) {
+        bool dated = terms_has(terms, TERM_START_DATE);
+        error_append(why, "the deadline of %s is %s %s",
+                     terms_time_text(terms, terms->deadline, DAY_END, texts[0]),
+                     dated ? "before the earliest finish," : "below the critical path of",
+                     terms_time_text(terms, instance->critical_path, DAY_END, texts[1]));
+        return;
+    }
+    bool on_start = constraint_is_on_start(missed.kind);
+    int time = (on_start ? track_start : track_finish)(network->tracks[missed.node],
+                                                       network->earliest[missed.node]);
+    add_constraint(instance, missed, why);
+    error_append(why, " is before its earliest %s, %s", on_start ? "start" : "finish",
+                 terms_time_text(terms, time, constraint_edge(missed.kind), texts[0]));
+}
+
+/* Of a long chain, both ends. */
+static void add_chain(const Instance *instance, int first, const int *next, Error *why) {
+    int length = 1;
+    for (int node = first; next[node] != node; node = next[node]) {
+        length++;
+    }
+    int node = first;
+    for (int k = 0; k < length; k++, node = next[node]) {
+        if (k < MOST_SHOWN / 2 || k >= length - MOST_SHOWN / 2) {
+            error_append(why, "%s%.40s", k > 0 ? " -> " : "", id_of(instance, node));
+        } else if (k == MOST_SHOWN / 2) {
+            error_append(why, " -> (%d more)", length - MOST_SHOWN);
+        }
+    }
+}
+
+static void add_holding(const Instance *instance, Limit holding, Error *why) {
+    char text[DATE_TEXT_SIZE];
+    if (holding.kind != CONSTRAINT_COUNT) {
+        add_constraint(instance, holding, why);
+    } else if (own_limit(instance, holding.node).node == NONE) {
+        error_append(why, "a cycle of links that fits between the days off no sooner");
+    } else if (terms_has(&instance->terms, TERM_START_DATE)) {
+        error_append(why, "start_date %s", date_to_text(instance->terms.start_date, text));
+    } else {
+        error_append(why, "time 0");
+    }
+}
+
+static void add_cause(const Instance *instance, Limit missed, Limit holding, const int *next,
+                      Error *why) {
+    /* Without dates and constraints, "the critical path" has named the chain. */
+    if (missed.kind == CONSTRAINT_COUNT && holding.kind == CONSTRAINT_COUNT &&
+        !terms_has(&instance->terms, TERM_START_DATE)) {
+        return;
+    }
+    error_append(why, ", which follows from ");
+    add_holding(instance, holding, why);
+    error_append(why, " through ");
+    add_chain(instance, holding.node, next, why);
+}
+
+bool conflict_describe(const Instance *instance, Error *why) {
+    Arena arena = {0};
+    int *next = ARENA_ARRAY(&arena, int, instance->network.count);
+    int *queue = ARENA_ARRAY(&arena, int, instance->network.count);
+    bool ok = !arena.failed;
+    if (ok) {
+        Limit missed = find_missed(instance);
+        Limit holding = find_holding(instance, missed.node, next, queue);
+        error_set(why, MAXNPV_ERROR_INPUT, "%s", "");
+        add_missed(instance, missed, why);
+        add_cause(instance, missed, holding, next, why);
+    }
+    arena_release(&arena);
+    return ok;
+}
