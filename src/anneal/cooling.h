@@ -50,10 +50,4 @@ static inline bool descent_is_over(const Descent *descent) {
     return descent->temperature <= descent->cooling->end;
 }
 
-typedef struct {
-    uint64_t moves;
-    uint64_t draws; /* also those that were no move */
-    uint64_t work;
-} RunCost;
-
 #endif

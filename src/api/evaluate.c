@@ -29,7 +29,7 @@ static Result *appraise_given(const Instance *instance, const Options *options,
         return NULL;
     }
     Result *result = NULL;
-    int *schedule = calloc((size_t)prepared->points.count, sizeof *schedule);
+    int *schedule = calloc((size_t)schedule_width(prepared), sizeof *schedule);
     if ((schedule != NULL || FAIL_MEMORY(error)) &&
         read_schedule(schedule, prepared, given, options, error)) {
         result = result_of_schedule(prepared, schedule, error);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "batch/run/solver.h"
 #include "parallel/pool.h"
+#include "solve/methods.h"
 
 #include <stdlib.h>
 
@@ -48,7 +49,8 @@ maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnpv_options *
               solve_settings_check(&options->solve, error);
     if (ok) {
         single.instance = instance_prepared_copy(instance, &options->overrides, error);
-        ok = single.instance != NULL && pool_run(&pool, &stream, error);
+        ok = single.instance != NULL && method_check(&options->solve, single.instance, error) &&
+             pool_run(&pool, &stream, error);
     }
     if (ok && single.result->interrupted) {
         ok = FAIL(error, MAXNPV_INTERRUPTED, "interrupted");

@@ -2,6 +2,18 @@
 
 #include <string.h>
 
+void appraisal_close(const Cash *cash, int finish, int billed, double *debt) {
+    debt[billed + cash->terms->payment_delay] -= cash->closing[finish];
+    for (int time = 0; cash->terms->overhead > 0 && time < finish; time++) {
+        debt[time] += cash->terms->overhead;
+    }
+    double sum = -cash->opening;
+    for (int time = 0; time < cash->periods; time++) {
+        sum += debt[time];
+        debt[time] = sum;
+    }
+}
+
 void appraisal_book(const Cash *cash, const int *times, const int *covers, int finish, int billed,
                     double *debt) {
     double *delayed = debt + cash->terms->payment_delay;
@@ -12,12 +24,7 @@ void appraisal_book(const Cash *cash, const int *times, const int *covers, int f
         debt[times[node]] += amounts->finish_cost;
         delayed[covers[node]] -= amounts->payment;
     }
-    delayed[billed] -= cash->closing[finish];
-    double sum = -cash->opening;
-    for (int time = 0; time < cash->periods; time++) {
-        sum += debt[time];
-        debt[time] = sum;
-    }
+    appraisal_close(cash, finish, billed, debt);
 }
 
 Appraisal appraise(const Cash *cash, const double *debt, int finish) {
@@ -28,5 +35,6 @@ Appraisal appraise(const Cash *cash, const double *debt, int finish) {
         peak = owed > peak ? owed : peak;
         loss += cash->weight[time] * debt[time] + cash->fee[time] * (cash->raised ? peak : owed);
     }
+    loss -= cash_refund(cash, finish, debt[cash->periods - 1]);
     return (Appraisal){cash->retention[finish] - cash->capital - loss, peak};
 }

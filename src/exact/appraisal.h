@@ -9,10 +9,20 @@ typedef struct {
     double peak_debt;
 } Appraisal;
 
-/* Fills in the signed debt of each period: nodes spend at `times` and are paid for at `covers`,
- * and the closing amount that belongs to `finish` is billed at `billed`. */
+/* Turns what the nodes spend in each period, less what they are paid, into its signed debt. It adds
+ * the overhead and the closing amount that belong to `finish`, and bills the latter at `billed`. */
+void appraisal_close(const Cash *cash, int finish, int billed, double *debt);
+
+/* The same from the start, where slots are times and accrual is lump: nodes spend at `times` and
+ * are paid for at `covers`. */
 void appraisal_book(const Cash *cash, const int *times, const int *covers, int finish, int billed,
                     double *debt);
+
+/* When the closing amount is best billed in that window of the end: a receipt at the earliest
+ * finish, and a net penalty at the latest. */
+static inline int appraisal_best_billing(const Cash *cash, int first, int last) {
+    return cash->closing[first] >= 0 ? first : last;
+}
 
 Appraisal appraise(const Cash *cash, const double *debt, int finish);
 

@@ -17,13 +17,27 @@ typedef struct {
     bool is_root;
     double *financing_multiplier; /* by period: what financing adds to the worth of cash */
     double *credit_multiplier;    /* by period: of a unit of debt over the ceiling */
+    double *rents; /* by resource and period: of a unit held then; of a total, in period 0 */
     int *low;
     int *high;
+    uint32_t *modes; /* by node, for the placing search: a bit for each that is open */
     StoredMessage *stored;
     double *messages;
     size_t message_count;
     size_t message_capacity;
 } Branch;
+
+/* One part has the node at `time` or before, the other after it; or where `modes` is not 0, one has
+ * it in those modes, and the other in the rest. */
+typedef struct {
+    int node; /* NO_NODE where all is decided, and the latest schedule is the best */
+    int time;
+    uint32_t modes;
+    bool is_first; /* the part that is named is searched first */
+} Split;
+
+/* Makes two copies of a branch its two parts. */
+void branch_divide(Split split, Branch *first, Branch *second);
 
 /* The bytes of a branch without messages. */
 size_t branch_size(const Cash *cash);

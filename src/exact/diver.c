@@ -89,9 +89,7 @@ static bool split_top(Diver *diver) {
     if (!branch_copy(second, first, examiner->problem->cash, has_room)) {
         return false;
     }
-    Split split = examiner->split;
-    (examiner->earlier_first ? first : second)->high[split.node] = split.time;
-    (examiner->earlier_first ? second : first)->low[split.node] = split.time + 1;
+    branch_divide(examiner->split, first, second);
     return true;
 }
 

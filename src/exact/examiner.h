@@ -5,7 +5,7 @@
 
 #include "base/stop.h"
 #include "exact/incumbent.h"
-#include "exact/split.h"
+#include "exact/rules.h"
 
 typedef enum { BRANCH_CLOSED, BRANCH_NARROWED, BRANCH_TO_SPLIT } Finding;
 
@@ -21,16 +21,12 @@ typedef struct {
     double highest_worth; /* of a unit of cash, in any bound */
     bool out_of_memory;
 
-    /* After BRANCH_TO_SPLIT. */
-    Split split;
-    bool earlier_first;
+    Split split; /* after BRANCH_TO_SPLIT */
 
     Windows windows;
     Relaxation relaxation;
     int *relaxed_times;
     int *times;
-    int *covers;
-    int *cover_at;
     double *debt;
     double *scratch;
     Arena arena;

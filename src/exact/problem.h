@@ -9,15 +9,27 @@
 /* A payment node whose order with every other node is known. */
 typedef struct {
     int node;
-    int *wait;     /* by node: the least time from it to this payment, or NEVER_COVERS */
+    int *wait;     /* by node: the least time from its finish to this payment, or NEVER_COVERS */
     bool *follows; /* by node: this payment is never before it */
 } Milestone;
 
 enum { NEVER_COVERS = MOST_PERIODS + 1 };
 
+typedef struct Rules Rules;
+
+/* What a proof is about. */
 typedef struct {
     const Cash *cash;
     const Kernel *kernel;
+    const Rules *rules;
+    const PlacingTable *table; /* for the placing search's rules */
+} Subject;
+
+typedef struct {
+    const Cash *cash;
+    const Kernel *kernel;
+    const Rules *rules;
+    const PlacingTable *table;
     double tolerance;     /* a gain no larger than this is not looked for */
     double floor;         /* below the NPV of every schedule */
     double debt_rounding; /* a debt this near the ceiling is left to the ledger */
@@ -26,10 +38,10 @@ typedef struct {
     /* The last `milestone_count` of the cash's payments: all of them where they are few. */
     Milestone *milestones;
     int milestone_count;
+    bool has_open_times; /* there are payment dates, or payments that are no milestones */
 } Problem;
 
 /* False when out of memory. The problem is of no use if a stop was requested meanwhile. */
-bool problem_build(Problem *problem, const Cash *cash, const Kernel *kernel, Stop *stop,
-                   Arena *arena);
+bool problem_build(Problem *problem, const Subject *subject, Stop *stop, Arena *arena);
 
 #endif

@@ -9,7 +9,8 @@ static Diver *add_diver(Proof *proof) {
     return diver;
 }
 
-bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *stop, double bound) {
+bool proof_start(Proof *proof, const Subject *subject, Stop *stop, double bound) {
+    const Cash *cash = subject->cash;
     *proof = (Proof){.stop = stop, .first_bound = bound};
     uint64_t size = relaxation_size(cash);
     if (size > LARGEST_RELAXATION) {
@@ -23,7 +24,7 @@ bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *sto
                              : clamp_int(divers - divers % DIVER_STEP, DIVER_STEP, MOST_DIVERS);
     proof->message_allowance = ALL_STORED_MESSAGES / (size_t)proof->diver_limit;
     proof->round_work = LEAST_ROUND_WORK + RELAXATIONS_IN_A_ROUND * size;
-    if (!problem_build(&proof->problem, cash, kernel, stop, &proof->arena)) {
+    if (!problem_build(&proof->problem, subject, stop, &proof->arena)) {
         return false;
     }
     if (stop_requested(stop)) {
@@ -84,7 +85,7 @@ static void search_with_diver(void *context, int index) {
 }
 
 static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Executor *executor) {
-    int nodes = proof->problem.cash->network->count;
+    int nodes = proof->problem.cash->network->width;
     Round round = {.work = work_left < proof->round_work ? work_left : proof->round_work};
     int busy = 0;
     for (int k = 0; k < proof->diver_count; k++) {

@@ -23,7 +23,7 @@ typedef struct {
 } Proof;
 
 /* `bound` is one that is known. Release the proof also when this runs out of memory. */
-bool proof_start(Proof *proof, const Cash *cash, const Kernel *kernel, Stop *stop, double bound);
+bool proof_start(Proof *proof, const Subject *subject, Stop *stop, double bound);
 void proof_release(Proof *proof);
 
 /* Searches on, and improves the incumbent, until the proof is complete, has used `total_work`

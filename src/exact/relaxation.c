@@ -2,48 +2,56 @@
 
 #include "base/integer.h"
 #include "exact/multipliers.h"
+#include "exact/rules.h"
 
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *arena) {
+void relaxation_start(Relaxation *relaxation, Windows *windows, Arena *arena) {
     const Cash *cash = windows->problem->cash;
-    int options = cash->network->count * windows->problem->milestone_count + 1;
     /* A node's time plus its wait for a payment is within the deadline only where it is kept. */
     double *worth = ARENA_ARRAY(arena, double, 2 * cash->padded_periods + DUAL_BLOCK);
-    double *open = ARENA_ARRAY(arena, double, cash->padded_periods + DUAL_BLOCK);
     *relaxation = (Relaxation){
         .windows = windows,
         .nodes = ARENA_ARRAY(arena, RelaxedNode, cash->network->count),
-        .options = ARENA_ARRAY(arena, CoverOption, options),
         .dual.lags = ARENA_ARRAY(arena, DualLag, cash->network->lag_count),
         .dual.scratch = ARENA_ARRAY(arena, double, 2 * cash->padded_periods),
         .dual.worth = worth,
         .dual.receipt = worth == NULL ? NULL : worth + cash->terms->payment_delay,
-        .dual.open = open,
         .worth = worth,
-        .open = open,
     };
+    relaxation->own = windows->problem->rules->start(relaxation, arena);
 }
 
 void relaxation_release(Relaxation *relaxation) {
     free(relaxation->dual.messages);
     free(relaxation->dual.beliefs);
+    free(relaxation->backs);
 }
 
 /* The number of times in a lag's message; 0 where the windows alone keep the lag. */
-static int span_of(const Lag *lag, const int *low, const int *high) {
+static inline int span_of(const Network *network, const Lag *lag, const int *low, const int *high) {
+    if (lag->map != NO_MAP) {
+        bool binds =
+            lag->from != lag->to && lag_later(network->maps, lag, high[lag->from]) > low[lag->to];
+        return binds ? high[lag->from] - low[lag->from] + 1 : 0;
+    }
     bool active = high[lag->from] + lag->length > low[lag->to];
     return active ? high[lag->to] - lag->length - low[lag->from] + 1 : 0;
 }
 
 uint64_t relaxation_size(const Cash *cash) {
     const Network *network = cash->network;
-    uint64_t messages = (uint64_t)cash->periods;
+    uint64_t messages =
+        (uint64_t)cash->periods * (uint64_t)(1 + cash->instance->resources.names.count);
     for (int k = 0; k < network->lag_count; k++) {
-        int span = span_of(&network->leaving.lags[k], network->earliest, network->latest);
+        const Lag *lag = &network->leaving.lags[k];
+        int span = span_of(network, lag, network->earliest, network->latest);
+        span += span > 0 && lag->map != NO_MAP
+                    ? (network->latest[lag->to] - network->earliest[lag->to]) / 2
+                    : 0;
         /* Padding adds less than a block. */
         messages += (uint64_t)(max_int(span - 1, 0) + DUAL_BLOCK);
     }
@@ -56,7 +64,7 @@ uint64_t relaxation_size(const Cash *cash) {
 
 static bool allot_space(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
-    const Network *network = windows->problem->cash->network;
+    const Network *network = windows->network;
     RelaxedNode *nodes = relaxation->nodes;
     for (int node = 0; node < network->count; node++) {
         int low = windows->low[node];
@@ -67,15 +75,18 @@ static bool allot_space(Relaxation *relaxation) {
     }
     /* One spare block lets a later copy of the last message read whole blocks. */
     size_t messages = DUAL_BLOCK;
+    size_t backs = 0;
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &network->leaving.lags[k];
-        int span = round_up(span_of(lag, windows->low, windows->high), DUAL_BLOCK);
-        if (span > 0) {
+        int span = round_up(span_of(network, lag, windows->low, windows->high), DUAL_BLOCK);
+        messages += (size_t)span;
+        if (span > 0 && lag->map != NO_MAP) {
+            backs += (size_t)nodes[lag->to].function.width;
+        } else if (span > 0) {
             int first = windows->low[lag->from];
             nodes[lag->from].last = max_int(nodes[lag->from].last, first + span - 1);
             nodes[lag->to].first = min_int(nodes[lag->to].first, first + lag->length);
             nodes[lag->to].last = max_int(nodes[lag->to].last, first + lag->length + span - 1);
-            messages += (size_t)span;
         }
     }
     int beliefs = 0;
@@ -85,26 +96,43 @@ static bool allot_space(Relaxation *relaxation) {
     }
     relaxation->message_count = messages;
     relaxation->belief_count = (size_t)beliefs;
-    return ARRAY_RESERVE(relaxation->dual.messages, relaxation->message_capacity, messages) &&
+    relaxation->back_count = backs;
+    return ARRAY_RESERVE(relaxation->backs, relaxation->back_capacity, backs) &&
+           ARRAY_RESERVE(relaxation->dual.messages, relaxation->message_capacity, messages) &&
            ARRAY_RESERVE(relaxation->dual.beliefs, relaxation->belief_capacity, beliefs);
 }
 
-/* Windows only shrink, so a lag's times lie among those that its stored message has. */
+/* Tight windows leave each time of the later node one of the earlier. */
+static DualLag map_lag(const Relaxation *relaxation, const Lag *lag, int offset, int *back) {
+    const NodeFunction *from = &relaxation->nodes[lag->from].function;
+    const NodeFunction *to = &relaxation->nodes[lag->to].function;
+    for (int t = 0; t < to->width; t++) {
+        int last = lag_earlier(relaxation->windows->network->maps, lag, to->low + t);
+        back[t] = min_int(last - from->low, from->width - 1);
+    }
+    assert(back[0] >= 0 && back[to->width - 1] == from->width - 1);
+    return (DualLag){offset, from->beliefs, to->beliefs, from->width, to->width, back};
+}
+
+/* Windows only shrink, so a lag's times lie among those that its stored message has. A narrower
+ * choice of modes can make a lag bind that had none. */
 static void inherit_messages(Relaxation *relaxation, Branch *branch) {
-    const Network *network = relaxation->windows->problem->cash->network;
+    const Network *network = relaxation->windows->network;
     Dual *dual = &relaxation->dual;
+    int *back = relaxation->backs;
     int offset = 0;
     dual->lag_count = 0;
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &network->leaving.lags[k];
-        int span = span_of(lag, branch->low, branch->high);
+        int span = span_of(network, lag, branch->low, branch->high);
+        StoredMessage *stored = &branch->stored[k];
         if (span == 0) {
+            stored->offset = -1;
             continue;
         }
         int first = branch->low[lag->from];
         int padded = round_up(span, DUAL_BLOCK);
-        StoredMessage *stored = &branch->stored[k];
-        if (branch->message_count > 0) {
+        if (branch->message_count > 0 && stored->offset >= 0) {
             assert(first >= stored->first_time &&
                    (size_t)(stored->offset + first - stored->first_time + padded) <=
                        branch->message_count);
@@ -117,36 +145,16 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
         *stored = (StoredMessage){offset, first};
         const NodeFunction *from = &relaxation->nodes[lag->from].function;
         const NodeFunction *to = &relaxation->nodes[lag->to].function;
-        dual->lags[dual->lag_count++] =
-            (DualLag){offset, from->beliefs, to->beliefs + (first + lag->length - to->low), span};
+        if (lag->map == NO_MAP) {
+            int beliefs = to->beliefs + (first + lag->length - to->low);
+            dual->lags[dual->lag_count++] = (DualLag){offset, from->beliefs, beliefs, .span = span};
+        } else {
+            dual->lags[dual->lag_count++] = map_lag(relaxation, lag, offset, back);
+            back += to->width;
+        }
         offset += padded;
     }
     memset(dual->messages + offset, 0, DUAL_BLOCK * sizeof(double));
-}
-
-/* A payment is billed at its payer's own time where that is sure, which loses nothing. */
-static void assign_payments(Relaxation *relaxation) {
-    const Windows *windows = relaxation->windows;
-    const Cash *cash = windows->problem->cash;
-    CoverOption *options = relaxation->options;
-    for (int k = 0; k < cash->payment_count; k++) {
-        relaxation->nodes[cash->payments[k]].function.billed = 0;
-    }
-    for (int node = 0; node < cash->network->count; node++) {
-        RelaxedNode *relaxed = &relaxation->nodes[node];
-        NodeFunction *function = &relaxed->function;
-        function->cash = cash->nodes[node];
-        function->options = options;
-        relaxed->payer = node;
-        bool own = cash->network->pays[node] || function->cash.payment == 0;
-        function->option_count =
-            own ? 0 : windows_cover_options(windows, node, options, &relaxed->payer);
-        options += function->option_count;
-        if (relaxed->payer != NO_NODE) {
-            relaxation->nodes[relaxed->payer].function.billed += function->cash.payment;
-            function->cash.payment = 0;
-        }
-    }
 }
 
 bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
@@ -154,7 +162,7 @@ bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
         return false;
     }
     inherit_messages(relaxation, branch);
-    assign_payments(relaxation);
+    relaxation->windows->problem->rules->assign_payments(relaxation);
     for (size_t cell = 0; cell < relaxation->belief_count; cell++) {
         relaxation->dual.beliefs[cell] = -INFINITY;
     }
@@ -172,24 +180,11 @@ void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
 }
 
 void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch) {
-    const Windows *windows = relaxation->windows;
-    const Cash *cash = windows->problem->cash;
-    const Kernel *kernel = windows->problem->kernel;
-    const Dual *dual = &relaxation->dual;
-    int end = cash->network->end;
-    relaxation->constant = multipliers_to_worth(cash, branch, relaxation->worth);
-    for (int time = 0; windows->has_open_times && time <= windows->high[end]; time++) {
-        int open = windows->open_at[time];
-        relaxation->open[time] = open == NEVER_COVERS ? 0 : dual->receipt[open];
-    }
-    for (int node = 0; node <= end; node++) {
-        kernel->set_beliefs(dual, &relaxation->nodes[node].function);
-    }
-    double *beliefs = dual->beliefs + relaxation->nodes[end].function.beliefs;
-    for (int time = windows->low[end]; time <= windows->high[end]; time++) {
-        *beliefs++ += cash->closing[time] * dual->receipt[time] + cash->retention[time];
-    }
-    kernel->add_messages(dual);
+    const Problem *problem = relaxation->windows->problem;
+    relaxation->constant = multipliers_to_worth(problem->cash, branch, relaxation->worth);
+    relaxation->highest_worth = relaxation->worth[0];
+    problem->rules->set_functions(relaxation, branch);
+    problem->kernel->add_messages(&relaxation->dual);
 }
 
 #ifndef NDEBUG
@@ -227,18 +222,21 @@ double relaxation_improve(Relaxation *relaxation) {
 uint64_t relaxation_work(const Relaxation *relaxation) {
     const Cash *cash = relaxation->windows->problem->cash;
     size_t items = (size_t)cash->network->count + (size_t)relaxation->dual.lag_count;
-    return relaxation->message_count + relaxation->belief_count / BELIEFS_PER_WORK +
-           WORK_OF_NODE_OR_LAG * items + WORK_OF_PERIOD * (size_t)cash->periods;
+    return WORK_OF_MAPPED * relaxation->back_count + relaxation->message_count +
+           relaxation->belief_count / BELIEFS_PER_WORK + WORK_OF_NODE_OR_LAG * items +
+           WORK_OF_PERIOD * (size_t)cash->periods;
 }
 
 /* The latest time of highest belief that the successors, decoded before, allow. */
 static int favoured_time(const Relaxation *relaxation, int node, const int *times) {
-    const LagIndex *leaving = &relaxation->windows->problem->cash->network->leaving;
+    const Network *network = relaxation->windows->network;
+    const LagIndex *leaving = &network->leaving;
     int low = relaxation->windows->low[node];
     int high = relaxation->windows->high[node];
     for (int k = leaving->first[node]; k < leaving->first[node + 1]; k++) {
         const Lag *lag = &leaving->lags[k];
-        high = lag->to > node ? min_int(high, times[lag->to] - lag->length) : high;
+        high =
+            lag->to > node ? min_int(high, lag_earlier(network->maps, lag, times[lag->to])) : high;
     }
     /* Tight windows leave each node a time before its successors. */
     assert(high >= low);
@@ -249,18 +247,12 @@ static int favoured_time(const Relaxation *relaxation, int node, const int *time
     return low + kernel->best_time(relaxation_beliefs(relaxation, node, low), high - low + 1);
 }
 
-void relaxation_decode(const Relaxation *relaxation, int *times, int *covers) {
-    const Network *network = relaxation->windows->problem->cash->network;
+void relaxation_decode(const Relaxation *relaxation, int *times) {
+    const Network *network = relaxation->windows->network;
     for (int node = network->end; node >= 0; node--) {
         times[node] = favoured_time(relaxation, node, times);
     }
     if (network->cyclic) {
         network_push_earlier(network, times);
-    }
-    for (int node = 0; node < network->count; node++) {
-        const RelaxedNode *relaxed = &relaxation->nodes[node];
-        covers[node] = relaxed->payer == NO_NODE
-                           ? windows_soonest_cover(relaxation->windows, node, times[node])
-                           : times[relaxed->payer];
     }
 }

@@ -15,13 +15,17 @@ typedef struct {
 } RelaxedNode;
 
 typedef struct {
-    const Windows *windows;
+    Windows *windows;
+    void *own; /* what the rules keep for themselves */
     RelaxedNode *nodes;
-    CoverOption *options;
     Dual dual;
     double *worth;
-    double *open;
     double constant;
+    double highest_worth; /* of a unit of the stake, in any term of the bound */
+    uint64_t extra_work;  /* of the rules, until the examiner takes it */
+    int *backs;           /* of the lags with maps */
+    size_t back_count;
+    size_t back_capacity;
     size_t message_count;
     size_t belief_count;
     size_t message_capacity;
@@ -32,7 +36,7 @@ typedef struct {
 uint64_t relaxation_size(const Cash *cash);
 
 /* Check the arena for failure. */
-void relaxation_start(Relaxation *relaxation, const Windows *windows, Arena *arena);
+void relaxation_start(Relaxation *relaxation, Windows *windows, Arena *arena);
 void relaxation_release(Relaxation *relaxation);
 
 /* Lays out the branch, whose windows are tightened, and takes over its messages until
@@ -49,13 +53,12 @@ double relaxation_improve(Relaxation *relaxation);
 /* Of setting the beliefs and improving them once. */
 uint64_t relaxation_work(const Relaxation *relaxation);
 
-static inline const double *relaxation_beliefs(const Relaxation *relaxation, int node, int time) {
+static inline double *relaxation_beliefs(const Relaxation *relaxation, int node, int time) {
     const NodeFunction *function = &relaxation->nodes[node].function;
     return &relaxation->dual.beliefs[function->beliefs + (time - function->low)];
 }
 
-/* A schedule in the windows that the beliefs favour, and the covers that the relaxation gives it.
- */
-void relaxation_decode(const Relaxation *relaxation, int *times, int *covers);
+/* Times in the windows that meet the lags, and that the beliefs favour. */
+void relaxation_decode(const Relaxation *relaxation, int *times);
 
 #endif

@@ -47,6 +47,30 @@ static const double least_interest_room = 1e-9;
 static const double most_credit_multipliers = 100;
 static const double most_credit_per_financing = 10;
 
+/* ---- Resources, for the placing search ---- */
+
+/* Rents need far more rounds than messages do: at the root so many for each node, up to the most.
+ * Below it a round must gain the last share of the gap. All above 0. */
+static const double rent_rounds_per_node = 4;
+enum { MOST_RENT_ROUNDS = 600 };
+static const double least_rent_progress = 0.1;
+/* Multiples of Polyak's length, at the root and below it; above 0. After so many rounds without a
+ * better bound, the step shrinks by the factor. */
+static const double first_rent_step = 1;
+static const double branch_rent_step = 0.7;
+enum { MOST_RENT_STALLS = 6 };
+static const double rent_step_decay = 0.7;
+/* How much of the last direction a step keeps, from 0 to below 1. */
+static const double rent_momentum = 0.6;
+/* Of the stake: the most that a whole resource rents for in one period. More would only drown the
+ * NPV in rounding errors. A resource of less than the least unit gets no rent. */
+static const double most_rent = 1;
+static const double least_resource_unit = 1e-100;
+/* How often the cores of the tasks are drawn in one tightening; at least 1. */
+enum { MOST_TIMETABLES = 12 };
+/* The slots times the nodes and lags that are looked at to measure one milestone; above 0. */
+static const double most_measuring = 3e6;
+
 /* ---- Splitting ---- */
 
 /* Of the price: what any open payment window is taken to cost the bound, so that width decides
@@ -78,8 +102,21 @@ enum {
 /* Work is a count, so that it repeats, in units of about a nanosecond. A round of the relaxation
  * costs 1 for each number of a message, and the following. */
 enum { BELIEFS_PER_WORK = 4, WORK_OF_NODE_OR_LAG = 16, WORK_OF_PERIOD = 4 };
+/* For each time of a lag with a map, whose update takes no vectors. */
+enum { WORK_OF_MAPPED = 10 };
 /* Of tightening a branch and of its first bound: for each node, lag and period. */
 enum { WORK_OF_TIGHTENING = 8 };
+
+/* For the placing search. In tightening: for each mode and lag, and each look at a room. In the own
+ * functions: for each mode, and each of its days. In a step of the rents: for each period and node.
+ */
+enum {
+    WORK_OF_NARROWING = 14,
+    WORK_OF_ROOM = 2,
+    WORK_OF_MODE = 30,
+    WORK_OF_VALUE = 8,
+    WORK_OF_RENT = 6
+};
 
 /* Of a round of the recursive search: for each node and lag. */
 enum { WORK_OF_RECURSION = 12 };

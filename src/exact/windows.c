@@ -2,119 +2,50 @@
 
 #include "base/integer.h"
 
-#include <assert.h>
-
 Windows windows_new(const Problem *problem, Arena *arena) {
     const Cash *cash = problem->cash;
-    Windows windows = {
-        .problem = problem,
-        .open_at = ARENA_ARRAY(arena, int, cash->periods),
-        .has_open_times = cash->next_date != NULL || cash->payment_count > problem->milestone_count,
-    };
+    Windows windows = {problem, cash->network, .open_at = ARENA_ARRAY(arena, int, cash->periods)};
     for (int time = 0; windows.open_at != NULL && time < cash->periods; time++) {
         windows.open_at[time] = NEVER_COVERS;
     }
     return windows;
 }
 
-static void find_open_times(Windows *windows) {
-    const Cash *cash = windows->problem->cash;
-    int *open_at = windows->open_at;
-    int last = windows->high[cash->network->end];
-    for (int time = 0; time <= last; time++) {
-        open_at[time] = NEVER_COVERS;
-    }
-    for (int date = cash_next_date(cash, 0); date <= last; date = cash_next_date(cash, date + 1)) {
-        open_at[date] = date;
-    }
-    for (int k = 0; k < cash->payment_count - windows->problem->milestone_count; k++) {
-        int node = cash->payments[k];
-        for (int time = windows->low[node]; time <= windows->high[node]; time++) {
-            open_at[time] = time;
-        }
-    }
-    for (int time = last - 1; time >= 0; time--) {
-        open_at[time] = min_int(open_at[time], open_at[time + 1]);
-    }
-}
-
-/* In a settled schedule, a node that does not pay lies at its cover, against a successor, or at its
- * latest time. So it is no earlier than the soonest of those. */
-static bool raise_to_settled(Windows *windows) {
-    const Network *network = windows->problem->cash->network;
-    int *low = windows->low;
-    for (int node = network->end - 1; node >= 0; node--) {
-        if (network->pays[node] || low[node] == windows->high[node]) {
-            continue;
-        }
-        int time = network->latest[node];
-        for (int k = network->leaving.first[node]; k < network->leaving.first[node + 1]; k++) {
-            const Lag *lag = &network->leaving.lags[k];
-            time = min_int(time, low[lag->to] - lag->length);
-        }
-        if (time > low[node]) {
-            low[node] = min_int(time, windows_soonest_cover(windows, node, low[node]));
-        }
-        if (low[node] > windows->high[node]) {
+bool windows_push(Windows *windows, Branch *branch) {
+    const Network *network = windows->network;
+    windows->low = branch->low;
+    windows->high = branch->high;
+    network_push_later(network, branch->low);
+    network_push_earlier(network, branch->high);
+    /* For tasks, the end of a settled schedule is the last finish. */
+    int *end = &branch->high[network->end];
+    *end = min_int(*end, network_finish(network, branch->high));
+    for (int node = 0; node < network->count; node++) {
+        if (branch->low[node] > branch->high[node]) {
             return false;
         }
     }
     return true;
 }
 
-bool windows_tighten(Windows *windows, Branch *branch) {
-    const Network *network = windows->problem->cash->network;
-    windows->low = branch->low;
-    windows->high = branch->high;
-    network_push_later(network, branch->low);
-    network_push_earlier(network, branch->high);
-    /* For tasks, the end of a settled schedule is the last finish. */
-    branch->high[network->end] = network_finish(network, branch->high);
-    for (int node = 0; node < network->count; node++) {
-        if (branch->low[node] > branch->high[node]) {
-            return false;
+void windows_find_open_times(Windows *windows) {
+    const Cash *cash = windows->problem->cash;
+    if (!windows->problem->has_open_times) {
+        return;
+    }
+    int *open_at = windows->open_at;
+    int last = windows->high[cash->network->end];
+    for (int time = 0; time <= last; time++) {
+        open_at[time] = cash_next_date(cash, time) == time ? time : NEVER_COVERS;
+    }
+    for (int k = 0; k < cash->payment_count - windows->problem->milestone_count; k++) {
+        int node = cash->payments[k];
+        for (int slot = windows->low[node]; slot <= windows->high[node]; slot++) {
+            int time = track_finish(cash->network->tracks[node], slot);
+            open_at[time] = time;
         }
     }
-    if (windows->has_open_times) {
-        find_open_times(windows);
+    for (int time = last - 1; time >= 0; time--) {
+        open_at[time] = min_int(open_at[time], open_at[time + 1]);
     }
-    return raise_to_settled(windows);
-}
-
-/* Of the milestones that are never before the node, the one that is surest to be early. */
-static const Milestone *first_follower(const Windows *windows, int node) {
-    const Problem *problem = windows->problem;
-    const Milestone *first = &problem->milestones[problem->milestone_count - 1];
-    /* The end is before no node, so there always is one. */
-    assert(first->node == problem->cash->network->end && first->follows[node]);
-    for (int k = 0; k < problem->milestone_count - 1; k++) {
-        const Milestone *milestone = &problem->milestones[k];
-        bool follows =
-            milestone->follows[node] | (windows->low[milestone->node] >= windows->high[node]);
-        bool sooner = windows->high[milestone->node] < windows->high[first->node];
-        first = (follows & sooner) ? milestone : first;
-    }
-    return first;
-}
-
-int windows_cover_options(const Windows *windows, int node, CoverOption *options, int *payer) {
-    const Problem *problem = windows->problem;
-    const Milestone *first = first_follower(windows, node);
-    int surely_by = windows->high[first->node];
-    int count = 0;
-    for (int k = 0; k < problem->milestone_count; k++) {
-        const Milestone *other = &problem->milestones[k];
-        CoverOption option = {other->wait[node], windows->low[other->node],
-                              windows->high[other->node]};
-        /* It cannot cover the node if even the shortest wait ends after its window. And if it is
-         * never before `first`, the node is paid no later without it. */
-        bool can_cover = windows->low[node] + option.wait <= option.high;
-        bool can_precede = !other->follows[first->node] & (option.low < surely_by);
-        options[count] = option;
-        count += (other == first) | (can_cover & can_precede);
-    }
-    /* With no other payment time before `first`, the cover is exactly its time. */
-    bool sure = count == 1 && windows->open_at[windows->low[node]] >= surely_by;
-    *payer = sure ? first->node : NO_NODE;
-    return sure ? 0 : count;
 }

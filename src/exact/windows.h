@@ -1,5 +1,5 @@
-/* What a branch's windows imply: tighter windows, and how soon each node can be paid (bound.md,
- * steps 3 and 4). */
+/* The windows of the branch at hand, and the payment times that they leave open to every node
+ * (bound.md, steps 3 and 4). */
 #ifndef MAXNPV_EXACT_WINDOWS_H
 #define MAXNPV_EXACT_WINDOWS_H
 
@@ -8,34 +8,19 @@
 
 typedef struct {
     const Problem *problem;
-    int *low; /* the branch's */
+    const Network *network; /* the problem's, with the lags of the branch's modes */
+    int *low;               /* the branch's */
     int *high;
     int *open_at; /* by period: the next date, or time open to a payment that is no milestone */
-    bool has_open_times;
 } Windows;
 
 /* Check the arena for failure. */
 Windows windows_new(const Problem *problem, Arena *arena);
 
-/* Narrows the windows to the schedules that meet the lags and are as late as their covers allow;
- * an optimal one is among those. False where none is left. */
-bool windows_tighten(Windows *windows, Branch *branch);
+/* Takes up a branch, and narrows its windows to the lags. False where one is left empty. */
+bool windows_push(Windows *windows, Branch *branch);
 
-/* No schedule in the windows covers `node`, at `time`, before this. It never falls with `time`,
- * and is the cover itself once all payments are fixed. */
-static inline int windows_soonest_cover(const Windows *windows, int node, int time) {
-    int soonest = windows->open_at[time];
-    for (int k = 0; k < windows->problem->milestone_count; k++) {
-        const Milestone *milestone = &windows->problem->milestones[k];
-        int low = windows->low[milestone->node];
-        int paid = time + milestone->wait[node] > low ? time + milestone->wait[node] : low;
-        soonest = paid <= windows->high[milestone->node] && paid < soonest ? paid : soonest;
-    }
-    return soonest;
-}
-
-/* Lists the milestones that can be the first to cover `node`, and returns their count. Where one
- * of them covers it in every schedule, that is `*payer` and none is listed; otherwise NO_NODE. */
-int windows_cover_options(const Windows *windows, int node, CoverOption *options, int *payer);
+/* Brings `open_at` up to date. */
+void windows_find_open_times(Windows *windows);
 
 #endif

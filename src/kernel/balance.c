@@ -18,6 +18,7 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena) {
         .nodes = ARENA_ARRAY(arena, NodeGrains, cash->network->count),
         .closing = ARENA_ARRAY(arena, int64_t, cash->periods),
         .opening = llrint(cash->opening / grain),
+        .grain = grain,
         .zero = 0x1.8p52 * grain,
         .ceiling = rint(cash->debt_ceiling / grain) * grain,
         .saving = ARENA_ARRAY(arena, double, cash->padded_periods),

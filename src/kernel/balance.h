@@ -9,6 +9,8 @@
 #include "kernel/move.h"
 #include "model/cash.h"
 
+#include <string.h>
+
 /* A node's cash in grains. */
 typedef struct {
     int64_t start_cost;
@@ -22,6 +24,7 @@ typedef struct {
     NodeGrains *nodes;
     int64_t *closing;
     int64_t opening;
+    double grain;
     double zero;     /* 1.5 * 2^52 grains: adding grains to its bits adds money to its value */
     double rounder;  /* adding and subtracting it rounds a present value to a grain of its own */
     double ceiling;  /* of the debt */
@@ -58,6 +61,16 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena);
 
 /* A balance without any flow. Check the arena for failure. */
 Balance balance_new(const Cash *cash, const Grains *grains, Arena *arena);
+
+/* Makes the debts of the trial those of the balance. */
+static inline void balance_keep_trial(const Balance *balance, const BalanceChange *change) {
+    int first = change->first;
+    size_t size = (size_t)(change->end - first) * sizeof(double);
+    memcpy(balance->debt + first, balance->trial_debt + first, size);
+    if (balance->cash->raised) {
+        memcpy(balance->peak + first, balance->trial_peak + first, size);
+    }
+}
 
 /* Books that a node leaves a time and cover for those of `change`. */
 static inline void balance_book(const Balance *balance, int delay, int time, int cover,

@@ -6,6 +6,7 @@
 #include "kernel/balance.h"
 #include "kernel/dense.h"
 #include "kernel/messages.h"
+#include "kernel/placing.h"
 
 typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } KernelChoice;
 
@@ -35,6 +36,15 @@ typedef struct {
 
     /* The last index at which the first `count` beliefs are highest. Reads whole blocks. */
     int (*best_time)(const double *beliefs, int count);
+
+    /* Places each node as early as it can be from its hold on. The first `kept` of the order stay
+     * where `ends` has them. */
+    PassOutcome (*place_forward)(const Pass *pass, const int *holds, int kept);
+
+    /* Moves each node of a schedule that meets links and rooms as late as it can be, up to
+     * `finish`. With `limits` it also keeps to its last finish; and to its limit, unless there are
+     * `stakes` and they favour a later place. */
+    void (*place_backward)(const Pass *pass, int finish, const int *limits, const Stakes *stakes);
 } Kernel;
 
 /* NULL where this machine cannot run the kernel. */

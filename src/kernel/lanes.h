@@ -1,6 +1,6 @@
 /* The vector operations that the loops are written in, for the instruction set that the including
- * file is compiled for. `Times` holds TIME_LANES 16-bit times and `Reals` REAL_LANES doubles;
- * C's operators work on both. */
+ * file is compiled for. `Times` holds TIME_LANES 16-bit times, `Rooms` ROOM_LANES 32-bit words, and
+ * `Reals` REAL_LANES doubles; C's operators work on all three. */
 #ifndef MAXNPV_KERNEL_LANES_H
 #define MAXNPV_KERNEL_LANES_H
 
@@ -27,6 +27,20 @@ static inline void times_store(int16_t *target, Times times) {
 
 static inline Times times_all(int time) {
     return (Times){0} + (int16_t)time;
+}
+
+static inline Rooms rooms_load(const uint32_t *source) {
+    Rooms rooms;
+    memcpy(&rooms, source, sizeof rooms);
+    return rooms;
+}
+
+static inline void rooms_store(uint32_t *target, Rooms rooms) {
+    memcpy(target, &rooms, sizeof rooms);
+}
+
+static inline Rooms rooms_all(uint32_t word) {
+    return (Rooms){0} + word;
 }
 
 static inline Reals reals_load(const void *source) {

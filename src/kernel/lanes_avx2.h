@@ -5,9 +5,10 @@
 #include <immintrin.h>
 #include <stdint.h>
 
-enum { TIME_LANES = 16, REAL_LANES = 4 };
+enum { TIME_LANES = 16, REAL_LANES = 4, ROOM_LANES = 8 };
 
 typedef int16_t Times __attribute__((vector_size(32)));
+typedef uint32_t Rooms __attribute__((vector_size(32)));
 typedef double Reals __attribute__((vector_size(32)));
 
 #define times_min(a, b) ((Times)_mm256_min_epi16((__m256i)(a), (__m256i)(b)))
@@ -28,6 +29,15 @@ static inline uint32_t times_nonzero_bits(Times times) {
     __m256i set = (__m256i)(times != 0);
     __m128i bytes = _mm_packs_epi16(_mm256_castsi256_si128(set), _mm256_extracti128_si256(set, 1));
     return (uint32_t)_mm_movemask_epi8(bytes);
+}
+
+static inline uint32_t rooms_equal_bits(Rooms a, Rooms b) {
+    return (uint32_t)_mm256_movemask_ps((__m256)(a == b));
+}
+
+static inline Rooms rooms_where(uint32_t bits, Rooms rooms) {
+    const Rooms lanes = {1, 2, 4, 8, 16, 32, 64, 128};
+    return rooms & (Rooms)((lanes & bits) == lanes);
 }
 
 static inline Reals reals_keep_first(Reals reals, int count, double rest) {

@@ -1,13 +1,15 @@
-/* Lanes for any processor: the compiler's generic 16-byte vectors of times, and plain doubles. */
+/* Lanes for any processor: the compiler's generic 16-byte vectors of whole numbers, and plain
+ * doubles. */
 #ifndef MAXNPV_KERNEL_LANES_PORTABLE_H
 #define MAXNPV_KERNEL_LANES_PORTABLE_H
 
 #include <stdint.h>
 
-enum { TIME_LANES = 8, REAL_LANES = 1 };
+enum { TIME_LANES = 8, REAL_LANES = 1, ROOM_LANES = 4 };
 
 typedef int16_t Times __attribute__((vector_size(16)));
 typedef uint16_t UnsignedTimes __attribute__((vector_size(16)));
+typedef uint32_t Rooms __attribute__((vector_size(16)));
 typedef double Reals;
 
 static inline Times times_choose(Times mask, Times where_set, Times elsewhere) {
@@ -33,6 +35,16 @@ static inline uint32_t times_nonzero_bits(Times times) {
         all |= (uint16_t)bits[lane];
     }
     return all;
+}
+
+static inline uint32_t rooms_equal_bits(Rooms a, Rooms b) {
+    Rooms bits = (Rooms)(a == b) & (Rooms){1, 2, 4, 8};
+    return bits[0] | bits[1] | bits[2] | bits[3];
+}
+
+static inline Rooms rooms_where(uint32_t bits, Rooms rooms) {
+    const Rooms lanes = {1, 2, 4, 8};
+    return rooms & (Rooms)((lanes & bits) == lanes);
 }
 
 static inline Reals reals_max(Reals a, Reals b) {

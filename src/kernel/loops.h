@@ -5,8 +5,12 @@
 #include "kernel/balance_loops.h"
 #include "kernel/dense_loops.h"
 #include "kernel/message_loops.h"
+#include "kernel/placing_loops.h"
 
 #define KERNEL_NAMED(name)                                                                         \
-    { name, try_dense, update_worths, reappraise, sweep, add_messages, set_beliefs, best_time }
+    {                                                                                              \
+        name, try_dense, update_worths, reappraise, sweep, add_messages, set_beliefs, best_time,   \
+            place_forward, place_backward                                                          \
+    }
 
 #endif

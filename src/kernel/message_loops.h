@@ -37,18 +37,71 @@ static inline void update_message(const Dual *dual, const DualLag *lag, double s
     }
 }
 
+static inline double higher(double a, double b) {
+    return a > b ? a : b;
+}
+
+/* The same for a lag with a map: at each of its times, b gets the message of the last time of a's
+ * that it allows. */
+static void update_mapped_message(const Dual *dual, const DualLag *lag, double share) {
+    double *message = dual->messages + lag->message;
+    double *from = dual->beliefs + lag->from;
+    double *to = dual->beliefs + lag->to;
+    double *best_later = dual->scratch;
+    double best = -INFINITY;
+    for (int s = 0; s < lag->span; s++) {
+        best_later[s] = best;
+    }
+    for (int t = lag->to_span - 1; t >= 0; t--) {
+        to[t] -= message[lag->back[t]];
+        best = higher(best, to[t]);
+        best_later[lag->back[t]] = best;
+    }
+    for (int s = lag->span - 2; s >= 0; s--) {
+        best_later[s] = higher(best_later[s], best_later[s + 1]);
+    }
+    best = -INFINITY;
+    for (int s = 0; s < lag->span; s++) {
+        double own = from[s] + message[s];
+        best = higher(best, own);
+        message[s] = best * share - best_later[s] * (1 - share);
+        from[s] = own - message[s];
+    }
+    for (int t = 0; t < lag->to_span; t++) {
+        to[t] += message[lag->back[t]];
+    }
+}
+
+static void add_mapped_message(const Dual *dual, const DualLag *lag) {
+    const double *message = dual->messages + lag->message;
+    for (int s = 0; s < lag->span; s++) {
+        dual->beliefs[lag->from + s] -= message[s];
+    }
+    for (int t = 0; t < lag->to_span; t++) {
+        dual->beliefs[lag->to + t] += message[lag->back[t]];
+    }
+}
+
 static void sweep(const Dual *shared, bool upward, double share) {
     const Dual copy = *shared;
     const Dual *dual = &copy;
     for (int k = 0; k < dual->lag_count; k++) {
         const DualLag *lag = &dual->lags[upward ? k : dual->lag_count - 1 - k];
-        update_message(dual, lag, share);
+        if (lag->back == NULL) {
+            update_message(dual, lag, share);
+        } else {
+            update_mapped_message(dual, lag, share);
+        }
     }
 }
 
 static void add_messages(const Dual *dual) {
     for (int k = 0; k < dual->lag_count; k++) {
         const DualLag lag = dual->lags[k];
+        if (lag.back != NULL) {
+            add_mapped_message(dual, &lag);
+            continue;
+        }
         const double *message = dual->messages + lag.message;
         double *from = dual->beliefs + lag.from;
         double *to = dual->beliefs + lag.to;

@@ -14,6 +14,11 @@ typedef struct {
     int from;
     int to;
     int span;
+    /* A lag with a map spans a's window instead, and `to` is b's lowest time. For each of b's
+     * times, `back` has the last of a's that it allows, as an offset into the message. NULL without
+     * one. */
+    int to_span;
+    const int *back;
 } DualLag;
 
 typedef struct {

@@ -42,6 +42,9 @@ static bool compile_dates(Cash *cash, Arena *arena) {
     if (interval == 0 && listed == 0) {
         return true;
     }
+    while (listed > 0 && instance->payment_times[listed - 1] > cash->terms->deadline) {
+        listed--;
+    }
     int *next_date = ARENA_ARRAY(arena, int, cash->terms->deadline + 2);
     if (next_date == NULL) {
         return false;
@@ -59,11 +62,12 @@ static bool compile_dates(Cash *cash, Arena *arena) {
 
 static void compile_finishes(Cash *cash, const Instance *instance) {
     const Terms *terms = cash->terms;
+    const Network *network = cash->network;
     double owed = (1 - terms->advance - terms->retention) * terms->price;
     double rest = owed - terms_paid_share(terms) * instance->total_value;
     double held = terms->retention * terms->price;
     double released = held * exp(-terms->discount_rate * terms->retention_period);
-    for (int finish = instance->critical_path; finish <= cash->network->latest[cash->network->end];
+    for (int finish = network->earliest[network->end]; finish <= network->latest[network->end];
          finish++) {
         cash->closing[finish] = rest + terms_incentive(terms, finish);
         cash->retention[finish] = released * cash->discount[finish];
@@ -86,6 +90,7 @@ static const Network *network_until(const Network *whole, int finish, Arena *are
     network->latest = memcpy(latest, whole->latest, (size_t)whole->count * sizeof *latest);
     latest[whole->end] = finish;
     network_push_earlier(network, latest);
+    latest[whole->end] = network_finish(network, latest);
     return network;
 }
 
@@ -97,7 +102,8 @@ static void compile_totals(Cash *cash, const Instance *instance, int last_finish
     cash->capital = fmin(terms->own_capital, cash->most_spent);
     cash->opening = cash->capital + terms->advance * terms->price;
     cash->turnover = cash->capital + cash->most_spent + terms->price +
-                     fmax(0, cash->closing[instance->critical_path]);
+                     fmax(0, cash->closing[cash->network->earliest[cash->network->end]]);
+    cash->stake = cash->turnover;
 }
 
 /* Nothing counts but a fee of 1 on the highest debt of all. A receipt of all that can be spent ends
@@ -121,6 +127,40 @@ static void aim_at_peak_debt(Cash *cash) {
         cash->nodes[node].payment = fmin(cash->nodes[node].payment, cash->most_spent);
         cash->turnover += cash->nodes[node].payment;
     }
+    cash->stake = cash->turnover;
+}
+
+/* Money counts for nothing, and only the end is left to pay. */
+static void aim_at_finish(Cash *cash) {
+    for (int time = 0; time < cash->periods; time++) {
+        cash->discount[time] = 0;
+        cash->weight[time] = 0;
+        cash->fee[time] = 0;
+        cash->saving[time] = 0;
+        cash->retention[time] = -time;
+    }
+    for (int node = 0; node < cash->network->count; node++) {
+        cash->nodes[node].payment = 0;
+    }
+    cash->payments[0] = cash->network->end;
+    cash->payment_count = 1;
+    cash->next_date = NULL;
+    cash->financing_rate = 0;
+    cash->debt_ceiling = INFINITY;
+    cash->capital = 0;
+    cash->stake = cash->periods;
+}
+
+static bool compile_refunds(Cash *cash, Arena *arena) {
+    if (terms_has(cash->terms, TERM_DEADLINE) || cash->raised || cash->financing_rate == 0) {
+        return true;
+    }
+    cash->refund = ARENA_ARRAY(arena, double, cash->periods);
+    for (int finish = cash->terms->deadline - 1; cash->refund != NULL && finish >= 0; finish--) {
+        cash->refund[finish] =
+            cash->refund[finish + 1] + cash->fee[finish + 1 + cash->terms->payment_delay];
+    }
+    return cash->refund != NULL;
 }
 
 static bool allocate(Cash *cash, Arena *arena) {
@@ -136,32 +176,22 @@ static bool allocate(Cash *cash, Arena *arena) {
     return !arena->failed;
 }
 
-const char *cash_placing_need(const Instance *instance) {
-    if (instance->network.maps != NULL) {
-        return "calendars with days off";
-    }
-    if (instance->terms.accrual == ACCRUAL_EVEN) {
-        return "accrual \"even\"";
-    }
-    return instance->terms.overhead > 0 ? "overhead" : NULL;
-}
-
-bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena) {
+bool cash_compile(Cash *cash, const Instance *instance, Goal goal, Arena *arena) {
     const Terms *terms = &instance->terms;
     assert(instance->network.schedulable);
     int last_finish = 0;
-    if (!last_finish_find(instance, objective, &last_finish)) {
+    if (!last_finish_find(instance, goal, &last_finish)) {
         return false;
     }
     int periods = terms->deadline + terms->payment_delay + 1;
     *cash = (Cash){
         .instance = instance,
-        .objective = objective,
+        .objective = goal.objective,
         .network = network_until(&instance->network, last_finish, arena),
         .terms = terms,
         .periods = periods,
         .padded_periods = round_up(periods + 1, PERIOD_BLOCK),
-        .placing = cash_placing_need(instance) != NULL,
+        .placing = instance->network.modes != NULL,
         .even = terms->accrual == ACCRUAL_EVEN,
         .raised = terms->financing == FINANCING_RAISED,
         .financing_rate = terms->financing_rate,
@@ -173,9 +203,21 @@ bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Are
     compile_nodes(cash);
     compile_periods(cash);
     compile_finishes(cash, instance);
-    compile_totals(cash, instance, last_finish);
-    if (objective == OBJECTIVE_PEAK_DEBT) {
+    compile_totals(cash, instance, cash->network->latest[cash->network->end]);
+    if (goal.objective == OBJECTIVE_PEAK_DEBT) {
         aim_at_peak_debt(cash);
+    } else if (goal.objective == OBJECTIVE_FINISH) {
+        aim_at_finish(cash);
     }
-    return true;
+    return compile_refunds(cash, arena);
+}
+
+double cash_most_refund(const Cash *cash, int finish) {
+    if (cash->refund == NULL) {
+        return 0;
+    }
+    const Instance *instance = cash->instance;
+    double spent = instance->total_cost + cash->terms->overhead * finish;
+    double paid = terms_paid_share(cash->terms) * instance->total_value + cash->closing[finish];
+    return cash_refund(cash, finish, spent - cash->opening - paid);
 }

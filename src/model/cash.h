@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
     const Instance *instance;
     Objective objective;
-    const Network *network; /* the instance's, without the finishes that a penalty rules out */
+    const Network
+        *network; /* the instance's, without the finishes that the goal or a penalty rules out */
     const Terms *terms;
     int periods; /* deadline + payment delay + 1 */
     int padded_periods;
@@ -35,6 +36,7 @@ typedef struct {
     double debt_ceiling; /* INFINITY without a credit limit */
     double most_spent;   /* costs, overhead and penalty */
     double turnover;     /* no balance or flow is larger */
+    double stake;        /* the same in the unit of the objective */
     NodeCash *nodes;
     int *payments; /* the nodes that pay, the end last */
     int payment_count;
@@ -45,13 +47,27 @@ typedef struct {
     double *saving;       /* the fee on a unit of debt that is first financed in the period */
     double *closing;      /* by finish: the rest of the price, with bonus or penalty */
     double *retention;    /* by finish: its present value */
+    /* By finish. Without a deadline, interest ends with the last payment, and this is the fee of
+     * all later periods. Otherwise NULL. */
+    double *refund;
 } Cash;
 
-/* What the instance has that only the placing search can take, in words; NULL for nothing. */
-const char *cash_placing_need(const Instance *instance);
+/* For a prepared instance whose network is schedulable, and can end by the goal's last finish.
+ * False when out of memory. */
+bool cash_compile(Cash *cash, const Instance *instance, Goal goal, Arena *arena);
 
-/* For a prepared instance whose network is schedulable. False when out of memory. */
-bool cash_compile(Cash *cash, const Instance *instance, Objective objective, Arena *arena);
+/* In how many equal parts, one for each working day, a mode spends and earns. */
+static inline int cash_parts(const Cash *cash, const NodeMode *mode) {
+    return cash->even && mode->track.duration > 0 ? mode->track.duration : 1;
+}
+
+/* What a schedule gets back of the fees, by its finish and by the debt that it ends with. */
+static inline double cash_refund(const Cash *cash, int finish, double last_debt) {
+    return cash->refund != NULL && last_debt > 0 ? cash->refund[finish] * last_debt : 0;
+}
+
+/* The most that any modes get back at that finish. */
+double cash_most_refund(const Cash *cash, int finish);
 
 enum { NO_DATE = MOST_PERIODS + 1 };
 

@@ -3,6 +3,8 @@
  * of those from one limit to the other is therefore a conflict by itself. */
 #include "model/conflict.h"
 
+#include "base/integer.h"
+#include "model/capacity.h"
 #include "model/site.h"
 #include "model/timing.h"
 
@@ -21,7 +23,12 @@ static bool is_felt(const Instance *instance, int node, ConstraintKind kind) {
     if (instance->form == FORM_ARCS || !instance->activities[point].constraints[kind].given) {
         return false;
     }
-    int slot = timing_constraint(instance, network->tracks[node], point, kind);
+    /* Of all modes, the longest starts soonest. */
+    const Activity *task = &instance->activities[point];
+    int duration = kind == START_BY ? activity_longest(task) : task->duration;
+    Track track = timing_mode_track(network, instance, point, duration);
+    int finish = track_finish(track, timing_constraint(instance, track, point, kind));
+    int slot = track_finishing_by(network->tracks[node], finish);
     return kind == START_BY || kind == FINISH_BY ? network->earliest[node] > slot
                                                  : network->earliest[node] == slot;
 }
@@ -34,7 +41,7 @@ static Limit find_missed(const Instance *instance) {
             return (Limit){node, is_felt(instance, node, START_BY) ? START_BY : FINISH_BY};
         }
         int finish = track_finish(network->tracks[node], network->earliest[node]);
-        last = finish == instance->critical_path ? node : last;
+        last = finish == network->earliest[network->end] ? node : last;
     }
     return (Limit){last, CONSTRAINT_COUNT};
 }
@@ -95,15 +102,20 @@ static void add_missed(const Instance *instance, Limit missed, Error *why) {
     char texts[2][DATE_TEXT_SIZE];
     if (missed.kind == CONSTRAINT_COUNT) {
         bool dated = terms_has(terms, TERM_START_DATE);
+        int finish = network->earliest[network->end];
         error_append(why, "the deadline of %s is %s %s",
                      terms_time_text(terms, terms->deadline, DAY_END, texts[0]),
-                     dated ? "before the earliest finish," : "below the critical path of",
-                     terms_time_text(terms, instance->critical_path, DAY_END, texts[1]));
+                     dated || instance->has_modes ? "before the earliest finish,"
+                                                  : "below the critical path of",
+                     terms_time_text(terms, finish, DAY_END, texts[1]));
         return;
     }
     bool on_start = constraint_is_on_start(missed.kind);
-    int time = (on_start ? track_start : track_finish)(network->tracks[missed.node],
-                                                       network->earliest[missed.node]);
+    int point = network->point[missed.node];
+    Track longest =
+        timing_mode_track(network, instance, point, activity_longest(&instance->activities[point]));
+    LinkEnd end = link_end(network->tracks[missed.node], longest, on_start);
+    int time = max_int(0, link_end_time(&end, network->earliest[missed.node]));
     add_constraint(instance, missed, why);
     error_append(why, " is before its earliest %s, %s", on_start ? "start" : "finish",
                  terms_time_text(terms, time, constraint_edge(missed.kind), texts[0]));
@@ -151,13 +163,72 @@ static void add_cause(const Instance *instance, Limit missed, Limit holding, con
     add_chain(instance, holding.node, next, why);
 }
 
+static bool describe_oversized(const Instance *instance, const Activity *task, Error *why) {
+    for (int number = 0; number < activity_mode_count(task); number++) {
+        Mode mode = activity_mode(task, number);
+        if (capacity_exceeded_by(instance, &mode) < 0) {
+            return false;
+        }
+    }
+    error_set(why, MAXNPV_ERROR_INPUT, "task %.40s can never be done:", task->id);
+    for (int number = 0; number < activity_mode_count(task); number++) {
+        Mode mode = activity_mode(task, number);
+        int resource = capacity_exceeded_by(instance, &mode);
+        if (task->mode_count > 0) {
+            error_append(why, "%s in mode %d", number > 0 ? ";" : "", number + 1);
+        }
+        error_append(why, " it demands %.10g of %.40s, which has at most %.10g",
+                     demands_of(&mode.demands, resource), instance->resources.names.texts[resource],
+                     capacity_highest(instance, resource));
+    }
+    return true;
+}
+
+/* False where the resources are not the cause. */
+static bool describe_shortage(const Instance *instance, Error *why) {
+    for (int k = 0; instance_has_resources(instance) && k < instance->activity_count; k++) {
+        if (describe_oversized(instance, &instance->activities[k], why)) {
+            return true;
+        }
+    }
+    int resource = capacity_exhausted(instance);
+    if (resource >= 0) {
+        error_set(why, MAXNPV_ERROR_INPUT,
+                  "the tasks use at least %.10g of %.40s, whose total is %.10g",
+                  capacity_least_use(instance, resource), instance->resources.names.texts[resource],
+                  capacity_highest(instance, resource));
+    }
+    return resource >= 0;
+}
+
+/* What is left: a task has room between its limits only in modes that cannot be had. */
+static void describe_modes(const Instance *instance, Error *why) {
+    const Network *network = &instance->network;
+    int node = 0;
+    while (network->earliest[node] <= network->latest[node]) {
+        node++;
+    }
+    error_set(why, MAXNPV_ERROR_INPUT,
+              "no mode of task %.40s keeps to the resources, its constraints and the deadline",
+              id_of(instance, node));
+}
+
 bool conflict_describe(const Instance *instance, Error *why) {
+    const Network *network = &instance->network;
+    if (describe_shortage(instance, why)) {
+        return true;
+    }
+    Limit missed = find_missed(instance);
+    if (missed.kind == CONSTRAINT_COUNT &&
+        network->earliest[network->end] <= instance->terms.deadline) {
+        describe_modes(instance, why);
+        return true;
+    }
     Arena arena = {0};
     int *next = ARENA_ARRAY(&arena, int, instance->network.count);
     int *queue = ARENA_ARRAY(&arena, int, instance->network.count);
     bool ok = !arena.failed;
     if (ok) {
-        Limit missed = find_missed(instance);
         Limit holding = find_holding(instance, missed.node, next, queue);
         error_set(why, MAXNPV_ERROR_INPUT, "%s", "");
         add_missed(instance, missed, why);

@@ -1,5 +1,6 @@
 #include "model/instance.h"
 
+#include "base/integer.h"
 #include "base/text.h"
 
 #include <stdlib.h>
@@ -8,6 +9,14 @@
 
 Place instance_place(const Instance *instance, long line) {
     return line > 0 ? (Place){instance->place.file, line} : instance->place;
+}
+
+int activity_longest(const Activity *activity) {
+    int longest = activity->duration;
+    for (int k = 0; k < activity->mode_count; k++) {
+        longest = max_int(longest, activity->modes[k].duration);
+    }
+    return longest;
 }
 
 Instance *instance_new(const char *name, Place place, Error *error) {
@@ -34,6 +43,7 @@ void instance_free(Instance *instance) {
         return;
     }
     names_release(&instance->points);
+    resources_release(&instance->resources);
     calendars_release(&instance->calendars);
     day_list_release(&instance->payment_dates);
     network_release(&instance->network);
@@ -83,11 +93,24 @@ static int add_point(Instance *instance, const char *id) {
     return names_add(&instance->points, id);
 }
 
+/* Gives the activity modes and demands of its own. */
+static void detach_modes(Activity *activity, Arena *arena) {
+    const Mode *modes = activity->modes;
+    demands_detach(&activity->demands, arena);
+    activity->modes =
+        activity->mode_count == 0 ? NULL : ARENA_ARRAY(arena, Mode, activity->mode_count);
+    for (int k = 0; activity->modes != NULL && k < activity->mode_count; k++) {
+        activity->modes[k] = modes[k];
+        demands_detach(&activity->modes[k].demands, arena);
+    }
+}
+
 static bool add_activity(Instance *instance, Form form, const char *from, const char *to,
                          const Activity *activity, Error *error) {
     Activity copy = *activity;
     copy.id = arena_copy_text(&instance->texts, activity->id);
     copy.name = arena_copy_text(&instance->texts, activity->name);
+    detach_modes(&copy, &instance->texts);
     if (instance->texts.failed || !ARRAY_RESERVE(instance->activities, instance->activity_capacity,
                                                  instance->activity_count + 1)) {
         return FAIL_MEMORY(error);
@@ -98,6 +121,7 @@ static bool add_activity(Instance *instance, Form form, const char *from, const 
         return FAIL_MEMORY(error);
     }
     instance->form = form;
+    instance->has_modes |= copy.mode_count > 0;
     instance->activities[instance->activity_count++] = copy;
     return true;
 }
@@ -138,6 +162,58 @@ bool instance_add_link(Instance *instance, const Link *link, Error *error) {
     }
     instance->links[instance->link_count++] = *link;
     return true;
+}
+
+bool instance_add_mode(Instance *instance, int task, int duration, double cost, Error *error) {
+    Activity *activity = &instance->activities[task];
+    Place place = instance_place(instance, activity->line);
+    int count = activity->mode_count;
+    if (count == MOST_MODES) {
+        return FAIL_AT(error, place, "more than the limit of %d modes", MOST_MODES);
+    }
+    if (!check_amount("duration", duration, MOST_PERIODS, place, error) ||
+        !check_amount("cost", cost, MOST_MONEY, place, error)) {
+        return false;
+    }
+    Mode *modes = ARENA_ARRAY(&instance->texts, Mode, count + 1);
+    if (modes == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    for (int k = 0; k < count; k++) {
+        modes[k] = activity->modes[k];
+    }
+    modes[count] = (Mode){.duration = duration, .cost = cost};
+    if (count == 0 || duration < activity->duration) {
+        activity->duration = duration;
+        activity->cost = cost;
+    }
+    activity->demands = (Demands){0};
+    activity->modes = modes;
+    activity->mode_count++;
+    instance->has_modes = true;
+    return true;
+}
+
+bool instance_set_demand(Instance *instance, int task, const char *resource, double amount,
+                         Error *error) {
+    Activity *activity = &instance->activities[task];
+    int last = activity->mode_count - 1;
+    Demand demand = {resources_number(&instance->resources, resource, error), amount};
+    return demand.resource >= 0 &&
+           demands_set(last < 0 ? &activity->demands : &activity->modes[last].demands, demand,
+                       &instance->texts, error);
+}
+
+void instance_drop_resources(Instance *instance) {
+    resources_release(&instance->resources);
+    instance->resources = (Resources){0};
+    for (int k = 0; k < instance->activity_count; k++) {
+        Activity *activity = &instance->activities[k];
+        activity->demands.count = 0;
+        for (int mode = 0; mode < activity->mode_count; mode++) {
+            activity->modes[mode].demands.count = 0;
+        }
+    }
 }
 
 bool instance_add_factor(Instance *instance, const char *name, const char *level, Error *error) {
@@ -190,7 +266,8 @@ static bool copy_parts(Instance *copy, const Instance *instance, Error *error) {
     }
     copy->given = instance->given;
     copy->calendar = instance->calendar;
-    return ok && calendars_copy(&copy->calendars, &instance->calendars, error) &&
+    return ok && resources_copy(&copy->resources, &instance->resources, error) &&
+           calendars_copy(&copy->calendars, &instance->calendars, error) &&
            (day_list_copy(&copy->payment_dates, &instance->payment_dates) || FAIL_MEMORY(error));
 }
 

@@ -8,6 +8,7 @@
 #include "model/calendar/calendar.h"
 #include "model/limits.h"
 #include "model/network.h"
+#include "model/resources.h"
 #include "model/terms.h"
 
 typedef enum { FORM_EMPTY, FORM_ARCS, FORM_TASKS } Form;
@@ -24,7 +25,7 @@ typedef struct {
 typedef struct {
     const char *id;   /* NULL for an arc that has none */
     const char *name; /* may be NULL */
-    int duration;
+    int duration;     /* with modes, these two are those of the first of the shortest */
     double cost;
     double value;
     long line; /* in the instance's file, or 0 */
@@ -32,7 +33,24 @@ typedef struct {
     int to;
     int calendar; /* a task's own, by its number */
     Constraint constraints[CONSTRAINT_COUNT];
+    Demands demands; /* of a task without modes */
+    Mode *modes;
+    int mode_count; /* 0 for a task that has only the one way */
 } Activity;
+
+/* Every activity has at least one mode in these two. They count from 0. */
+
+static inline int activity_mode_count(const Activity *activity) {
+    return activity->mode_count > 0 ? activity->mode_count : 1;
+}
+
+static inline Mode activity_mode(const Activity *activity, int mode) {
+    return activity->mode_count > 0 ? activity->modes[mode]
+                                    : (Mode){activity->duration, activity->cost, activity->demands};
+}
+
+/* The duration of its longest mode. */
+int activity_longest(const Activity *activity);
 
 typedef struct {
     int predecessor;
@@ -42,6 +60,14 @@ typedef struct {
     long line;
     int calendar; /* its own, by its number */
 } Link;
+
+static inline bool link_is_from_start(const Link *link) {
+    return link->type == LINK_SS || link->type == LINK_SF;
+}
+
+static inline bool link_is_to_start(const Link *link) {
+    return link->type == LINK_FS || link->type == LINK_SS;
+}
 
 /* The level of an experiment's factor, which is carried into the results. */
 typedef struct {
@@ -66,14 +92,18 @@ struct maxnpv_instance {
     Calendars calendars;
     int calendar; /* of the tasks that have none of their own */
     DayList payment_dates;
+    Resources resources;
+    bool has_modes;
 
     /* Set by instance_prepare. */
     Terms terms;
-    int *payment_times; /* that `payment_day` and `payment_dates` come to, up to the deadline */
+    int *payment_times; /* that `payment_day` and `payment_dates` come to, up to the horizon */
     int payment_time_count;
     Network network;
-    int critical_path;
-    double total_cost;
+    int critical_path; /* with the shortest modes; then it is no bound on the finish */
+    int horizon; /* the deadline; with resources, also time enough for one task after another */
+    double total_cost; /* in the dearest modes */
+    double least_cost; /* in the cheapest */
     double total_value;
     uint64_t hash; /* of all that bears on the answer: not of names, ids or factors */
 
@@ -95,6 +125,14 @@ bool instance_add_task(Instance *instance, const Activity *task, Error *error);
 bool instance_add_arc(Instance *instance, const char *from, const char *to, const Activity *arc,
                       Error *error);
 bool instance_add_link(Instance *instance, const Link *link, Error *error);
+/* The first mode of a task replaces its own duration, cost and demands. */
+bool instance_add_mode(Instance *instance, int task, int duration, double cost, Error *error);
+/* Of the task's last mode so far; or of the task, if it has none. The resource may be defined
+ * later. The error has no place. */
+bool instance_set_demand(Instance *instance, int task, const char *resource, double amount,
+                         Error *error);
+/* With all demands. */
+void instance_drop_resources(Instance *instance);
 bool instance_add_factor(Instance *instance, const char *name, const char *level, Error *error);
 
 /* The point of that id. Where there is none it returns -1, with an error that calls the id by

@@ -1,5 +1,7 @@
 #include "model/last_finish.h"
 
+#include "base/integer.h"
+#include "model/capacity.h"
 #include "model/ledger.h"
 #include "model/prepare.h"
 
@@ -11,11 +13,15 @@ static const double harmless_multiple = 10;
 /* Of the amounts in a comparison: far above their rounding, and far below what swamps. */
 static const double margin = 1e-6;
 
+static int first_finish(const Instance *instance) {
+    return instance->network.earliest[instance->network.end];
+}
+
 static bool can_swamp(const Instance *instance, double money) {
     const Terms *terms = &instance->terms;
     double range =
-        terms_incentive(terms, instance->critical_path) - terms_incentive(terms, terms->deadline);
-    range += terms->overhead * (terms->deadline - instance->critical_path);
+        terms_incentive(terms, first_finish(instance)) - terms_incentive(terms, terms->deadline);
+    range += terms->overhead * (terms->deadline - first_finish(instance));
     return range > harmless_multiple * money;
 }
 
@@ -24,7 +30,7 @@ static bool ends_above(const Instance *instance, int finish, double debt) {
     const Terms *terms = &instance->terms;
     double incentive = terms_incentive(terms, finish);
     double funds = terms->own_capital + (1 - terms->retention) * terms->price;
-    double costs = instance->total_cost + terms->overhead * finish;
+    double costs = instance->least_cost + terms->overhead * finish;
     double amounts = costs + funds + terms->price + fabs(incentive);
     return costs - funds - incentive > debt + margin * amounts;
 }
@@ -40,29 +46,31 @@ static bool stays_below(const Instance *instance, int finish, double npv) {
     return isfinite(npv) && terms->price + incentive - overhead < npv - margin * amounts;
 }
 
-/* The last finish at which a schedule might keep to that debt and reach that NPV. */
-static int last_finish_within(const Instance *instance, double debt, double npv) {
-    int finish = instance->network.latest[instance->network.end];
-    while (finish > instance->critical_path &&
+/* The last finish up to that one at which a schedule might keep to that debt and reach that NPV. */
+static int last_finish_within(const Instance *instance, int finish, double debt, double npv) {
+    while (finish > first_finish(instance) &&
            (ends_above(instance, finish, debt) || stays_below(instance, finish, npv))) {
         finish--;
     }
     return finish;
 }
 
-bool last_finish_find(const Instance *instance, Objective objective, int *finish) {
-    bool for_npv = objective == OBJECTIVE_NPV;
-    *finish = instance->network.latest[instance->network.end];
-    if (!can_swamp(instance, for_npv ? instance_money_scale(instance) : instance->total_cost)) {
+bool last_finish_find(const Instance *instance, Goal goal, int *finish) {
+    bool for_npv = goal.objective == OBJECTIVE_NPV;
+    *finish = min_int(goal.last_finish, instance->network.latest[instance->network.end]);
+    if (goal.objective == OBJECTIVE_FINISH ||
+        !can_swamp(instance, for_npv ? instance_money_scale(instance) : instance->total_cost)) {
         return true;
     }
-    Verdict earliest;
-    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
+    /* With resources or modes, the earliest times are no schedule. */
+    Verdict earliest = {.peak_debt = INFINITY};
+    if (!instance_has_choices(instance) &&
+        !ledger_judge(instance, instance->network.earliest, &earliest)) {
         return false;
     }
     /* A best schedule is no worse than the earliest one, where that counts. */
     double debt = for_npv ? instance_debt_ceiling(instance) : earliest.peak_debt;
     double npv = for_npv && earliest.feasible ? earliest.npv : -INFINITY;
-    *finish = last_finish_within(instance, debt, npv);
+    *finish = last_finish_within(instance, *finish, debt, npv);
     return true;
 }

@@ -6,8 +6,8 @@
 #include "model/instance.h"
 #include "model/objective.h"
 
-/* Sets `finish`, between the critical path and the deadline, so that a best schedule ends no
- * later. The instance is prepared and can meet its deadline. False when out of memory. */
-bool last_finish_find(const Instance *instance, Objective objective, int *finish);
+/* Sets `finish`, between the earliest finish and the goal's last, so that a best schedule ends no
+ * later. The instance is prepared and schedulable. False when out of memory. */
+bool last_finish_find(const Instance *instance, Goal goal, int *finish);
 
 #endif

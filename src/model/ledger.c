@@ -8,6 +8,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+int schedule_width(const Instance *instance) {
+    return (instance->has_modes ? 2 : 1) * instance->points.count;
+}
+
+int activity_mode_in(const Instance *instance, const Activity *activity, const int *schedule) {
+    return instance->has_modes ? schedule[instance->points.count + activity->from] : 0;
+}
+
+Mode activity_as_done(const Instance *instance, const Activity *activity, const int *schedule) {
+    return activity_mode(activity, activity_mode_in(instance, activity, schedule));
+}
+
 int activity_start(const Activity *activity, const int *schedule) {
     return schedule[activity->from];
 }
@@ -31,29 +43,35 @@ int activity_finish(const Instance *instance, const Activity *activity, const in
         return schedule[activity->to];
     }
     return ledger_count_days(instance, site_task_calendar(instance, activity),
-                             schedule[activity->to], activity->duration);
+                             schedule[activity->to],
+                             activity_as_done(instance, activity, schedule).duration);
 }
 
 static double present_value(const Terms *terms, double amount, double time) {
     return amount == 0 ? 0 : amount * exp(-terms->discount_rate * time);
 }
 
-/* Books a share of an activity, done between two times. */
-static void book_work(Ledger *ledger, const Terms *terms, const Activity *activity, double share,
-                      int start, int finish) {
-    double cost = share * activity->cost;
-    double at_start = terms->cost_at_start * cost;
-    ledger->periods[start].costs += at_start;
-    ledger->periods[finish].costs += cost - at_start;
-    ledger->periods[finish].earned += share * activity->value;
+/* Work that is done between two times. */
+typedef struct {
+    double cost;
+    double value;
+    int start;
+    int finish;
+} Work;
+
+static void book_work(Ledger *ledger, const Terms *terms, Work work) {
+    double at_start = terms->cost_at_start * work.cost;
+    ledger->periods[work.start].costs += at_start;
+    ledger->periods[work.finish].costs += work.cost - at_start;
+    ledger->periods[work.finish].earned += work.value;
 }
 
-static void book_evenly(Ledger *ledger, const Instance *instance, const Activity *task, int start,
-                        int finish) {
-    int calendar = site_task_calendar(instance, task);
-    for (int time = start; time < finish; time++) {
+static void book_evenly(Ledger *ledger, const Instance *instance, int calendar, Work work,
+                        int days) {
+    for (int time = work.start; time < work.finish; time++) {
         if (site_works(instance, calendar, time)) {
-            book_work(ledger, &instance->terms, task, 1.0 / task->duration, time, time + 1);
+            book_work(ledger, &instance->terms,
+                      (Work){work.cost / days, work.value / days, time, time + 1});
         }
     }
 }
@@ -61,12 +79,15 @@ static void book_evenly(Ledger *ledger, const Instance *instance, const Activity
 static void book_activities(Ledger *ledger, const Instance *instance, const int *schedule) {
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *activity = &instance->activities[k];
+        Mode mode = activity_as_done(instance, activity, schedule);
         int start = activity_start(activity, schedule);
         int finish = activity_finish(instance, activity, schedule);
-        if (instance->terms.accrual == ACCRUAL_EVEN && activity->duration > 0) {
-            book_evenly(ledger, instance, activity, start, finish);
+        Work work = {mode.cost, activity->value, start, finish};
+        if (instance->terms.accrual == ACCRUAL_EVEN && mode.duration > 0) {
+            book_evenly(ledger, instance, site_task_calendar(instance, activity), work,
+                        mode.duration);
         } else {
-            book_work(ledger, &instance->terms, activity, 1, start, finish);
+            book_work(ledger, &instance->terms, work);
         }
         ledger->periods[finish].billed |= instance->pays[activity->to];
         if (instance->form == FORM_ARCS) {
@@ -90,7 +111,9 @@ static void mark_payment_dates(Ledger *ledger, const Instance *instance) {
     }
     for (int k = 0; k < instance->payment_time_count; k++) {
         int time = instance->payment_times[k];
-        ledger->periods[time].billed |= time < ledger->finish;
+        if (time < ledger->finish) {
+            ledger->periods[time].billed = true;
+        }
     }
     ledger->periods[ledger->finish].billed = true;
 }
@@ -144,11 +167,21 @@ static void book_financing(Ledger *ledger, const Terms *terms) {
     }
 }
 
+/* The deadline; but the finish where there is none, or where the crews have overrun it. */
+static int last_billing(const Instance *instance, const int *schedule) {
+    int last = terms_has(&instance->terms, TERM_DEADLINE) ? instance->terms.deadline : 0;
+    for (int k = 0; last < instance->horizon && k < instance->activity_count; k++) {
+        last = max_int(last, activity_finish(instance, &instance->activities[k], schedule));
+    }
+    return last;
+}
+
 bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedule, Error *error) {
     const Terms *terms = &instance->terms;
-    int count = terms->deadline + terms->payment_delay + 1;
+    int count = last_billing(instance, schedule) + terms->payment_delay + 1;
     size_t size = (size_t)count * sizeof(Period);
-    Period *periods = ledger->periods != NULL ? ledger->periods : malloc(size);
+    Period *periods =
+        count <= ledger->period_count ? ledger->periods : realloc(ledger->periods, size);
     if (periods == NULL) {
         return FAIL_MEMORY(error);
     }
@@ -181,7 +214,7 @@ void ledger_release(Ledger *ledger) {
 }
 
 bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict) {
-    int *schedule = malloc((size_t)instance->network.count * sizeof *schedule);
+    int *schedule = malloc((size_t)instance->network.width * sizeof *schedule);
     if (schedule == NULL) {
         return false;
     }
@@ -189,7 +222,7 @@ bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict) 
     Ledger ledger = {0};
     Error unused;
     bool ok = ledger_compute(&ledger, instance, schedule, &unused);
-    *verdict = (Verdict){ledger.npv, ledger.peak_debt,
+    *verdict = (Verdict){ledger.npv, ledger.peak_debt, ledger.finish,
                          ledger.peak_debt <= instance_debt_ceiling(instance)};
     ledger_release(&ledger);
     free(schedule);

@@ -27,7 +27,7 @@ typedef struct {
 } NpvParts;
 
 typedef struct {
-    Period *periods; /* 0 to deadline + payment_delay; owned */
+    Period *periods; /* 0 to deadline + payment_delay, or without one from the finish; owned */
     int period_count;
     int finish;
     double peak_debt;
@@ -37,13 +37,26 @@ typedef struct {
     double npv;
 } Ledger;
 
-/* Below, the instance is prepared, and a schedule has a time for each of its points. */
+/* Below, the instance is prepared, and a schedule has a time for each of its points. Where
+ * tasks have modes, the mode of each follows, from 0. */
+
+int schedule_width(const Instance *instance);
 
 /* False where the schedule breaks precedence, a calendar or a constraint, or leaves [0, deadline];
  * `why` names the faults. */
 bool ledger_check_times(const Instance *instance, const int *schedule, Error *why);
 
-/* Appraises a schedule that ledger_check_times accepts. The ledger is all zero, or one that was
+/* Fills in what a schedule that ledger_check_times accepts holds of a resource in each period
+ * before `count`, which is at least its finish. Returns the highest, or what it uses of a total. */
+double ledger_load(const Instance *instance, const int *schedule, int resource, double *load,
+                   int count);
+
+/* Sets `fits`, and where that is false `why` names the resource, the period and the tasks. False
+ * when out of memory. */
+bool ledger_check_loads(const Instance *instance, const int *schedule, bool *fits, Error *why);
+
+/* Appraises a schedule that ledger_check_times accepts, or that only overruns the deadline, and not
+ * the horizon. The ledger is all zero, or one that was
  * filled in for the same instance. Fails only when out of memory. */
 bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedule, Error *error);
 
@@ -56,11 +69,16 @@ void ledger_release(Ledger *ledger);
 typedef struct {
     double npv;
     double peak_debt;
+    int finish;
     bool feasible; /* within the credit limit */
 } Verdict;
 
 /* For times of the network's nodes that meet the lags. False when out of memory. */
 bool ledger_judge(const Instance *instance, const int *times, Verdict *verdict);
+
+/* The number of an activity's mode, and that mode. */
+int activity_mode_in(const Instance *instance, const Activity *activity, const int *schedule);
+Mode activity_as_done(const Instance *instance, const Activity *activity, const int *schedule);
 
 /* When an activity's cost falls due at its start, and when its value is earned. For an arc these
  * are the times of its events, which may lie further apart than its duration. */

@@ -64,8 +64,9 @@ static void check_horizon(Faults *faults, int point) {
                      terms_has(terms, TERM_START_DATE) ? "the start_date" : "time 0");
     }
     if (finish > terms->deadline && note_fault(faults)) {
-        error_append(faults->why, "%s %.40s %s %s, after the deadline of %s", kind, id,
+        error_append(faults->why, "%s %.40s %s %s, after the %s of %s", kind, id,
                      is_task ? "finishes" : "is", when(faults, finish, DAY_END).text,
+                     terms_has(terms, TERM_DEADLINE) ? "deadline" : "horizon",
                      terms_time_text(terms, terms->deadline, DAY_END, text));
     }
 }
@@ -87,7 +88,8 @@ static void check_task(Faults *faults, const Activity *task) {
     const Instance *instance = faults->instance;
     int start = activity_start(task, faults->schedule);
     int calendar = site_task_calendar(instance, task);
-    if (task->duration > 0 && !site_works(instance, calendar, start) && note_fault(faults)) {
+    if (activity_as_done(instance, task, faults->schedule).duration > 0 &&
+        !site_works(instance, calendar, start) && note_fault(faults)) {
         error_append(faults->why, "task %.40s starts %s, a day off in calendar \"%.40s\"", task->id,
                      when(faults, start, DAY_BEGIN).text,
                      calendars_name(&instance->calendars, calendar));

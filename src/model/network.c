@@ -9,8 +9,16 @@ void network_release(Network *network) {
 
 void network_to_schedule(const Network *network, const int *times, int *schedule) {
     for (int node = 0; node < network->count; node++) {
-        if (network->point[node] >= 0) {
-            schedule[network->point[node]] = track_start(network->tracks[node], times[node]);
+        int point = network->point[node];
+        if (point >= 0 && network->width == network->count) {
+            schedule[point] = track_start(network->tracks[node], times[node]);
+        } else if (point >= 0) {
+            int number = network_mode_in(network, times, node);
+            const NodeMode *mode = network_mode(network, node, number);
+            schedule[point] =
+                track_start(mode->track, network_to_mode_slot(network, node, mode, times[node]));
+            /* Only tasks have modes, and their end is the one node that is no point. */
+            schedule[network->end + point] = number;
         }
     }
 }

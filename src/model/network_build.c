@@ -1,6 +1,7 @@
 #include "model/network_build.h"
 
 #include "base/integer.h"
+#include "model/capacity.h"
 #include "model/graph.h"
 #include "model/precedence.h"
 #include "model/timing.h"
@@ -40,7 +41,7 @@ static bool finishes_no_sooner(const Network *network, const Lag *lag) {
     if (lag->map == NO_MAP) {
         return lag->length >= 0;
     }
-    return !network->maps[lag->map].from_start && network->maps[lag->map].days >= 0;
+    return !network->maps[lag->map].from.at_start && network->maps[lag->map].days >= 0;
 }
 
 /* Appends the lags that leave a node to `lags`: all that have maps, the longest of each parallel
@@ -81,6 +82,7 @@ static bool compile(Network *network, const Instance *instance, const Precedence
     if (scratch->failed || !allocate_nodes(network, count)) {
         return false;
     }
+    network->width = instance->has_modes ? 2 * count : count;
     number_nodes(network, instance, precedence);
     for (int node = 0; node < network->end; node++) {
         collect_lags(network, instance, &precedence->leaving, node, lags, lag_to);
@@ -119,13 +121,66 @@ static void book_amounts(Network *network, const Instance *instance) {
     }
 }
 
+static NodeMode compile_mode(const Network *network, const Instance *instance, int node,
+                             int number) {
+    int point = network->point[node];
+    if (point < 0 || instance->form == FORM_ARCS) {
+        return (NodeMode){network->tracks[node], .last = instance->terms.deadline,
+                          .finish_cost = network->finish_cost[node]};
+    }
+    Mode mode = activity_mode(&instance->activities[point], number);
+    Track track = timing_mode_track(network, instance, point, mode.duration);
+    double at_start = mode.duration > 0 ? instance->terms.cost_at_start * mode.cost : 0;
+    bool fits = capacity_exceeded_by(instance, &mode) < 0;
+    return (NodeMode){track,
+                      timing_first_slot(instance, track, point),
+                      fits ? timing_last_slot(instance, track, point) : -1,
+                      at_start,
+                      mode.cost - at_start,
+                      mode.demands};
+}
+
+static bool compile_modes(Network *network, const Instance *instance) {
+    int *first = ARENA_ARRAY(&network->arena, int, network->count + 1);
+    for (int node = 0; first != NULL && node < network->count; node++) {
+        int point = instance->form == FORM_TASKS ? network->point[node] : -1;
+        first[node + 1] =
+            first[node] + (point < 0 ? 1 : activity_mode_count(&instance->activities[point]));
+    }
+    network->first_mode = first;
+    network->modes =
+        ARENA_ARRAY(&network->arena, NodeMode, first == NULL ? 0 : first[network->count]);
+    for (int node = 0; !network->arena.failed && node < network->count; node++) {
+        for (int number = 0; number < network_mode_count(network, node); number++) {
+            network->modes[first[node] + number] = compile_mode(network, instance, node, number);
+        }
+    }
+    return !network->arena.failed;
+}
+
+/* The last slot that the node's own constraints and the deadline allow in any mode. */
+static int own_last_slot(const Network *network, const Instance *instance, int node) {
+    if (node == network->end) {
+        return instance->terms.deadline;
+    }
+    if (network->modes == NULL) {
+        return timing_last_slot(instance, network->tracks[node], network->point[node]);
+    }
+    int last = -1;
+    for (int number = 0; number < network_mode_count(network, node); number++) {
+        const NodeMode *mode = network_mode(network, node, number);
+        if (mode->first <= mode->last) {
+            last = max_int(last, network_to_node_slot(network, node, mode, mode->last));
+        }
+    }
+    return last;
+}
+
 static void find_latest(Network *network, const Instance *instance) {
     int *latest = network->latest;
-    network->schedulable = true;
+    network->schedulable = capacity_exhausted(instance) < 0;
     for (int node = 0; node < network->count; node++) {
-        latest[node] = node == network->end ? instance->terms.deadline
-                                            : timing_last_slot(instance, network->tracks[node],
-                                                               network->point[node]);
+        latest[node] = own_last_slot(network, instance, node);
         network->schedulable &= network->earliest[node] <= latest[node];
     }
     if (instance->form == FORM_ARCS) {
@@ -137,11 +192,27 @@ static void find_latest(Network *network, const Instance *instance) {
     }
 }
 
+const char *network_placing_need(const Instance *instance) {
+    if (instance_has_choices(instance)) {
+        return instance->has_modes ? "modes" : "resources";
+    }
+    if (instance->network.timelines != NULL) {
+        return "calendars with days off";
+    }
+    if (instance->terms.accrual == ACCRUAL_EVEN) {
+        return "accrual \"even\"";
+    }
+    return instance->terms.overhead > 0 ? "overhead" : NULL;
+}
+
 bool network_apply_terms(Network *network, const Instance *instance) {
-    if (!timing_extend(network, instance, instance->terms.deadline)) {
+    if (!timing_extend(network, instance, instance->horizon)) {
         return false;
     }
     book_amounts(network, instance);
+    if (network_placing_need(instance) != NULL && !compile_modes(network, instance)) {
+        return false;
+    }
     find_latest(network, instance);
     return true;
 }

@@ -80,25 +80,28 @@ static bool push_by_heap(const Network *network, Direction direction, int *times
     return true;
 }
 
-/* Returns whether a time has changed. */
+/* Returns whether another sweep is needed: a time has changed, and none has left its window. */
 static bool sweep_with_maps(const Network *network, Direction direction, bool upward, int *times) {
     const Lag *lags = direction == LATER ? network->leaving.lags : network->entering.lags;
     bool changed = false;
     for (int k = 0; k < network->lag_count; k++) {
         const Lag *lag = &lags[upward ? k : network->lag_count - 1 - k];
-        int *pushed = &times[direction == LATER ? lag->to : lag->from];
+        int node = direction == LATER ? lag->to : lag->from;
+        int *pushed = &times[node];
         int time = direction == LATER
                        ? max_int(*pushed, lag_later(network->maps, lag, times[lag->from]))
                        : min_int(*pushed, lag_earlier(network->maps, lag, times[lag->to]));
         changed |= time != *pushed;
         *pushed = time;
+        if (direction == LATER ? time > network->latest[node] : time < network->earliest[node]) {
+            return false;
+        }
     }
     return changed;
 }
 
 /* A map can pass on more than it was given, so no order makes a node final. Sweeps that take turns
- * follow a chain of lags at once, whichever way it runs. The far ends of the windows meet every
- * lag, so no time gets past them, and this ends. */
+ * follow a chain of lags at once, whichever way it runs. */
 static void push_with_maps(const Network *network, Direction direction, int *times) {
     bool upward = direction == LATER;
     while (sweep_with_maps(network, direction, upward, times) && network->cyclic) {

@@ -1,5 +1,6 @@
 #include "model/precision.h"
 
+#include "model/capacity.h"
 #include "model/prepare.h"
 
 #include <float.h>
@@ -10,11 +11,18 @@ static const double promised_share = 1e-7;
 static const double costs_for_price = 1e-3;
 static const double costs_for_debt = 1e-2;
 
+/* Finishes are whole, so a bound that is less than a period better leaves nothing to find. The rest
+ * of the period is left to rounding. */
+static const double almost_a_period = 0.999;
+
 /* The errors of a sum have either sign, so they grow as the root of its length. The property tests
  * compare the bounds with sums in wider arithmetic, and stay well inside this multiple. */
 static const double errors_of_a_term = 4;
 
 double precision_scale(const Cash *cash) {
+    if (cash->objective == OBJECTIVE_FINISH) {
+        return cash->stake;
+    }
     if (cash->objective == OBJECTIVE_PEAK_DEBT) {
         return costs_for_debt * cash->most_spent;
     }
@@ -29,8 +37,9 @@ double precision_promise(const Cash *cash) {
 /* Of a sum over the network and the periods, whose partial sums reach `amount`. */
 static double error_of_sum(const Cash *cash, double amount) {
     double terms = cash->network->count + cash->network->lag_count + cash->periods;
-    /* Even accrual takes differences of running sums, whose errors need not cancel. */
-    double errors = errors_of_a_term * sqrt(terms) + (cash->even ? cash->periods : 0);
+    /* Even accrual and resources take differences of running sums, whose errors need not cancel. */
+    double errors = errors_of_a_term * sqrt(terms) +
+                    (cash->even || instance_has_resources(cash->instance) ? cash->periods : 0);
     return errors * (DBL_EPSILON * amount + DBL_TRUE_MIN);
 }
 
@@ -40,7 +49,7 @@ double precision_rounding(const Cash *cash, double worth) {
     for (int time = 0; time < cash->periods; time++) {
         with_fees += cash->fee[time];
     }
-    double rounding = error_of_sum(cash, cash->turnover) * fmax(with_fees, worth);
+    double rounding = error_of_sum(cash, cash->stake) * fmax(with_fees, worth);
     /* That turnover lacks the price, which a penalty may have cancelled in the closing amount. */
     return rounding + (cash->objective == OBJECTIVE_PEAK_DEBT ? precision_debt_rounding(cash) : 0);
 }
@@ -54,5 +63,8 @@ double precision_debt_rounding(const Cash *cash) {
 }
 
 double precision_tolerance(const Cash *cash) {
+    if (cash->objective == OBJECTIVE_FINISH) {
+        return almost_a_period;
+    }
     return fmax(precision_promise(cash) / 2, precision_rounding(cash, 0));
 }

@@ -1,6 +1,8 @@
 #include "model/prepare.h"
 
 #include "base/hash.h"
+#include "base/integer.h"
+#include "model/capacity.h"
 #include "model/network_build.h"
 #include "model/site.h"
 
@@ -49,7 +51,63 @@ static uint64_t instance_hash(const Instance *instance) {
             hash = hash_number(hash_text(hash, row->name), number);
         }
     }
-    return site_hash(instance, hash);
+    return capacity_hash(instance, site_hash(instance, hash));
+}
+
+/* The shortest modes may close a cycle that others leave open, and then the loosest lags stand in.
+ */
+static bool find_critical_path(Instance *instance, Error *error) {
+    instance->critical_path = instance->network.earliest[instance->network.end];
+    if (!instance->has_modes) {
+        return true;
+    }
+    Network shortest = {.shortest_modes = true};
+    bool built = network_build(&shortest, instance, error);
+    instance->critical_path = built ? shortest.earliest[shortest.end] : instance->critical_path;
+    network_release(&shortest);
+    return built || !error_is_transient(error);
+}
+
+static void add_up_money(Instance *instance) {
+    instance->total_cost = 0;
+    instance->least_cost = 0;
+    instance->total_value = 0;
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        double dearest = activity->cost;
+        double cheapest = activity->cost;
+        for (int mode = 0; mode < activity->mode_count; mode++) {
+            dearest = fmax(dearest, activity->modes[mode].cost);
+            cheapest = fmin(cheapest, activity->modes[mode].cost);
+        }
+        instance->total_cost += dearest;
+        instance->least_cost += cheapest;
+        instance->total_value += activity->value;
+    }
+}
+
+/* With resources no deadline need bind. The horizon then takes its place, but counts as not given.
+ */
+static bool resolve_terms(Instance *instance, Error *error) {
+    Terms given = instance->given;
+    Terms *terms = &instance->terms;
+    int horizon = instance_has_resources(instance)
+                      ? max_int(capacity_horizon(instance), instance->critical_path)
+                      : 0;
+    bool is_open = instance_has_resources(instance) && !terms_has(&given, TERM_DEADLINE) &&
+                   !terms_has(&given, TERM_SLACK);
+    bool has_due = terms_has(&given, TERM_DUE);
+    if (is_open && !has_due && (given.bonus > 0 || given.penalty > 0)) {
+        return FAIL(error, MAXNPV_ERROR_INPUT,
+                    "without a deadline, a bonus or a penalty needs due; add --due");
+    }
+    if ((is_open && !terms_set(&given, TERM_DEADLINE, horizon, error)) ||
+        !terms_resolve(&given, instance->critical_path, instance->total_value, terms, error)) {
+        return false;
+    }
+    terms->given &= is_open ? ~(1U << TERM_DEADLINE | (has_due ? 0 : 1U << TERM_DUE)) : ~0U;
+    instance->horizon = max_int(terms->deadline, horizon);
+    return true;
 }
 
 bool instance_prepare(Instance *instance, Error *error) {
@@ -57,18 +115,13 @@ bool instance_prepare(Instance *instance, Error *error) {
         return FAIL_AT(error, instance->place, "the instance has no tasks or activities");
     }
     network_release(&instance->network);
-    if (!site_check(instance, error) || !network_build(&instance->network, instance, error)) {
+    if (!site_check(instance, error) || !capacity_check(instance, error) ||
+        !network_build(&instance->network, instance, error) ||
+        !find_critical_path(instance, error)) {
         return false;
     }
-    instance->critical_path = instance->network.earliest[instance->network.end];
-    instance->total_cost = 0;
-    instance->total_value = 0;
-    for (int k = 0; k < instance->activity_count; k++) {
-        instance->total_cost += instance->activities[k].cost;
-        instance->total_value += instance->activities[k].value;
-    }
-    if (!terms_resolve(&instance->given, instance->critical_path, instance->total_value,
-                       &instance->terms, error)) {
+    add_up_money(instance);
+    if (!resolve_terms(instance, error)) {
         error_locate(error, instance->place);
         return false;
     }

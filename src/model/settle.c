@@ -10,7 +10,9 @@ void settle_find_covers(const Cash *cash, const int *times, int *cover_at) {
         cover_at[time] = finish;
     }
     for (int k = 0; k < cash->payment_count; k++) {
-        cover_at[times[cash->payments[k]]] = times[cash->payments[k]];
+        int node = cash->payments[k];
+        int time = track_finish(cash->network->tracks[node], times[node]);
+        cover_at[time] = time;
     }
     for (int date = cash_next_date(cash, 0); date < finish; date = cash_next_date(cash, date + 1)) {
         cover_at[date] = date;

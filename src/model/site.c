@@ -83,12 +83,12 @@ int site_link_calendar(const Instance *instance, const Link *link) {
         instance, own != NO_CALENDAR ? own : instance->activities[link->predecessor].calendar);
 }
 
-static void mark_paydays(const Terms *terms, bool *pays) {
+static void mark_paydays(const Terms *terms, int horizon, bool *pays) {
     CivilDate month = date_to_civil(terms->start_date);
-    for (int time = 0; time <= terms->deadline;) {
+    for (int time = 0; time <= horizon;) {
         month.day = min_int(terms->payment_day, date_month_length(month.year, month.month));
         time = terms_time_of(terms, date_of_civil(month), DAY_END);
-        if (time > 0 && time <= terms->deadline) {
+        if (time > 0 && time <= horizon) {
             pays[time] = true;
         }
         month.year += month.month == MONTHS_IN_YEAR;
@@ -99,25 +99,26 @@ static void mark_paydays(const Terms *terms, bool *pays) {
 bool site_list_payment_times(Instance *instance, Arena *arena) {
     const Terms *terms = &instance->terms;
     const DayList *dates = &instance->payment_dates;
+    int horizon = instance->horizon;
     instance->payment_time_count = 0;
     if (terms->payment_day == 0 && dates->count == 0) {
         return true;
     }
-    bool *pays = ARENA_ARRAY(arena, bool, terms->deadline + 1);
-    instance->payment_times = ARENA_ARRAY(arena, int, terms->deadline + 1);
+    bool *pays = ARENA_ARRAY(arena, bool, horizon + 1);
+    instance->payment_times = ARENA_ARRAY(arena, int, horizon + 1);
     if (arena->failed) {
         return false;
     }
     if (terms->payment_day > 0) {
-        mark_paydays(terms, pays);
+        mark_paydays(terms, horizon, pays);
     }
     for (int k = 0; k < dates->count; k++) {
         int time = terms_time_of(terms, dates->items[k], DAY_END);
-        if (time >= 0 && time <= terms->deadline) {
+        if (time >= 0 && time <= horizon) {
             pays[time] = true;
         }
     }
-    for (int time = 0; time <= terms->deadline; time++) {
+    for (int time = 0; time <= horizon; time++) {
         instance->payment_times[instance->payment_time_count] = time;
         instance->payment_time_count += pays[time];
     }

@@ -67,18 +67,19 @@ static bool check_walked_days(const Instance *instance, Error *error) {
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *task = &instance->activities[k];
         bool is_walked = instance->given.accrual == ACCRUAL_EVEN ||
+                         instance->resources.names.count > 0 ||
                          site_task_calendar(instance, task) != NO_CALENDAR;
-        days += is_walked ? task->duration : 0;
+        days += is_walked ? activity_longest(task) : 0;
     }
     for (int k = 0; k < instance->link_count; k++) {
         const Link *link = &instance->links[k];
         days += site_link_calendar(instance, link) != NO_CALENDAR ? abs(link->lag) : 0;
     }
-    return days <= MOST_WALKED_DAYS ||
-           FAIL_AT(error, instance->place,
-                   "with calendars or even accrual, durations and lags must add up to no more than "
-                   "the limit of %d periods",
-                   MOST_WALKED_DAYS);
+    return days <= MOST_WALKED_DAYS || FAIL_AT(error, instance->place,
+                                               "with calendars, resources or even accrual, "
+                                               "durations and lags must add up to no more than "
+                                               "the limit of %d periods",
+                                               MOST_WALKED_DAYS);
 }
 
 bool site_check(const Instance *instance, Error *error) {

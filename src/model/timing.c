@@ -5,8 +5,8 @@
 
 /* A task of duration 0 can be at any time, and a lag of 0 counts no days. */
 
-static int calendar_of_task(const Instance *instance, const Activity *task) {
-    return task->duration == 0 ? NO_CALENDAR : site_task_calendar(instance, task);
+static int calendar_of_mode(const Instance *instance, const Activity *task, int duration) {
+    return duration == 0 ? NO_CALENDAR : site_task_calendar(instance, task);
 }
 
 static int calendar_of_link(const Instance *instance, const Link *link) {
@@ -23,27 +23,31 @@ static bool use_calendar(Network *network, const Instance *instance, int number)
         return true;
     }
     if (network->timelines == NULL) {
-        Arena *arena = &network->arena;
-        network->timelines = ARENA_ARRAY(arena, Timeline, instance->calendars.names.count + 1);
-        network->maps =
-            ARENA_ARRAY(arena, LagMap, 1 + instance->link_count + instance->activity_count);
+        int count = instance->calendars.names.count;
+        network->timelines = ARENA_ARRAY(&network->arena, Timeline, count + 1);
     }
     return !network->arena.failed && (network->timelines[number].horizon > 0 ||
                                       build_timeline(network, instance, number, FIRST_HORIZON + 1));
 }
 
 bool timing_start(Network *network, const Instance *instance) {
-    if (instance->calendars.names.count == 0) {
+    if (instance->calendars.names.count == 0 && !instance->has_modes) {
         return true;
     }
     bool ok = true;
     for (int k = 0; ok && k < instance->activity_count; k++) {
-        ok = use_calendar(network, instance, calendar_of_task(instance, &instance->activities[k]));
+        const Activity *task = &instance->activities[k];
+        ok = use_calendar(network, instance,
+                          calendar_of_mode(instance, task, activity_longest(task)));
     }
     for (int k = 0; ok && k < instance->link_count; k++) {
         ok = use_calendar(network, instance, calendar_of_link(instance, &instance->links[k]));
     }
-    return ok;
+    if (network->timelines != NULL || instance->has_modes) {
+        network->map_count = 1 + instance->link_count + instance->activity_count;
+        network->maps = ARENA_ARRAY(&network->arena, LagMap, network->map_count);
+    }
+    return ok && !network->arena.failed;
 }
 
 bool timing_extend(Network *network, const Instance *instance, int time) {
@@ -60,40 +64,63 @@ static const Timeline *timeline_of(const Network *network, int number) {
     return number == NO_CALENDAR ? &every_day : &network->timelines[number];
 }
 
-Track timing_track(const Network *network, const Instance *instance, int point) {
+Track timing_mode_track(const Network *network, const Instance *instance, int point, int duration) {
     if (instance->form == FORM_ARCS) {
         return (Track){&every_day, 0};
     }
-    const Activity *task = &instance->activities[point];
-    return (Track){timeline_of(network, calendar_of_task(instance, task)), task->duration};
+    int number = calendar_of_mode(instance, &instance->activities[point], duration);
+    return (Track){timeline_of(network, number), duration};
 }
 
-static Lag lag_of_map(Network *network, int from, int to, const LagMap *map, int index) {
-    int length = map->days - (map->from_start ? map->from.duration : 0) +
-                 (map->to_start ? map->to.duration : 0);
-    if (lag_map_is_shift(map)) {
-        return (Lag){from, to, length, NO_MAP};
+Track timing_track(const Network *network, const Instance *instance, int point) {
+    int duration = instance->form == FORM_ARCS ? 0 : instance->activities[point].duration;
+    return timing_mode_track(network, instance, point, duration);
+}
+
+static Lag lag_of_map(Network *network, Lag lag, const LagMap *map, bool depends_on_mode) {
+    if (depends_on_mode || !lag_map_is_shift(map)) {
+        network->maps[lag.map] = *map;
+        return lag;
     }
-    network->maps[index] = *map;
-    return (Lag){from, to, 0, index};
+    int length = map->days - (map->from.at_start ? map->from.track.duration : 0) +
+                 (map->to.at_start ? map->to.track.duration : 0);
+    return (Lag){lag.from, lag.to, length, NO_MAP};
 }
 
+static bool start_depends_on_mode(const Activity *task) {
+    return activity_longest(task) > task->duration;
+}
+
+/* A link is loosest where its predecessor starts long before its finish, and its successor shortly.
+ */
 Lag timing_link(Network *network, const Instance *instance, int k) {
     const Link *link = &instance->links[k];
+    const Activity *before = &instance->activities[link->predecessor];
+    Track from = timing_track(network, instance, link->predecessor);
+    Track to = timing_track(network, instance, link->successor);
+    Track longest =
+        timing_mode_track(network, instance, link->predecessor, activity_longest(before));
     LagMap map = {
-        .from = timing_track(network, instance, link->predecessor),
-        .to = timing_track(network, instance, link->successor),
-        .along = timeline_of(network, calendar_of_link(instance, link)),
+        .from = link_end(from, network->shortest_modes ? from : longest, link_is_from_start(link)),
+        .to = link_end(to, to, link_is_to_start(link)),
+        .along = timing_along(network, instance, link),
         .days = link->lag,
-        .from_start = link->type == LINK_SS || link->type == LINK_SF,
-        .to_start = link->type == LINK_FS || link->type == LINK_SS,
     };
-    return lag_of_map(network, link->predecessor, link->successor, &map, 1 + k);
+    bool depends =
+        (map.from.at_start && start_depends_on_mode(before)) ||
+        (map.to.at_start && start_depends_on_mode(&instance->activities[link->successor]));
+    return lag_of_map(network, (Lag){link->predecessor, link->successor, 0, 1 + k}, &map, depends);
+}
+
+const Timeline *timing_along(const Network *network, const Instance *instance, const Link *link) {
+    return timeline_of(network, calendar_of_link(instance, link));
 }
 
 Lag timing_to_end(Network *network, const Instance *instance, int node) {
-    LagMap map = {.from = network->tracks[node], .to = {&every_day, 0}, .along = &every_day};
-    return lag_of_map(network, node, network->end, &map, 1 + instance->link_count + node);
+    LagMap map = {
+        .from.track = network->tracks[node], .to.track = {&every_day, 0}, .along = &every_day};
+    Lag lag = {node, network->end, 0, 1 + instance->link_count + node};
+    return lag_of_map(network, lag, &map, false);
 }
 
 int timing_constraint(const Instance *instance, Track track, int point, ConstraintKind kind) {

@@ -7,13 +7,18 @@
 /* Timelines are exact up to this time at first. It suits small projects, and costs little. */
 enum { FIRST_HORIZON = 128 };
 
-/* Gives the network timelines and room for maps, if a task or a lag has days off. This and the
+/* Gives the network timelines and room for maps, as far as the instance needs them. This and the
  * next are false when out of memory. */
 bool timing_start(Network *network, const Instance *instance);
 /* Makes the timelines exact up to that time. A slot that lay within them keeps its meaning. */
 bool timing_extend(Network *network, const Instance *instance, int time);
 
+/* The track of a point's node, which is that of its shortest mode; and that of any mode. */
 Track timing_track(const Network *network, const Instance *instance, int point);
+Track timing_mode_track(const Network *network, const Instance *instance, int point, int duration);
+
+/* What a link's lag counts on. */
+const Timeline *timing_along(const Network *network, const Instance *instance, const Link *link);
 
 /* The lag of link number `k`, between points; and that from a task's node to the end. */
 Lag timing_link(Network *network, const Instance *instance, int k);

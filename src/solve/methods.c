@@ -1,8 +1,14 @@
 #include "solve/methods.h"
 
 #include "anneal/cooling.h"
+#include "base/integer.h"
+#include "exact/place/first_bound.h"
+#include "exact/place/rules.h"
 #include "exact/proof.h"
-#include "exact/recursive.h"
+#include "exact/settle/recursive.h"
+#include "exact/settle/rules.h"
+#include "model/capacity.h"
+#include "model/network_build.h"
 #include "model/precision.h"
 #include "model/prepare.h"
 #include "solve/runs.h"
@@ -24,6 +30,13 @@ static void choose_paper_parameters(SolveSettings *settings, const Instance *ins
     if (settings->steps == 0) {
         settings->steps = PAPER_STEPS_PER_NODE * instance->network.count;
     }
+}
+
+bool method_check(const SolveSettings *settings, const Instance *instance, Error *error) {
+    const char *need = network_placing_need(instance);
+    return settings->method != METHOD_PAPER || need == NULL ||
+           FAIL_AT(error, instance->place,
+                   "the method \"paper\" cannot plan with %s; use auto, exact or anneal", need);
 }
 
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance) {
@@ -51,11 +64,63 @@ static bool bound_classically(Search *search) {
     return search_offer(search, times);
 }
 
+/* It keeps a better one that a variant has given. */
+static bool find_first_bound(Search *search) {
+    if (!search->cash.placing) {
+        return bound_classically(search);
+    }
+    search->proof.bound = fmin(search->proof.bound, first_bound_of(&search->cash));
+    stop_note_bound(search->stop, search->proof.bound);
+    return true;
+}
+
+/* The finish that leaves nothing to look for. */
+static int finish_bound(const Search *search) {
+    const Network *network = search->cash.network;
+    double bound = fmin(search->proof.bound, -network->earliest[network->end]);
+    return max_int(search->enough, (int)ceil(-bound - (1 - precision_tolerance(&search->cash))));
+}
+
+/* One population lasts for the planned work, and each further one for more. */
+static bool pack(Search *search, double work) {
+    Packing *packing = &search->packing;
+    if (packing->terrain == NULL || (double)packing->cost.work >= packing->planned_work) {
+        double planned =
+            packing->terrain == NULL ? search->packing_work : stage_growth * packing->planned_work;
+        Random random =
+            random_stream(search->settings->seed, search->instance->hash, search->annealing.work);
+        packing_release(packing);
+        if (!packing_start(packing, &search->terrain, random, search->stop, planned)) {
+            return false;
+        }
+    }
+    RunCost before = packing->cost;
+    packing_advance(packing, fmin((double)before.work + work, packing->planned_work),
+                    finish_bound(search), search->executor);
+    search->annealing.moves += packing->cost.moves - before.moves;
+    search->annealing.work += packing->cost.work - before.work;
+    search->borrowed_seconds += packing->borrowed_seconds;
+    packing->borrowed_seconds = 0;
+    if (packing->best != NULL) {
+        incumbent_offer(&search->incumbent, packing->best, search->cash.network->width,
+                        -packing->best_finish);
+    }
+    return true;
+}
+
+static bool is_packing(const Search *search) {
+    return search->cash.objective == OBJECTIVE_FINISH;
+}
+
 bool method_anneal(Search *search) {
     const SolveSettings *settings = search->settings;
-    const Network *network = search->cash.network;
     if (settings->method == METHOD_PAPER) {
         return runs_paper(search, settings->runs);
+    }
+    if (is_packing(search)) {
+        return method_proves(settings)
+                   ? find_first_bound(search) && pack(search, first_packing_work)
+                   : pack(search, search->packing_work);
     }
     if (!method_proves(settings)) {
         return runs_tuned(search, settings->runs, settings->effort, INFINITY);
@@ -64,8 +129,8 @@ bool method_anneal(Search *search) {
     double effort = settings->effort * (brief ? first_run_effort : 1);
     double most_work = brief ? allowance_walk_work(&search->allowance, first_run_share) : INFINITY;
     Allowance before = search->allowance;
-    bool ok = search_offer(search, network->earliest) && search_offer(search, network->latest) &&
-              bound_classically(search) && runs_tuned(search, settings->runs, effort, most_work);
+    bool ok = search_offer_extremes(search) && find_first_bound(search) &&
+              runs_tuned(search, settings->runs, effort, most_work);
     /* Runs that were asked for come on top of the allowance. */
     search->allowance = brief ? search->allowance : before;
     return ok;
@@ -80,39 +145,61 @@ static bool is_endless(const Search *search, const Proof *proof) {
 /* Spends about `work` on runs, which grow in number as fast as in length; but no less than one
  * step of whole runs where `at_least` is set, and nothing otherwise. `most_work` overrules both. */
 static bool anneal_more(Search *search, double work, double most_work, bool at_least) {
+    if (is_packing(search)) {
+        return pack(search, at_least ? INFINITY : work);
+    }
     const RunCost *so_far = &search->annealing;
     double work_of_move =
         (double)(so_far->work + ASSUMED_WORK_OF_MOVE) / (double)(so_far->draws + 1);
-    double whole_runs = work / work_of_move / cooling_moves(search->landscape.movable_count);
+    double whole_runs = work / work_of_move / cooling_moves(search_movable_count(search));
     if (most_work <= 0 || (whole_runs < STAGE_RUN_STEP && !at_least)) {
         return true;
     }
-    int count = (int)fmin(fmax(STAGE_RUN_STEP, sqrt(whole_runs)), MOST_STAGE_RUNS);
+    /* Under resources, length gains more than number. */
+    double wanted = instance_has_resources(search->instance) ? 0 : sqrt(whole_runs);
+    int count = (int)fmin(fmax(STAGE_RUN_STEP, wanted), MOST_STAGE_RUNS);
     count -= count % STAGE_RUN_STEP;
     return runs_tuned(search, count, fmax(fmin(1, search->settings->effort), whole_runs / count),
                       most_work);
+}
+
+/* How many times its usual share annealing gets. Under resources few proofs end beyond a small
+ * size, and the schedule is what counts. */
+static double annealing_boost(const Search *search) {
+    double size = search->cash.network->count / provable_with_resources;
+    return instance_has_resources(search->instance)
+               ? fmin(fmax(1, size * size * size), most_annealing_boost)
+               : 1;
+}
+
+static bool is_good_enough(const Search *search) {
+    return is_packing(search) && -search->incumbent.npv <= search->enough;
 }
 
 /* Proof and annealing take turns, in stages that grow. */
 static bool run_stages(Search *search, Proof *proof) {
     Allowance *allowance = &search->allowance;
     bool endless = is_endless(search, proof);
+    double boost = annealing_boost(search);
     double budget =
         fmin(search->settings->effort * auto_work, allowance_proof_work(allowance, proof_share));
+    budget *= (1 + last_annealing_share) / (1 + boost * last_annealing_share);
     budget = endless ? (double)INT64_MAX : budget;
-    double work = first_stage_work;
-    for (;;) {
+    double work = first_stage_work / boost;
+    while (!is_good_enough(search)) {
         bool last = work >= budget;
         work = fmin(work, budget);
         uint64_t before = proof_state(proof).work;
         if (!proof_advance(proof, &search->incumbent, (uint64_t)work, search->executor)) {
             return false;
         }
-        allowance->left -= (double)(proof_state(proof).work - before) * allowance->proof_cost;
+        ProofState state = proof_state(proof);
+        search->proof.bound = fmax(state.bound, state.best_leaf);
+        allowance->left -= (double)(state.work - before) * allowance->proof_cost;
         if (proof_is_complete(proof) || stop_requested(search->stop)) {
             return true;
         }
-        double share = last ? last_annealing_share : stage_annealing_share;
+        double share = boost * (last ? last_annealing_share : stage_annealing_share);
         if (!anneal_more(search, work * share,
                          endless ? INFINITY : allowance_walk_work(allowance, 1), last)) {
             return false;
@@ -122,6 +209,11 @@ static bool run_stages(Search *search, Proof *proof) {
         }
         work *= stage_growth;
     }
+    return true;
+}
+
+static bool is_within_tolerance(const Search *search) {
+    return search->proof.bound <= search->incumbent.npv + precision_tolerance(&search->cash);
 }
 
 bool method_prove(Search *search) {
@@ -129,17 +221,18 @@ bool method_prove(Search *search) {
         return true;
     }
     /* This also settles instances that are too large for branch and bound. */
-    search->proven =
-        search->proof.bound <= search->incumbent.npv + precision_tolerance(&search->cash);
-    if (search->proven) {
+    search->proven = is_within_tolerance(search);
+    if (search->proven || is_good_enough(search)) {
         return true;
     }
     Proof proof;
-    bool ok = proof_start(&proof, &search->cash, search->landscape.kernel, search->stop,
-                          search->proof.bound) &&
+    Subject subject = {&search->cash, search->kernel,
+                       search->cash.placing ? &placing_rules : &settling_rules,
+                       &search->terrain.table};
+    bool ok = proof_start(&proof, &subject, search->stop, search->proof.bound) &&
               run_stages(search, &proof);
-    search->proven = proof_is_complete(&proof);
     search->proof = proof_state(&proof);
+    search->proven = proof_is_complete(&proof) || is_within_tolerance(search);
     search->borrowed_seconds += proof.borrowed_seconds;
     proof_release(&proof);
     return ok;

@@ -4,6 +4,9 @@
 
 #include "solve/search.h"
 
+/* Fails where the method cannot take the instance, and names what it has. */
+bool method_check(const SolveSettings *settings, const Instance *instance, Error *error);
+
 /* Fills in the settings that were left to suit the method and the instance. */
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance);
 

@@ -1,5 +1,8 @@
 #include "solve/result.h"
 
+#include "anneal/place/earliest.h"
+#include "model/capacity.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +22,8 @@ static Result *result_named(const char *name, maxnpv_status status, Error *error
         .npv = NAN,
         .bound = NAN,
         .lowest_peak_debt = NAN,
+        .objective_bound = NAN,
+        .earliest_finish_found = NAN,
         .earliest_npv = NAN,
         .earliest_peak_debt = NAN,
         .optimum_without_financing = NAN,
@@ -28,18 +33,39 @@ static Result *result_named(const char *name, maxnpv_status status, Error *error
     return result;
 }
 
-static bool appraise_earliest_schedule(Result *result, Error *error) {
+/* `times` has room for it. */
+static bool take_earliest_schedule(Result *result, int *times) {
     const Instance *instance = result->instance;
-    if (!instance->network.schedulable) {
+    const Network *network = &instance->network;
+    bool found = true;
+    if (!instance_has_choices(instance)) {
+        memcpy(times, network->earliest, (size_t)network->count * sizeof *times);
+    } else if (!earliest_times(instance, times, &found)) {
+        return false;
+    }
+    if (!found) {
         return true;
     }
-    Verdict earliest;
-    if (!ledger_judge(instance, instance->network.earliest, &earliest)) {
-        return FAIL_MEMORY(error);
+    Verdict verdict;
+    result->earliest = malloc((size_t)schedule_width(instance) * sizeof *times);
+    if (result->earliest == NULL || !ledger_judge(instance, times, &verdict)) {
+        return false;
     }
-    result->earliest_npv = earliest.npv;
-    result->earliest_peak_debt = earliest.peak_debt;
+    network_to_schedule(network, times, result->earliest);
+    result->earliest_npv = verdict.npv;
+    result->earliest_peak_debt = verdict.peak_debt;
     return true;
+}
+
+static bool appraise_earliest_schedule(Result *result, Error *error) {
+    const Network *network = &result->instance->network;
+    if (!network->schedulable) {
+        return true;
+    }
+    int *times = malloc((size_t)network->width * sizeof *times);
+    bool ok = times != NULL && take_earliest_schedule(result, times);
+    free(times);
+    return ok || FAIL_MEMORY(error);
 }
 
 Result *result_new(Instance *instance, Error *error) {
@@ -74,6 +100,7 @@ void result_free(Result *result) {
     free(result->name);
     free(result->message);
     free(result->schedule);
+    free(result->earliest);
     free(result);
 }
 
@@ -94,7 +121,7 @@ bool result_take_schedule(Result *result, const int *schedule, Error *error) {
     if (!ledger_check_times(instance, schedule, &why)) {
         return result_set_message(result, why.message, error);
     }
-    size_t size = (size_t)instance->points.count * sizeof *schedule;
+    size_t size = (size_t)schedule_width(instance) * sizeof *schedule;
     result->schedule = malloc(size);
     if (result->schedule == NULL) {
         return FAIL_MEMORY(error);
@@ -104,7 +131,11 @@ bool result_take_schedule(Result *result, const int *schedule, Error *error) {
         return false;
     }
     result->npv = result->ledger.npv;
-    if (!ledger_check_credit(&result->ledger, instance, &why)) {
+    bool fits = true;
+    if (!ledger_check_loads(instance, schedule, &fits, &why)) {
+        return FAIL_MEMORY(error);
+    }
+    if (!fits || !ledger_check_credit(&result->ledger, instance, &why)) {
         return result_set_message(result, why.message, error);
     }
     result->status = MAXNPV_STATUS_FEASIBLE;

@@ -26,8 +26,11 @@ struct maxnpv_result {
     Ledger ledger;      /* of the schedule; `periods` is NULL without one */
     double npv;
     double bound;
-    double lowest_peak_debt; /* found while no schedule met the credit limit */
-    double earliest_npv;     /* of the earliest-start schedule, within the credit limit or not */
+    double lowest_peak_debt;      /* found while no schedule met the credit limit */
+    double objective_bound;       /* on the finish, where that is the objective */
+    double earliest_finish_found; /* by a search under resources or modes, whatever the deadline */
+    int *earliest; /* the earliest schedule, which may overrun the deadline; NULL without one */
+    double earliest_npv; /* of the earliest-start schedule, within the credit limit or not */
     double earliest_peak_debt;
     double optimum_without_financing; /* with `yardstick`, where it was proven */
     double rd;                        /* (optimum_without_financing - npv) / npv, where npv > 0 */
@@ -51,7 +54,8 @@ void result_free(Result *result);
 bool result_set_message(Result *result, const char *message, Error *error);
 
 /* Checks and appraises the schedule of a result that has none. The result becomes `feasible`, or
- * `infeasible` with a message. A schedule that only breaks the credit limit keeps its ledger. */
+ * `infeasible` with a message. A schedule that only breaks the credit limit or a resource's keeps
+ * its ledger. */
 bool result_take_schedule(Result *result, const int *schedule, Error *error);
 
 /* result_new, then result_take_schedule. */

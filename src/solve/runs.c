@@ -1,6 +1,8 @@
 #include "solve/runs.h"
 
+#include "anneal/place/climb.h"
 #include "anneal/settle/temperatures.h"
+#include "model/capacity.h"
 #include "solve/tuning.h"
 
 #include <pthread.h>
@@ -8,52 +10,63 @@
 
 typedef struct {
     Search *search;
-    RunPlan plan;
-    int first; /* the number of the first run */
+    RunPlan plan; /* a placing run takes only its course */
+    int first;    /* the number of the first run */
     pthread_mutex_t lock;
     int best_run; /* that the incumbent is from, or -1 */
     bool out_of_memory;
 } Runs;
 
 /* Of equal runs the lowest wins, so the order in which they end does not matter. */
-static void reduce(Runs *runs, int run, const int *times, Verdict verdict, RunCost cost) {
+static void reduce(Runs *runs, int run, const int *times, Verdict verdict) {
     Search *search = runs->search;
     Incumbent *incumbent = &search->incumbent;
     double score = search_score(search, &verdict);
     stop_note_npv(search->stop, score);
     search->run_npvs[run] = isfinite(score) ? score : NAN;
     search->lowest_peak_debt = fmin(search->lowest_peak_debt, verdict.peak_debt);
-    search->annealing.moves += cost.moves;
-    search->annealing.draws += cost.draws;
-    search->annealing.work += cost.work;
     if (score == incumbent->npv && run < runs->best_run) {
         incumbent->npv = -INFINITY;
     }
-    if (incumbent_offer(incumbent, times, search->instance->network.count, score)) {
+    if (incumbent_offer(incumbent, times, search->instance->network.width, score)) {
         runs->best_run = run;
     }
 }
 
+/* Every other run starts afresh, but under capacities a fresh start is far from any good packing.
+ */
+static bool run_once(const Search *search, RunPlan plan, int run, int *times, bool *found,
+                     RunCost *cost) {
+    Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
+    if (run % 2 == 1 && !instance_has_resources(search->instance)) {
+        plan.course.start = NULL;
+    }
+    *found = true;
+    return search->cash.placing
+               ? climb_run(&search->terrain, &plan.course, random, times, found, cost)
+               : anneal_run(&plan, random, times, cost);
+}
+
 static void make_run(void *context, int index) {
     Runs *runs = context;
-    const Search *search = runs->search;
-    const Network *network = &search->instance->network;
+    Search *search = runs->search;
     int run = runs->first + index;
     if (run > 0 && stop_requested(search->stop)) {
         return;
     }
-    Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
-    int *times = malloc((size_t)network->count * sizeof *times);
-    RunPlan plan = runs->plan;
-    plan.start.times = run % 2 == 0 ? plan.start.times : NULL;
+    int *times = malloc((size_t)search->instance->network.width * sizeof *times);
     RunCost cost = {0};
     Verdict verdict = {0};
-    bool ok = times != NULL && anneal_run(&plan, random, times, &cost) &&
-              ledger_judge(search->instance, times, &verdict);
+    bool found = false;
+    bool ok = times != NULL && run_once(search, runs->plan, run, times, &found, &cost) &&
+              (!found || ledger_judge(search->instance, times, &verdict));
     pthread_mutex_lock(&runs->lock);
-    if (ok) {
-        reduce(runs, run, times, verdict, cost);
+    if (ok && found) {
+        reduce(runs, run, times, verdict);
     }
+    search->annealing.moves += cost.moves;
+    search->annealing.draws += cost.draws;
+    search->annealing.work += cost.work;
     runs->out_of_memory |= !ok;
     pthread_mutex_unlock(&runs->lock);
     free(times);
@@ -75,35 +88,40 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     return !runs.out_of_memory;
 }
 
-/* On a large network, every other run starts from the best schedule known. */
-static bool start_from_best(Search *search, RunPlan *plan) {
+/* On a large network, and under resources, runs start from the best schedule known. */
+static bool start_from_best(Search *search, Course *course) {
     const Network *network = search->cash.network;
-    if (network->count < LARGE_NETWORK) {
+    if (network->count < LARGE_NETWORK && !instance_has_resources(search->instance)) {
         return true;
     }
-    int *times = ARENA_ARRAY(&search->arena, int, network->count);
-    if (times == NULL || !search_offer(search, network->earliest) ||
-        !search_offer(search, network->latest)) {
+    int *times = ARENA_ARRAY(&search->arena, int, network->width);
+    if (times == NULL || (search->run_count == 0 && !search_offer_extremes(search))) {
         return false;
     }
-    if (isfinite(search->incumbent.npv)) {
-        plan->start.times =
-            memcpy(times, search->incumbent.times, (size_t)network->count * sizeof *times);
+    const int *best = search_has_schedule(search) ? search->incumbent.times : search->shortest;
+    if (best != NULL) {
+        course->start = memcpy(times, best, (size_t)network->width * sizeof *times);
     }
     return true;
+}
+
+static bool fit_cooling(const Search *search, Course *course, double effort) {
+    Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
+    if (search->cash.placing) {
+        return climb_fit_cooling(&course->cooling, &search->terrain, course->start, random,
+                                 search->stop, effort);
+    }
+    return temperatures_fit(&course->cooling, &search->landscape, &random, search->stop, effort);
 }
 
 bool runs_tuned(Search *search, int count, double effort, double most_work) {
     if (search->run_count > 0 && stop_requested(search->stop)) {
         return true;
     }
-    RunPlan plan = {.landscape = &search->landscape,
-                    .start = {START_RANDOM, .settled = true},
-                    .most_work = most_work / count,
-                    .stop = search->stop};
-    Random random = random_stream(search->settings->seed, search->instance->hash, UINT64_MAX);
-    return start_from_best(search, &plan) &&
-           temperatures_fit(&plan.cooling, plan.landscape, &random, search->stop, effort) &&
+    RunPlan plan = {&search->landscape,
+                    {.most_work = most_work / count, .stop = search->stop},
+                    .start = START_RANDOM};
+    return start_from_best(search, &plan.course) && fit_cooling(search, &plan.course, effort) &&
            make_runs(search, plan, count);
 }
 
@@ -117,8 +135,10 @@ bool runs_paper(Search *search, int count) {
         .descents = 1,
         .excess_charge = paper_excess_charge,
     };
-    RunPlan plan = {&search->landscape, cooling, .paper = true,
-                    .start = {.schedule = (StartSchedule)settings->start}, .stop = search->stop};
+    RunPlan plan = {&search->landscape,
+                    {cooling, .stop = search->stop},
+                    .paper = true,
+                    .start = (StartSchedule)settings->start};
     return make_runs(search, plan, count);
 }
 

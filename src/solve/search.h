@@ -2,6 +2,7 @@
 #ifndef MAXNPV_SOLVE_SEARCH_H
 #define MAXNPV_SOLVE_SEARCH_H
 
+#include "anneal/place/packing.h"
 #include "anneal/settle/run.h"
 #include "base/executor.h"
 #include "exact/proof.h"
@@ -15,13 +16,24 @@ typedef struct {
     const SolveSettings *settings;
     Executor *executor;
     Stop *stop;
+    Goal goal;
     Cash cash;
-    Landscape landscape;
+    const Kernel *kernel;
+    Landscape landscape; /* for the settling search */
+    Terrain terrain;     /* for the placing search, with the next three */
+    Placer placer;
+    Sequence sequence;
+    Packing packing; /* for the earliest finish, once it has a terrain */
 
     Incumbent incumbent;
     ProofState proof;        /* its bound is NaN while unknown */
     bool proven;             /* the incumbent is optimal; without one, nothing is feasible */
     double lowest_peak_debt; /* of all schedules seen */
+    int *shortest; /* of those offered under resources or modes, whatever its debt; or NULL */
+
+    /* For the earliest finish: the work that is planned for it, and a finish that ends it. */
+    double packing_work;
+    int enough;
 
     double *run_npvs; /* NaN for a run without a feasible schedule */
     int run_count;
@@ -35,8 +47,8 @@ typedef struct {
 
 /* The functions here are false when out of memory. */
 
-/* For an instance that can meet its deadline. Release the search also on failure. */
-bool search_start(Search *search, const Instance *instance, Objective objective,
+/* As cash_compile asks of the instance. Release the search also on failure. */
+bool search_start(Search *search, const Instance *instance, Goal goal,
                   const SolveSettings *settings, Executor *executor, Stop *stop);
 void search_release(Search *search);
 
@@ -44,8 +56,18 @@ void search_release(Search *search);
 double search_score(const Search *search, const Verdict *verdict);
 
 /* Settles a schedule, and keeps it if it is the best so far. One that ends after the
- * last finish of the search is passed over. */
+ * last finish of the search is passed over, and so is one that cannot be made to fit the resources.
+ */
 bool search_offer(Search *search, const int *times);
+/* Offers the earliest schedule; and the latest, where that is known without a search. */
+bool search_offer_extremes(Search *search);
+
+static inline bool search_has_schedule(const Search *search) {
+    return isfinite(search->incumbent.npv);
+}
+
+/* The nodes that have a choice of time. */
+int search_movable_count(const Search *search);
 
 /* How far its NPV and its bound can be off. */
 double search_rounding(const Search *search);

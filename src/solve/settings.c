@@ -31,6 +31,8 @@ static const Param rows[] = {
             "paper method: the schedule that a run starts from"),
     SETTING(kernel, PARAM_CHOICE, 0, 0, "auto", "auto|portable|avx2|avx512",
             "force a code path; all give the same results"),
+    SETTING(objective, PARAM_CHOICE, 0, 0, "npv", "npv|finish",
+            "the highest NPV; or the earliest finish, and the highest NPV with it"),
 };
 
 _Static_assert(COUNT_OF(rows) <= 32, "a record marks the settings that were used in one word");
@@ -65,6 +67,9 @@ bool solve_settings_check(const SolveSettings *settings, Error *error) {
         settings->end_temperature >= settings->start_temperature) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "end_temperature must be below start_temperature");
     }
+    if (settings->method == METHOD_PAPER && settings->objective != AIM_NPV) {
+        return FAIL(error, MAXNPV_ERROR_USAGE, "the method \"paper\" has only the objective npv");
+    }
     return check_none_ignored(settings, error);
 }
 
@@ -77,5 +82,8 @@ bool solve_setting_matters(const Param *row) {
 }
 
 bool solve_setting_applies(const SolveSettings *settings, const Param *row) {
+    if (row->offset == offsetof(SolveSettings, objective)) {
+        return settings->objective != AIM_NPV;
+    }
     return solve_setting_matters(row) && (!is_of_paper(row) || settings->method == METHOD_PAPER);
 }

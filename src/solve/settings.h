@@ -4,6 +4,7 @@
 
 #include "base/param.h"
 
+typedef enum { AIM_NPV, AIM_FINISH } Aim;
 typedef enum { METHOD_AUTO, METHOD_ANNEAL, METHOD_PAPER, METHOD_EXACT } Method;
 
 /* A number left at 0 is chosen to suit the method and the instance. */
@@ -18,8 +19,9 @@ typedef struct {
     double end_temperature;
     double cooling;
     int steps;
-    int start;  /* a StartSchedule */
-    int kernel; /* a KernelChoice; it changes nothing but the speed */
+    int start;     /* a StartSchedule */
+    int objective; /* an Aim */
+    int kernel;    /* a KernelChoice; it changes nothing but the speed */
 } SolveSettings;
 
 extern const ParamTable solve_table;

@@ -1,21 +1,46 @@
 #include "solve/solve.h"
 
+#include "model/capacity.h"
 #include "model/conflict.h"
+#include "model/network_build.h"
+#include "solve/campaign.h"
 #include "solve/methods.h"
-#include "solve/runs.h"
 #include "solve/tuning.h"
-#include "solve/variants.h"
 
-static bool report_no_schedule(Result *result, const Search *search, Error *error) {
-    char message[256];
-    snprintf(message, sizeof message,
-             "%s the credit limit of %.10g; the lowest peak debt found is %.10g",
-             search->proven ? "no schedule keeps to" : "no schedule was found that keeps to",
-             result->instance->terms.credit_limit, search->lowest_peak_debt);
+static void explain_finish(const Instance *instance, const Campaign *campaign, Error *why) {
+    const Terms *terms = &instance->terms;
+    EarliestFinish finish = campaign->finish;
+    char text[DATE_TEXT_SIZE];
+    error_append(why, "the %s", instance_has_resources(instance) ? "resource limits" : "modes");
+    if (finish.found == NO_FINISH || finish.found <= terms->deadline) {
+        error_append(
+            why, " and to all links and constraints, up to %s",
+            terms_time_text(terms, finish.bound == NO_FINISH ? instance->horizon : terms->deadline,
+                            DAY_END, text));
+        return;
+    }
+    error_append(why, " and to the deadline of %s",
+                 terms_time_text(terms, terms->deadline, DAY_END, text));
+    error_append(why, "; the earliest finish %s %s",
+                 finish.bound == finish.found ? "is" : "found is",
+                 terms_time_text(terms, finish.found, DAY_END, text));
+}
+
+static bool report_no_schedule(Result *result, const Campaign *campaign, Error *error) {
+    const Search *search = &campaign->search;
+    Error why;
+    error_set(&why, MAXNPV_OK, "%s ",
+              search->proven ? "no schedule keeps to" : "no schedule was found that keeps to");
+    if (isfinite(search->lowest_peak_debt)) {
+        error_append(&why, "the credit limit of %.10g; the lowest peak debt found is %.10g",
+                     result->instance->terms.credit_limit, search->lowest_peak_debt);
+        result->lowest_peak_debt = search->lowest_peak_debt;
+    } else {
+        explain_finish(result->instance, campaign, &why);
+    }
     result->status = search->proven ? MAXNPV_STATUS_INFEASIBLE : MAXNPV_STATUS_UNKNOWN;
     result->bound = search->proven ? NAN : search->proof.bound + search_rounding(search);
-    result->lowest_peak_debt = search->lowest_peak_debt;
-    return result_set_message(result, message, error);
+    return result_set_message(result, why.message, error);
 }
 
 static void report_claim(Result *result, const Search *search) {
@@ -31,7 +56,7 @@ static void report_claim(Result *result, const Search *search) {
 /* The ledger has the last word: a schedule that it refuses or values otherwise is not reported. */
 static bool report_schedule(Result *result, Search *search, Error *error) {
     const Instance *instance = result->instance;
-    int *schedule = ARENA_ARRAY(&search->arena, int, instance->points.count);
+    int *schedule = ARENA_ARRAY(&search->arena, int, schedule_width(instance));
     if (schedule == NULL) {
         return FAIL_MEMORY(error);
     }
@@ -50,22 +75,39 @@ static bool report_schedule(Result *result, Search *search, Error *error) {
     return true;
 }
 
-static bool run_method(Result *result, Search *search, Error *error) {
-    if (!method_anneal(search)) {
-        return FAIL_MEMORY(error);
+/* For the objective `finish`, a result is optimal only if its finish is too. */
+static void report_finish(Result *result, const Campaign *campaign) {
+    if (campaign->finish.found < NO_FINISH) {
+        result->earliest_finish_found = campaign->finish.found;
     }
-    result->runs = runs_statistics(search);
-    bool over_limit = !isfinite(search->incumbent.npv) && result->settings.method != METHOD_PAPER;
-    if (over_limit && !variant_lowest_debt(search, error)) {
-        return false;
+    if (result->settings.objective == AIM_NPV || result->status == MAXNPV_STATUS_INFEASIBLE) {
+        return;
     }
-    if (!method_prove(search)) {
-        return FAIL_MEMORY(error);
+    result->objective_bound = campaign->finish_bound;
+    if (result->schedule != NULL && result->ledger.finish > campaign->finish_bound) {
+        result->status = MAXNPV_STATUS_FEASIBLE;
     }
-    result->moves = search->annealing.moves;
-    result->nodes = search->proof.nodes;
-    return isfinite(search->incumbent.npv) ? report_schedule(result, search, error)
-                                           : report_no_schedule(result, search, error);
+    /* As a bound on the NPV is, this one is checked against the ledger. */
+    if (result->schedule != NULL && result->ledger.finish < campaign->finish_bound) {
+        callbacks_warn(
+            campaign->search.stop->callbacks, result->instance->place,
+            "internal error: the bound on the finish, %d, is above the finish of %d, so it "
+            "is withdrawn; please report this",
+            campaign->finish_bound, result->ledger.finish);
+        result->objective_bound = NAN;
+        result->status = MAXNPV_STATUS_FEASIBLE;
+    }
+}
+
+static bool report(Result *result, Campaign *campaign, Error *error) {
+    Search *search = &campaign->search;
+    result->runs = campaign->runs;
+    result->moves = campaign->moves + search->annealing.moves;
+    result->nodes = campaign->nodes + search->proof.nodes;
+    bool ok = search_has_schedule(search) ? report_schedule(result, search, error)
+                                          : report_no_schedule(result, campaign, error);
+    report_finish(result, campaign);
+    return ok;
 }
 
 static bool measure_yardstick(Result *result, Search *search, Error *error) {
@@ -73,7 +115,7 @@ static bool measure_yardstick(Result *result, Search *search, Error *error) {
         return true;
     }
     double *optimum = &result->optimum_without_financing;
-    if (!variant_without_financing(search, optimum, error)) {
+    if (!question_without_financing(search, optimum, error)) {
         return false;
     }
     result->rd = result->npv > 0 ? (*optimum - result->npv) / result->npv : NAN;
@@ -91,15 +133,15 @@ static double search_limit(const Result *result, double started) {
 static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
     Stop stop = stop_new(request->callbacks, result->name, request->started,
                          search_limit(result, request->started));
-    Search search;
-    bool ok = (search_start(&search, result->instance, OBJECTIVE_NPV, &result->settings,
-                            request->executor, &stop) ||
-               FAIL_MEMORY(error)) &&
-              run_method(result, &search, error) && measure_yardstick(result, &search, error);
-    result->seconds = search.borrowed_seconds;
+    Campaign campaign;
+    bool ok = campaign_run(&campaign, result->instance, &result->settings, request->executor, &stop,
+                           error) &&
+              report(result, &campaign, error) &&
+              measure_yardstick(result, &campaign.search, error);
+    result->seconds = campaign.borrowed_seconds + campaign.search.borrowed_seconds;
     result->timed_out = stop.timed_out;
     result->interrupted = stop.interrupted;
-    search_release(&search);
+    search_release(&campaign.search);
     return ok;
 }
 
@@ -116,11 +158,11 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
     if (result == NULL) {
         return NULL;
     }
-    if (cash_placing_need(instance) != NULL && instance->network.schedulable) {
-        (void)FAIL_AT(error, instance->place, "no search takes %s yet",
-                      cash_placing_need(instance));
+    Error refusal;
+    if (!method_check(request->settings, instance, &refusal)) {
+        Result *refused = result_of_error(instance->name, refusal.message, error);
         result_free(result);
-        return NULL;
+        return refused;
     }
     result->searched = true;
     result->settings = method_settings(request->settings, instance);

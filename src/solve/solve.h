@@ -14,7 +14,8 @@ typedef struct {
 } SolveRequest;
 
 /* Takes over a prepared instance, also on failure. Being infeasible, out of time or interrupted
- * is a result; NULL means out of memory. */
+ * is a result, and so is the error of a method that cannot take the instance; NULL means out of
+ * memory. */
 Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error);
 
 #endif

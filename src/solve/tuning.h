@@ -44,6 +44,29 @@ enum { STAGE_RUN_STEP = 2, MOST_STAGE_RUNS = 64 };
 /* What a move is taken to cost before any has been drawn. */
 enum { ASSUMED_WORK_OF_MOVE = 100 };
 
+/* ---- Resources ---- */
+
+/* Up to so many nodes, proof and annealing share the work as they do without resources. Beyond,
+ * annealing gets more by the cube of the size, up to the second figure. */
+static const double provable_with_resources = 16;
+static const double most_annealing_boost = 40;
+/* The search for the earliest finish: its work before the proof begins, and in all at an effort
+ * of 1. */
+static const double first_packing_work = 1e6;
+static const double finish_work = 4e9;
+/* Where it only gives the search for the NPV a start: the work for each node squared, up to the
+ * most; and its share of any time limit. */
+static const double start_work_per_square = 5e4;
+static const double most_start_work = 1.5e9;
+static const double start_time_share = 0.35;
+/* Where the finish is the objective: its share of any time limit, and the effort of the NPV after
+ * it. */
+static const double finish_time_share = 0.95;
+static const double effort_after_finish = 0.5;
+/* The search without resources, for its bound: its effort, and its share of any time limit. */
+static const double effort_without_resources = 0.15;
+static const double unlimited_time_share = 0.05;
+
 /* ---- Annealing runs ---- */
 
 /* Of the methods without a proof: enough for a mean and a spread. */

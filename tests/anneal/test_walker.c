@@ -25,7 +25,7 @@ typedef struct {
 static void party_start(Party *party, uint64_t seed, bool may_be_dense) {
     *party = (Party){.instance = tiny_instance(seed, seed % 8 == 0 ? 100 : 9),
                      .random = random_stream(seed, 1, 0)};
-    ck_assert(cash_compile(&party->cash, party->instance, OBJECTIVE_NPV, &party->arena));
+    ck_assert(cash_compile(&party->cash, party->instance, goal_of(OBJECTIVE_NPV), &party->arena));
     int *times = ARENA_ARRAY(&party->arena, int, party->instance->network.count);
     start_times(party->cash.network, (StartSchedule)(seed % 3), &party->random, times);
     for (KernelChoice choice = KERNEL_PORTABLE; choice <= KERNEL_AVX512; choice++) {

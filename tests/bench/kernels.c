@@ -110,7 +110,7 @@ static maxnpv_code measure(void *context, const Instance *instance, Error *error
     Trace trace = {0};
     trace.steps = ARENA_ARRAY(&trace.arena, Step, STEPS);
     require(instance->critical_path < instance->terms.deadline, "an instance has no slack");
-    require(cash_compile(&trace.cash, instance, OBJECTIVE_NPV, &trace.arena) &&
+    require(cash_compile(&trace.cash, instance, goal_of(OBJECTIVE_NPV), &trace.arena) &&
                 landscape_build(&trace.landscape, &trace.cash, kernel_select(KERNEL_AUTO),
                                 &trace.arena),
             "out of memory");

@@ -1,4 +1,6 @@
+#include "exact/place/rules.h"
 #include "exact/proof.h"
+#include "exact/settle/rules.h"
 #include "model/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
@@ -27,8 +29,14 @@ static Outcome prove(const Instance *instance, Variant variant) {
     Cash cash;
     Proof proof;
     Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = INFINITY};
-    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
-              proof_start(&proof, &cash, kernel_select(variant.kernel), &stop, INFINITY));
+    PlacingTable table;
+    Subject subject = {&cash, kernel_select(variant.kernel), &settling_rules, &table};
+    ck_assert(cash_compile(&cash, instance, goal_of(OBJECTIVE_NPV), &arena));
+    if (cash.placing) {
+        subject.rules = &placing_rules;
+        ck_assert(placing_table_build(&table, instance, cash.network, &arena));
+    }
+    ck_assert(proof_start(&proof, &subject, &stop, INFINITY));
     if (variant.starved) {
         proof.round_work = 1;
         proof.message_allowance = proof.divers[0]->message_allowance = 0;
@@ -36,9 +44,9 @@ static Outcome prove(const Instance *instance, Variant variant) {
     if (variant.coarse) {
         proof.problem.milestones += proof.problem.milestone_count - 1;
         proof.problem.milestone_count = 1;
-        proof.divers[0]->examiner.windows.has_open_times = true;
+        proof.problem.has_open_times = true;
     }
-    int times[MOST_POINTS + 1];
+    int times[2 * (MOST_POINTS + 1)];
     Incumbent incumbent = {times, -INFINITY};
     Outcome outcome = {.lowest_bound = INFINITY};
     bool ok = true;
@@ -147,8 +155,8 @@ START_TEST(wide_windows_count_toward_the_size_limit) {
     Arena arena = {0};
     Cash cash;
     Proof proof;
-    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
-              proof_start(&proof, &cash, kernel_select(KERNEL_AUTO), NULL, 7));
+    ck_assert(cash_compile(&cash, instance, goal_of(OBJECTIVE_NPV), &arena) &&
+              proof_start(&proof, &(Subject){.cash = &cash}, NULL, 7));
     ck_assert_int_eq(proof.diver_limit, 0);
     ck_assert(!proof_is_complete(&proof));
     ck_assert_double_eq(proof_state(&proof).bound, 7);

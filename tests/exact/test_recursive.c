@@ -1,4 +1,4 @@
-#include "exact/recursive.h"
+#include "exact/settle/recursive.h"
 #include "model/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
@@ -8,7 +8,7 @@ static double search(const Instance *instance, double wall_limit, int *times) {
     Cash cash;
     Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = wall_limit};
     double bound = 0;
-    ck_assert(cash_compile(&cash, instance, OBJECTIVE_NPV, &arena) &&
+    ck_assert(cash_compile(&cash, instance, goal_of(OBJECTIVE_NPV), &arena) &&
               recursive_search(&cash, &stop, INFINITY, times, &bound));
     arena_release(&arena);
     return bound;

@@ -10,9 +10,7 @@ typedef struct {
     const RunPlan *plan;
     Random random;
     Mover mover;
-    RunCost cost;
-    uint64_t next_poll;
-    bool stopped;
+    Pace pace;
 
     int *answer;
     double answer_npv;
@@ -53,15 +51,15 @@ static void step(Run *run, const Descent *descent) {
     Move move;
     bool drawn = run->plan->paper ? move_draw_paper(walker, &run->random, &move)
                                   : move_draw(&run->mover, walker, &run->random, &move);
-    run->cost.draws++;
-    run->cost.work += WORK_OF_DRAW;
+    run->pace.cost.draws++;
+    run->pace.cost.work += WORK_OF_DRAW;
     if (!drawn) {
         return;
     }
-    run->cost.moves++;
+    run->pace.cost.moves++;
     double least_gain = -descent->temperature * random_exponential(&run->random);
     bool moved = walker_step(walker, &move, least_gain, descent->excess_charge);
-    run->cost.work += walker->work;
+    run->pace.cost.work += walker->work;
     walker->work = 0;
     if (moved && !run->plan->paper) {
         for (int k = 0; k < walker->change_count; k++) {
@@ -71,35 +69,25 @@ static void step(Run *run, const Descent *descent) {
     }
 }
 
-/* Whether the round is to end early: because the run must stop, or because our method would
- * otherwise reach its time limit while it is still hot. */
-static bool must_end_round(Run *run, double round_due) {
-    if (run->cost.work < run->next_poll) {
-        return false;
-    }
-    run->next_poll = run->cost.work + WORK_BETWEEN_POLLS;
-    if (run->answer_excess == 0) {
-        stop_note_npv(run->plan->stop, run->answer_npv);
-    }
-    run->stopped = stop_requested(run->plan->stop);
-    return run->stopped || (!run->plan->paper && stop_is_due(run->plan->stop, round_due));
-}
-
 static void run_round(Run *run, const Descent *descent) {
-    const RunPlan *plan = run->plan;
-    int64_t steps = plan->cooling.steps;
-    double share = plan->most_work / plan->cooling.descents / COOLING_ROUNDS;
-    double allowed = fmin((double)steps * MOST_WORK_OF_MOVE, share);
-    uint64_t most_work = plan->paper ? UINT64_MAX : run->cost.work + (uint64_t)allowed;
-    for (; steps > 0 && run->cost.work < most_work && !must_end_round(run, descent->round_due);
+    const Course *course = &run->plan->course;
+    bool paper = run->plan->paper;
+    uint64_t most_work =
+        paper ? UINT64_MAX : course_round_limit(course, &run->pace, MOST_WORK_OF_MOVE);
+    double due = paper ? INFINITY : descent->round_due;
+    for (int64_t steps = course->cooling.steps; steps > 0 && run->pace.cost.work < most_work;
          steps--) {
+        if (course_ends_round(course, &run->pace,
+                              run->answer_excess == 0 ? run->answer_npv : -INFINITY, due)) {
+            return;
+        }
         step(run, descent);
     }
 }
 
 static void cool(Run *run) {
-    Descent descent = descent_begin(&run->plan->cooling, run->plan->stop->wall_limit);
-    while (!descent_is_over(&descent) && !run->stopped) {
+    Descent descent = descent_begin(&run->plan->course.cooling, run->plan->course.stop->wall_limit);
+    while (!descent_is_over(&descent) && !run->pace.stopped) {
         run_round(run, &descent);
         descent_cool(&descent, run->walker.excess > 0);
     }
@@ -108,7 +96,8 @@ static void cool(Run *run) {
 static bool descend(Run *run, Arena *arena) {
     const RunPlan *plan = run->plan;
     const Cash *cash = plan->landscape->cash;
-    if (!start_walker(&run->walker, plan->landscape, plan->start, &run->random, arena)) {
+    Start start = {plan->start, plan->course.start, .settled = !plan->paper};
+    if (!start_walker(&run->walker, plan->landscape, start, &run->random, arena)) {
         return false;
     }
     for (int node = 0; node < cash->network->count; node++) {
@@ -139,13 +128,14 @@ bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost) {
     };
     run.answer = times;
     bool ok = !arena.failed;
-    for (int descent = 0; ok && !run.stopped && descent < plan->cooling.descents; descent++) {
+    for (int descent = 0; ok && !run.pace.stopped && descent < plan->course.cooling.descents;
+         descent++) {
         Arena walker_arena = {0};
         ok = descend(&run, &walker_arena);
         arena_release(&walker_arena);
     }
     assert(!ok || network_admits(network, times));
-    *cost = run.cost;
+    *cost = run.pace.cost;
     arena_release(&arena);
     return ok;
 }

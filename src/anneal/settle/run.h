@@ -2,18 +2,16 @@
 #ifndef MAXNPV_ANNEAL_SETTLE_RUN_H
 #define MAXNPV_ANNEAL_SETTLE_RUN_H
 
-#include "anneal/cooling.h"
+#include "anneal/course.h"
 #include "anneal/settle/landscape.h"
 #include "anneal/settle/start.h"
-#include "base/stop.h"
 
 typedef struct {
     const Landscape *landscape;
-    Cooling cooling;
-    bool paper; /* its moves, and the last state as the answer rather than the best */
-    Start start;
-    double most_work; /* of our method; it makes fewer moves rather than exceed this */
-    Stop *stop;
+    Course course;
+    bool paper; /* its moves, no limit on work, and the last state as the answer rather than the
+                   best */
+    StartSchedule start; /* where the course has none */
 } RunPlan;
 
 /* Leaves the answer in `times`. A run that never met the credit limit answers with the least

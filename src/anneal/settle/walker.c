@@ -41,12 +41,7 @@ static void find_covers(Walker *walker) {
 
 static void keep_trial_balance(Walker *walker) {
     Balance *balance = &walker->balance;
-    int first = walker->appraised.first;
-    size_t size = (size_t)(walker->appraised.end - first) * sizeof(double);
-    memcpy(balance->debt + first, balance->trial_debt + first, size);
-    if (balance->cash->raised) {
-        memcpy(balance->peak + first, balance->trial_peak + first, size);
-    }
+    balance_keep_trial(balance, &walker->appraised);
     if (walker->landscape->dense) {
         walker->landscape->kernel->update_worths(balance);
     }

@@ -5,7 +5,7 @@
 #include "formats/benchmark/scanner.h"
 #include "formats/input/reading.h"
 
-enum { MOST_JOBS = MOST_ACTIVITIES + 2, MOST_RESOURCES = 100000 };
+enum { MOST_JOBS = MOST_ACTIVITIES + 2, MOST_LISTED_RESOURCES = 100000 };
 
 typedef struct {
     int duration;

@@ -13,10 +13,10 @@ static bool read_job(Jobs *jobs, Scanner *scanner, int resources, Error *error) 
 static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
     int count = 0;
     int resources = 0;
-    bool ok =
-        scanner_whole(scanner, "the count of jobs", 1, MOST_JOBS, &count, error) &&
-        scanner_whole(scanner, "the count of resources", 0, MOST_RESOURCES, &resources, error) &&
-        scanner_skip_words(scanner, "a resource limit", resources, error);
+    bool ok = scanner_whole(scanner, "the count of jobs", 1, MOST_JOBS, &count, error) &&
+              scanner_whole(scanner, "the count of resources", 0, MOST_LISTED_RESOURCES, &resources,
+                            error) &&
+              scanner_skip_words(scanner, "a resource limit", resources, error);
     while (ok && jobs->count < count) {
         ok = read_job(jobs, scanner, resources, error);
     }

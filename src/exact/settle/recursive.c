@@ -4,7 +4,7 @@
  *
  * Invariant: a subtree that is held back by its parent has a present value of at most 0. Once no
  * pushed subtree is negative either, the subtree values are multipliers that prove the optimum. */
-#include "exact/recursive.h"
+#include "exact/settle/recursive.h"
 
 #include "base/heap.h"
 #include "base/integer.h"

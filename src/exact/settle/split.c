@@ -1,6 +1,7 @@
-#include "exact/split.h"
+#include "exact/settle/split.h"
 
 #include "base/integer.h"
+#include "exact/settle/covers.h"
 #include "model/precision.h"
 #include "model/settle.h"
 
@@ -31,7 +32,7 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
     const Cash *cash = problem->cash;
     int first_milestone = cash->payment_count - problem->milestone_count;
     settle_find_covers(cash, times, cover_at);
-    Split split = {NO_NODE, 0};
+    Split split = {.node = NO_NODE};
     double best = -1;
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
@@ -44,7 +45,7 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
         double score = cost * sqrt(width) * (node == cash->network->end ? end_priority : 1);
         if (width > 0 && score > best) {
             best = score;
-            split = (Split){node, windows->low[node] + (width - 1) / 2};
+            split = (Split){node, .time = windows->low[node] + (width - 1) / 2};
         }
     }
     return split;
@@ -56,7 +57,7 @@ static Split split_cover(const Relaxation *relaxation, const int *times) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
     const double *receipt = relaxation->dual.receipt;
-    Split split = {NO_NODE, 0};
+    Split split = {.node = NO_NODE};
     double best = -1;
     for (int node = 0; node < cash->network->count; node++) {
         int high = windows->high[node];
@@ -73,7 +74,7 @@ static Split split_cover(const Relaxation *relaxation, const int *times) {
             cash->nodes[node].payment * (receipt[cover] - receipt[next] + least_cover_stake);
         if (split.node == NO_NODE || stake > best) {
             best = stake;
-            split = (Split){node, cover};
+            split = (Split){node, .time = cover};
         }
     }
     return split;
@@ -81,5 +82,7 @@ static Split split_cover(const Relaxation *relaxation, const int *times) {
 
 Split split_choose(const Relaxation *relaxation, const int *times, int *cover_at) {
     Split split = split_payment(relaxation, times, cover_at);
-    return split.node != NO_NODE ? split : split_cover(relaxation, times);
+    split = split.node != NO_NODE ? split : split_cover(relaxation, times);
+    split.is_first = split.node != NO_NODE && times[split.node] <= split.time;
+    return split;
 }

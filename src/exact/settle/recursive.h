@@ -1,8 +1,8 @@
 /* The recursive search of Demeulemeester, Herroelen and Van Dommelen (1996), which solves the
  * classical max-NPV problem: no financing cost, and each event paid at once. That relaxes any
  * instance, so its optimum is a bound at any size (bound.md, step 10). */
-#ifndef MAXNPV_EXACT_RECURSIVE_H
-#define MAXNPV_EXACT_RECURSIVE_H
+#ifndef MAXNPV_EXACT_SETTLE_RECURSIVE_H
+#define MAXNPV_EXACT_SETTLE_RECURSIVE_H
 
 #include "base/stop.h"
 #include "model/cash.h"

@@ -1,0 +1,146 @@
+#include "anneal/place/books.h"
+
+#include "anneal/place/tuning.h"
+
+#include <assert.h>
+#include <string.h>
+
+static Billing billing_new(const Cash *cash, Arena *arena) {
+    return (Billing){ARENA_ARRAY(arena, int64_t, cash->periods),
+                     ARENA_ARRAY(arena, int64_t, cash->periods),
+                     cash->network->earliest[cash->network->end], 0};
+}
+
+static void book_overhead(const Books *books, int was_finish, int finish) {
+    int64_t amount = finish > was_finish ? books->terrain->overhead : -books->terrain->overhead;
+    for (int time = min_int(was_finish, finish); time < max_int(was_finish, finish); time++) {
+        books->balance.outflow[time] += amount;
+    }
+}
+
+static void keep_change(Books *books) {
+    balance_keep_trial(&books->balance, &books->change);
+    books->npv += books->change.gain;
+    books->excess += books->change.excess;
+    /* Sums of grains are exact, so a feasible schedule has an excess of exactly 0. */
+    assert(books->excess >= 0);
+}
+
+bool books_open(Books *books, const Terrain *terrain, Arena *arena) {
+    const Cash *cash = terrain->cash;
+    *books = (Books){
+        .terrain = terrain,
+        .balance = balance_new(cash, &terrain->grains, arena),
+        .ends = ARENA_ARRAY(arena, int, placing_ends(&terrain->table)),
+        .modes = ARENA_ARRAY(arena, int, terrain->table.count),
+        .billing = billing_new(cash, arena),
+        .trial = billing_new(cash, arena),
+    };
+    if (arena->failed) {
+        return false;
+    }
+    for (int node = 0; node < terrain->table.count; node++) {
+        books->modes[node] = NOT_BOOKED;
+    }
+    int finish = books->billing.finish;
+    books->balance.outflow[0] -= terrain->grains.opening;
+    books->balance.outflow[finish + cash->terms->payment_delay] -= terrain->grains.closing[finish];
+    book_overhead(books, 0, finish);
+    terrain->kernel->reappraise(&books->balance, (Booked){0, cash->terms->deadline}, finish, finish,
+                                &books->change);
+    books->npv = cash->retention[finish] - cash->capital;
+    keep_change(books);
+    return true;
+}
+
+/* Books a node's place, or with a sign of -1 takes it out. */
+static void book_node(Books *books, int node, int mode, const int *ends, int64_t sign) {
+    const Terrain *terrain = books->terrain;
+    int index = terrain->cash->network->first_mode[node] + mode;
+    const PartGrains *part = &terrain->parts[index];
+    PartGrains amounts = {sign * part->start_cost, sign * part->finish_cost, sign * part->payment};
+    Track track = terrain->table.ways[index].track;
+    int64_t *outflow = books->balance.outflow;
+    int start = ends[start_of_node(node)];
+    if (!terrain->cash->even || track.duration == 0) {
+        outflow[start] += amounts.start_cost;
+        outflow[ends[finish_of_node(node)]] += amounts.finish_cost;
+        books->trial.earned[ends[finish_of_node(node)]] += amounts.payment;
+        return;
+    }
+    int first = timeline_worked(track.timeline, start);
+    for (int day = first; day < first + track.duration; day++) {
+        int time = timeline_begin(track.timeline, day);
+        outflow[time] += amounts.start_cost;
+        outflow[time + 1] += amounts.finish_cost;
+        books->trial.earned[time + 1] += amounts.payment;
+    }
+    books->work += (uint64_t)(WORK_OF_PART * track.duration);
+}
+
+/* Returns the first time at which anything has changed. */
+static int book_changed_nodes(Books *books, const int *ends, const int *modes) {
+    int count = books->terrain->table.count;
+    int first = books->billing.finish;
+    int finish = 0;
+    for (int node = 0; node < count; node++) {
+        int start = ends[start_of_node(node)];
+        int was = books->ends[start_of_node(node)];
+        finish = max_int(finish, ends[finish_of_node(node)]);
+        if (start == was && modes[node] == books->modes[node]) {
+            continue;
+        }
+        if (books->modes[node] != NOT_BOOKED) {
+            book_node(books, node, books->modes[node], books->ends, -1);
+        }
+        book_node(books, node, modes[node], ends, 1);
+        first = min_int(first, min_int(start, was));
+        books->work += WORK_OF_BOOKING;
+    }
+    books->trial.finish = finish;
+    return min_int(first, finish);
+}
+
+static void book_bills(Books *books, const int *cover_at, int last) {
+    Billing *trial = &books->trial;
+    int64_t *outflow = books->balance.outflow + books->terrain->cash->terms->payment_delay;
+    int64_t owed = 0;
+    for (int time = 0; time <= last; time++) {
+        owed += trial->earned[time];
+        bool is_billed = time >= trial->finish || cover_at[time] == time;
+        trial->billed[time] = is_billed ? owed : 0;
+        owed -= trial->billed[time];
+        outflow[time] +=
+            (time <= books->billing.finish ? books->billing.billed[time] : 0) - trial->billed[time];
+    }
+}
+
+void books_try(Books *books, const int *ends, const int *modes, const int *cover_at) {
+    const Cash *cash = books->terrain->cash;
+    Billing *trial = &books->trial;
+    int was_finish = books->billing.finish;
+    memset(trial->earned, 0, (size_t)(trial->finish + 1) * sizeof(int64_t));
+    memcpy(trial->earned, books->billing.earned, (size_t)(was_finish + 1) * sizeof(int64_t));
+    int first = book_changed_nodes(books, ends, modes);
+    int last = max_int(was_finish, trial->finish);
+    book_bills(books, cover_at, last);
+    book_overhead(books, was_finish, trial->finish);
+    BalanceChange *change = &books->change;
+    books->terrain->kernel->reappraise(&books->balance, (Booked){first, last}, was_finish,
+                                       trial->finish, change);
+    const double *debt =
+        change->end >= cash->periods ? books->balance.trial_debt : books->balance.debt;
+    trial->refund = cash_refund(cash, trial->finish, debt[cash->periods - 1]);
+    change->gain += trial->refund - books->billing.refund;
+    books->work += (uint64_t)(books->terrain->table.count + WORK_OF_BILLING * last);
+}
+
+void books_keep(Books *books, const int *ends, const int *modes) {
+    size_t size = (size_t)books->terrain->table.count * sizeof(int);
+    memcpy(books->ends, ends, 2 * size);
+    memcpy(books->modes, modes, size);
+    Billing spare = books->billing;
+    books->billing = books->trial;
+    books->trial = spare;
+    keep_change(books);
+}

@@ -1,0 +1,105 @@
+#include "anneal/place/nursery.h"
+
+#include "anneal/place/tuning.h"
+
+#include <string.h>
+
+bool nursery_start(Nursery *nursery, const Terrain *terrain, const Population *population,
+                   const Member *earliest, Arena *arena) {
+    const PlacingTable *table = &terrain->table;
+    *nursery = (Nursery){
+        .terrain = terrain,
+        .population = population,
+        .earliest = earliest,
+        .sequence = sequence_new(table, arena),
+        .keys = ARENA_ARRAY(arena, int, placing_ends(table)),
+        .best = ARENA_ARRAY(arena, int, table->network->width),
+        .best_finish = MOST_PERIODS + 1,
+    };
+    return placer_start(&nursery->placer, table, terrain->kernel, arena);
+}
+
+static void change_any_mode(Nursery *nursery) {
+    const Terrain *terrain = nursery->terrain;
+    int node = terrain->with_modes[random_below(&nursery->random, terrain->with_modes_count)];
+    int *mode = &nursery->sequence.modes[node];
+    *mode = sequence_draw_mode(&terrain->table, node, *mode, &nursery->random);
+}
+
+static void raise_child(Nursery *nursery, Member *child) {
+    Placer *placer = &nursery->placer;
+    Sequence *sequence = &nursery->sequence;
+    const PlacingTable *table = placer->table;
+    double overuse =
+        nursery->terrain->with_modes_count > 0 ? placer_overuse(placer, sequence->modes) : 0;
+    placer_forward(placer, sequence, 0);
+    placer_justify(placer, sequence);
+    PassOutcome outcome = placer->outcome;
+    child->finish = min_int(outcome.finish, table->horizon);
+    child->score = outcome.finish + breach_weight * (outcome.lateness + overuse);
+    for (int node = 0; node < table->count; node++) {
+        child->starts[node] = placer->early[start_of_node(node)];
+        child->modes[node] = sequence->modes[node];
+    }
+    if (outcome.lateness == 0 && overuse == 0 && outcome.finish < nursery->best_finish) {
+        placer_report(placer, sequence->modes, placer->early, nursery->best);
+        nursery->best_finish = outcome.finish;
+    }
+}
+
+void nursery_draw(Nursery *nursery, Member *child, double shake) {
+    const PlacingTable *table = &nursery->terrain->table;
+    const Member *earliest = nursery->earliest;
+    for (int node = 0; node < table->count; node++) {
+        int noise = (int)(shake * earliest->finish * random_unit(&nursery->random));
+        nursery->keys[start_of_node(node)] = earliest->starts[node] + noise;
+        nursery->sequence.modes[node] = earliest->modes[node];
+    }
+    for (int k = 0; k < shake * nursery->terrain->with_modes_count; k++) {
+        change_any_mode(nursery);
+    }
+    placer_sort(&nursery->placer, nursery->sequence.order, nursery->keys, false);
+    raise_child(nursery, child);
+}
+
+static const Member *pick_parent(Nursery *nursery) {
+    const Population *population = nursery->population;
+    const Member *first = &population->members[random_below(&nursery->random, population->count)];
+    const Member *second = &population->members[random_below(&nursery->random, population->count)];
+    return second->score < first->score ? second : first;
+}
+
+/* The father gives a stretch of time whole, with the packing that it has. The mother orders what
+ * he has before it, and what he has after it. */
+static void cross(Nursery *nursery, const Member *father, const Member *mother) {
+    const PlacingTable *table = &nursery->terrain->table;
+    int length =
+        (int)(father->finish * (TUNE("lo", 0.25) + TUNE("w", 0.5) * random_unit(&nursery->random)));
+    int first = random_between(&nursery->random, 0, father->finish - length);
+    int last = first + length;
+    for (int node = 0; node < table->count; node++) {
+        int own = father->starts[node];
+        int other = mother->starts[node];
+        bool is_kept = own >= first && own <= last;
+        int key = own < first ? min_int(other, first + 8)
+                  : is_kept   ? own + 9
+                              : max_int(other, last - 8) + 18;
+        nursery->keys[start_of_node(node)] = key;
+        nursery->sequence.modes[node] = (is_kept ? father : mother)->modes[node];
+    }
+    placer_sort(&nursery->placer, nursery->sequence.order, nursery->keys, false);
+}
+
+void nursery_breed(Nursery *nursery, Member *child) {
+    const PlacingTable *table = &nursery->terrain->table;
+    const Member *father = pick_parent(nursery);
+    cross(nursery, father, pick_parent(nursery));
+    for (int k = 0; k < TUNE("mut", 2); k++) {
+        sequence_reinsert(&nursery->sequence, table, random_below(&nursery->random, table->count),
+                          &nursery->random);
+    }
+    if (nursery->terrain->with_modes_count > 0) {
+        change_any_mode(nursery);
+    }
+    raise_child(nursery, child);
+}

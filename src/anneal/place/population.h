@@ -1,0 +1,39 @@
+/* Sequences that are short and unlike each other, from which the search for the earliest finish
+ * breeds. */
+#ifndef MAXNPV_ANNEAL_PLACE_POPULATION_H
+#define MAXNPV_ANNEAL_PLACE_POPULATION_H
+
+#include "anneal/place/sequence.h"
+
+/* The arrays are by node, and share one block that starts at `starts`. */
+typedef struct {
+    double score; /* lower is better */
+    int finish;
+    int *starts;
+    int *modes;
+    uint8_t *sketch; /* the starts and modes in a byte each, for distances */
+} Member;
+
+typedef struct {
+    const PlacingTable *table;
+    Member *members;
+    int count;
+    int capacity;
+    int sketch_size;
+} Population;
+
+/* Check the arena for failure after these two. */
+Population population_new(const PlacingTable *table, int capacity, Arena *arena);
+Member member_new(const Population *population, Arena *arena);
+
+/* Fills in the sketch. A byte holds the times up to `span`. */
+void member_sketch(Member *member, const Population *population, int span);
+
+int member_distance(const Member *first, const Member *second, const Population *population);
+
+/* Takes the child in place of the worst member, if it is better. But members keep `spacing` apart:
+ * a child nearer to some must beat them all, and replaces the nearest. The child is left with the
+ * storage of whoever has gone. */
+void population_offer(Population *population, Member *child, int spacing);
+
+#endif

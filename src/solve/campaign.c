@@ -1,0 +1,150 @@
+#include "solve/campaign.h"
+
+#include "base/integer.h"
+#include "model/capacity.h"
+#include "solve/methods.h"
+#include "solve/runs.h"
+#include "solve/tuning.h"
+
+#include <stdlib.h>
+
+static bool ask_finish(Campaign *campaign, FinishUse use, Error *error) {
+    EarliestFinish finish;
+    if (!question_earliest_finish(&campaign->search, use, &finish, error)) {
+        return false;
+    }
+    campaign->finish.found = min_int(campaign->finish.found, finish.found);
+    campaign->finish.bound = max_int(campaign->finish.bound, finish.bound);
+    campaign->moves += finish.moves;
+    campaign->nodes += finish.nodes;
+    return true;
+}
+
+/* A well packed schedule is the start of all annealing, and shows whether the deadline can be met.
+ */
+static bool pack_first(Campaign *campaign, Error *error) {
+    int deadline = campaign->search.instance->terms.deadline;
+    return ask_finish(campaign, FINISH_FOR_START, error) &&
+           (campaign->finish.found <= deadline || ask_finish(campaign, FINISH_BY_DEADLINE, error));
+}
+
+static bool search_npv(Campaign *campaign, Error *error) {
+    Search *search = &campaign->search;
+    const Instance *instance = search->instance;
+    if (campaign->finish.bound > min_int(instance->terms.deadline, search->goal.last_finish)) {
+        search->proven = true;
+        return true;
+    }
+    if (instance_has_resources(instance) && method_proves(search->settings) &&
+        instance->network.count > provable_with_resources &&
+        !question_without_resources(search, error)) {
+        return false;
+    }
+    if (!method_anneal(search)) {
+        return FAIL_MEMORY(error);
+    }
+    campaign->runs = runs_statistics(search);
+    bool over_limit = !search_has_schedule(search) && isfinite(instance->terms.credit_limit) &&
+                      search->settings->method != METHOD_PAPER;
+    return (!over_limit || question_lowest_debt(search, error)) &&
+           (method_prove(search) || FAIL_MEMORY(error));
+}
+
+/* Puts a search for the schedules up to a finish in the place of the last, and offers it a schedule
+ * unless that is NULL. */
+static bool search_until(Campaign *campaign, int finish, const int *times, Error *error) {
+    Search *search = &campaign->search;
+    const Instance *instance = search->instance;
+    Executor *executor = search->executor;
+    Stop *stop = search->stop;
+    campaign->moves += search->annealing.moves;
+    campaign->nodes += search->proof.nodes;
+    campaign->borrowed_seconds += search->borrowed_seconds;
+    search_release(search);
+    stop->npv = -INFINITY;
+    bool ok = search_start(search, instance, (Goal){OBJECTIVE_NPV, finish},
+                           &campaign->later_settings, executor, stop) &&
+              (times == NULL || search_offer(search, times));
+    return (ok || FAIL_MEMORY(error)) && search_npv(campaign, error);
+}
+
+/* Copies the best schedule of the search, and returns its finish; or NO_FINISH. */
+static int take_best(const Search *search, int *times) {
+    const Network *network = search->cash.network;
+    if (!search_has_schedule(search)) {
+        return NO_FINISH;
+    }
+    memcpy(times, search->incumbent.times, (size_t)network->width * sizeof *times);
+    return times[network->end];
+}
+
+/* The credit limit has ruled out the earliest finish. Bisects between that and a finish that it
+ * allows, and ends with the search of the least. `best` is for the schedule of that one. */
+static bool search_within_credit(Campaign *campaign, int failed, int *best, Error *error) {
+    Search *search = &campaign->search;
+    if (!search_until(campaign, MOST_PERIODS, NULL, error)) {
+        return false;
+    }
+    int allowed = take_best(search, best);
+    while (allowed < NO_FINISH && failed + 1 < allowed && !stop_requested(search->stop)) {
+        int finish = (failed + allowed) / 2;
+        if (!search_until(campaign, finish, NULL, error)) {
+            return false;
+        }
+        allowed = min_int(allowed, take_best(search, best));
+        failed = search_has_schedule(search) ? failed : finish;
+        if (!search_has_schedule(search) && search->proven) {
+            campaign->finish_bound = finish + 1;
+        }
+    }
+    return allowed == NO_FINISH || search_has_schedule(search) ||
+           search_until(campaign, allowed, best, error);
+}
+
+/* `best` has room for a schedule. */
+static bool search_finish_first(Campaign *campaign, int *best, Error *error) {
+    Search *search = &campaign->search;
+    const Network *network = &search->instance->network;
+    const int *shortest = network->earliest;
+    if (instance_has_choices(search->instance)) {
+        if (!ask_finish(campaign, FINISH_AS_OBJECTIVE, error)) {
+            return false;
+        }
+        shortest = search->shortest == NULL
+                       ? NULL
+                       : memcpy(best, search->shortest, (size_t)network->width * sizeof *best);
+    }
+    int finish = shortest == NULL ? MOST_PERIODS : shortest[network->end];
+    campaign->finish_bound = campaign->finish.bound;
+    if (!search_until(campaign, finish, shortest, error)) {
+        return false;
+    }
+    if (search_has_schedule(search) || finish >= network->latest[network->end]) {
+        return true;
+    }
+    campaign->finish_bound = search->proven ? finish + 1 : campaign->finish_bound;
+    return search_within_credit(campaign, finish, best, error);
+}
+
+bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSettings *settings,
+                  Executor *executor, Stop *stop, Error *error) {
+    const Network *network = &instance->network;
+    *campaign = (Campaign){
+        .runs = {.best = NAN, .mean = NAN, .worst = NAN, .cv = NAN},
+        .finish = {NO_FINISH, network->earliest[network->end], 0, 0},
+        .later_settings = *settings,
+    };
+    if (!search_start(&campaign->search, instance, goal_of(OBJECTIVE_NPV), settings, executor,
+                      stop)) {
+        return FAIL_MEMORY(error);
+    }
+    if (settings->objective == AIM_NPV) {
+        return (!instance_has_resources(instance) || pack_first(campaign, error)) &&
+               search_npv(campaign, error);
+    }
+    campaign->later_settings.effort *= effort_after_finish;
+    int *best = malloc((size_t)network->width * sizeof *best);
+    bool ok = (best != NULL || FAIL_MEMORY(error)) && search_finish_first(campaign, best, error);
+    free(best);
+    return ok;
+}

@@ -1,0 +1,25 @@
+/* All the searching that one instance takes for its objective. */
+#ifndef MAXNPV_SOLVE_CAMPAIGN_H
+#define MAXNPV_SOLVE_CAMPAIGN_H
+
+#include "solve/questions.h"
+#include "solve/result.h"
+
+typedef struct {
+    Search search; /* the last for the NPV, which has the answer */
+    RunStatistics runs;
+    EarliestFinish finish; /* where resources or the objective have asked for it */
+    int finish_bound;      /* for the objective `finish`: no feasible schedule ends sooner */
+
+    /* Of the searches before the last. */
+    uint64_t moves;
+    uint64_t nodes;
+    double borrowed_seconds;
+    SolveSettings later_settings;
+} Campaign;
+
+/* For a schedulable instance. Release the campaign's search also on failure. */
+bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSettings *settings,
+                  Executor *executor, Stop *stop, Error *error);
+
+#endif

@@ -1,0 +1,140 @@
+#include "solve/questions.h"
+
+#include "base/integer.h"
+#include "model/capacity.h"
+#include "model/precision.h"
+#include "model/prepare.h"
+#include "solve/methods.h"
+#include "solve/tuning.h"
+#include "solve/variant.h"
+
+static Goal goal_within(const Search *search, Objective objective) {
+    return (Goal){objective, search->goal.last_finish};
+}
+
+/* The variant's bound is one on minus the peak debt. */
+static bool proves_too_much_debt(const Variant *variant, double ceiling) {
+    const Search *own = &variant->search;
+    return search_has_schedule(own) ? -variant->bound > ceiling + search_rounding(own)
+                                    : own->proven;
+}
+
+bool question_lowest_debt(Search *search, Error *error) {
+    Variant variant = {0};
+    Search *own = &variant.search;
+    bool ok = variant_start(&variant, search, goal_within(search, OBJECTIVE_PEAK_DEBT),
+                            variant_method(search), 1);
+    double granted = peak_debt_share * search->allowance.left;
+    own->allowance.left = granted;
+    ok = ok && (search->shortest == NULL || search_offer(own, search->shortest)) &&
+         variant_solve(&variant, search, 1) &&
+         (!search_has_schedule(own) || search_offer(search, own->incumbent.times));
+    /* A schedule within the limit is passed over only where the earliest one is better. */
+    ok = ok && (search_has_schedule(search) || search_offer_extremes(search));
+    search->allowance.left -= granted - own->allowance.left;
+    if (ok && search_has_schedule(own)) {
+        search->lowest_peak_debt = fmin(search->lowest_peak_debt, variant.verdict.peak_debt);
+    }
+    search->proven = ok && !search_has_schedule(search) &&
+                     proves_too_much_debt(&variant, search->cash.debt_ceiling);
+    variant_release(&variant);
+    return ok || FAIL_MEMORY(error);
+}
+
+bool question_without_financing(Search *search, double *optimum, Error *error) {
+    Variant variant = {0};
+    Method method = search->settings->method == METHOD_EXACT ? METHOD_EXACT : METHOD_AUTO;
+    bool ok = variant_copy_instance(&variant, search->instance, error);
+    if (ok) {
+        variant.instance->given.financing_rate = 0;
+    }
+    ok = ok && instance_prepare(variant.instance, error) &&
+         ((variant_start(&variant, search, goal_within(search, OBJECTIVE_NPV), method, 1) &&
+           variant_solve(&variant, search, 1)) ||
+          FAIL_MEMORY(error));
+    *optimum = ok && variant.ruling == CLAIM_OPTIMAL ? variant.search.incumbent.npv : NAN;
+    variant_release(&variant);
+    return ok;
+}
+
+bool question_without_resources(Search *search, Error *error) {
+    /* Without them the instance needs a deadline, and interest would run until then. */
+    if (!terms_has(&search->instance->terms, TERM_DEADLINE) && search->cash.refund != NULL) {
+        return true;
+    }
+    Variant variant = {0};
+    bool ok = variant_copy_instance(&variant, search->instance, error);
+    if (ok) {
+        instance_drop_resources(variant.instance);
+    }
+    ok = ok &&
+         terms_set(&variant.instance->given, TERM_DEADLINE, search->instance->terms.deadline,
+                   error) &&
+         instance_prepare(variant.instance, error) &&
+         ((variant_start(&variant, search, search->goal, METHOD_AUTO, effort_without_resources) &&
+           variant_solve(&variant, search, unlimited_time_share)) ||
+          FAIL_MEMORY(error));
+    if (ok) {
+        search->proof.bound = fmin(search->proof.bound, variant.bound);
+    }
+    variant_release(&variant);
+    return ok;
+}
+
+/* With resources, the deadline is taken away, so that there is a finish to report beyond it. */
+static bool open_deadline(Variant *variant, const Instance *instance, Error *error) {
+    if (!instance_has_resources(instance) || !terms_has(&instance->terms, TERM_DEADLINE)) {
+        return true;
+    }
+    if (!variant_copy_instance(variant, instance, error)) {
+        return false;
+    }
+    return terms_set(&variant->instance->given, TERM_DEADLINE, instance->horizon, error) &&
+           instance_prepare(variant->instance, error);
+}
+
+static double packing_work(const Search *search, FinishUse use) {
+    double count = search->cash.network->count;
+    double work = use == FINISH_FOR_START
+                      ? fmin(start_work_per_square * count * count, most_start_work)
+                      : finish_work;
+    return search->settings->effort * work;
+}
+
+static EarliestFinish finish_of(const Variant *variant) {
+    const Search *own = &variant->search;
+    const Network *network = own->cash.network;
+    double rest = 1 - precision_tolerance(&own->cash);
+    double bound = search_has_schedule(own) ? variant->bound : own->proof.bound;
+    bool is_empty = own->proven && !search_has_schedule(own);
+    return (EarliestFinish){
+        .found = search_has_schedule(own) ? variant->verdict.finish : NO_FINISH,
+        .bound = is_empty ? NO_FINISH
+                          : (int)fmin(NO_FINISH - 1, fmax(network->earliest[network->end],
+                                                          ceil(-bound - rest / 2))),
+        .moves = own->annealing.moves,
+        .nodes = own->proof.nodes,
+    };
+}
+
+bool question_earliest_finish(Search *search, FinishUse use, EarliestFinish *finish, Error *error) {
+    static const double time_shares[] = {[FINISH_FOR_START] = start_time_share,
+                                         [FINISH_BY_DEADLINE] = finish_time_share,
+                                         [FINISH_AS_OBJECTIVE] = finish_time_share};
+    Variant variant = {0};
+    Search *own = &variant.search;
+    Method method = use == FINISH_FOR_START ? METHOD_ANNEAL : (Method)search->settings->method;
+    bool ok = open_deadline(&variant, search->instance, error) &&
+              (variant_start(&variant, search, goal_of(OBJECTIVE_FINISH), method, 1) ||
+               FAIL_MEMORY(error));
+    own->packing_work = packing_work(search, use);
+    own->enough = use == FINISH_BY_DEADLINE ? search->instance->terms.deadline : 0;
+    ok = ok && ((variant_solve(&variant, search, time_shares[use]) &&
+                 (!search_has_schedule(own) || search_offer(search, own->incumbent.times))) ||
+                FAIL_MEMORY(error));
+    if (ok) {
+        *finish = finish_of(&variant);
+    }
+    variant_release(&variant);
+    return ok;
+}
