@@ -187,9 +187,7 @@ static bool parse_moment(const Param *param, void *values, const char *text, Err
     if (text_to_number(text, &number)) {
         return param_set_number(param, values, number, error);
     }
-    /* Every date has a year of two digits or more, and a day. */
-    const char *digits = strpbrk(text, "0123456789");
-    if (digits == NULL || strpbrk(digits + strspn(digits, "0123456789"), "0123456789") == NULL) {
+    if (!date_has_form(text)) {
         return refuse(param, "a number of periods, or a date", text, error);
     }
     return date_parse(text, param->name, field_of(param, values), error);

@@ -1,5 +1,6 @@
 #include "model/calendar/day_list.h"
 
+#include "base/date_reading.h"
 #include "base/memory.h"
 #include "base/text.h"
 
@@ -42,26 +43,33 @@ static bool add_moment(DayList *list, const Param *row, Moment moment, Error *er
     return true;
 }
 
-static bool parse_moment(const Param *row, const char *text, size_t length, Moment *moment,
-                         Error *error) {
+/* Moves `*text` past the moment that it begins with. */
+static bool take_moment(const Param *row, const char **text, Moment *moment, Error *error) {
     char item[PARAM_TEXT_SIZE];
-    return param_parse(row, moment, text_trimmed(text, length, item, sizeof item), error);
+    size_t length = date_item_length(*text);
+    text_trimmed(*text, length, item, sizeof item);
+    *text += length;
+    return param_parse(row, moment, item, error);
 }
 
-static bool add_stretch(DayList *list, const Param *row, const char *text, size_t length,
-                        Error *error) {
-    const char *dots = memmem(text, length, "..", 2);
-    const char *second = dots == NULL ? text : dots + 2;
+/* The same for one day, or for FIRST..LAST. */
+static bool take_stretch(DayList *list, const Param *row, const char **text, Error *error) {
+    const char *stretch = *text;
     Moment first = 0;
-    Moment last = 0;
-    if (!parse_moment(row, text, dots == NULL ? length : (size_t)(dots - text), &first, error) ||
-        !parse_moment(row, second, length - (size_t)(second - text), &last, error)) {
+    if (!take_moment(row, text, &first, error)) {
         return false;
+    }
+    Moment last = first;
+    if (strncmp(*text, "..", 2) == 0) {
+        *text += 2;
+        if (!take_moment(row, text, &last, error)) {
+            return false;
+        }
     }
     if (first > last || moment_is_date(first) != moment_is_date(last)) {
         return FAIL(error, MAXNPV_ERROR_USAGE,
-                    "\"%.*s\" in %s must run from an earlier day to a later one", (int)length, text,
-                    row->name);
+                    "\"%.*s\" in %s must run from an earlier day to a later one",
+                    (int)(*text - stretch), stretch, row->name);
     }
     bool ok = true;
     for (Moment moment = first; ok && moment <= last; moment++) {
@@ -70,27 +78,13 @@ static bool add_stretch(DayList *list, const Param *row, const char *text, size_
     return ok;
 }
 
-/* The comma of "March 1, 2027" separates nothing: letters come before it, and a bare year after. */
-static size_t item_length(const char *text) {
-    enum { YEAR_DIGITS = 4 };
-    size_t length = strcspn(text, ",;");
-    if (text[length] != ',' || strspn(text, "0123456789 ./-") >= length) {
-        return length;
-    }
-    const char *year = text + length + 1 + strspn(text + length + 1, " ");
-    bool is_year = strspn(year, "0123456789") == YEAR_DIGITS && strchr(",; ", year[YEAR_DIGITS]);
-    return is_year ? (size_t)(year - text) + YEAR_DIGITS : length;
-}
-
 bool day_list_add_text(DayList *list, const Param *row, const char *text, Error *error) {
-    for (text += strspn(text, ",; "); *text != '\0'; text += strspn(text, ",; ")) {
-        size_t length = item_length(text);
-        if (!add_stretch(list, row, text, length, error)) {
-            return false;
-        }
-        text += length;
+    bool ok = true;
+    for (text += strspn(text, DATE_LIST_GAPS); ok && *text != '\0';
+         text += strspn(text, DATE_LIST_GAPS)) {
+        ok = take_stretch(list, row, &text, error);
     }
-    return true;
+    return ok;
 }
 
 bool day_list_copy(DayList *copy, const DayList *list) {

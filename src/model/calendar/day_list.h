@@ -14,8 +14,8 @@ typedef struct {
     size_t capacity;
 } DayList;
 
-/* Adds any number of items, and of stretches FIRST..LAST, that commas or semicolons separate. `row`
- * names the list, and says by its kind and range what an item may be. Fails with
+/* Adds any number of items, and of stretches FIRST..LAST, that commas, semicolons or lines
+ * separate. `row` names the list, and says by its kind and range what an item may be. Fails with
  * MAXNPV_ERROR_USAGE on bad text, and at the limit. */
 bool day_list_add_text(DayList *list, const Param *row, const char *text, Error *error);
 
