@@ -2,6 +2,7 @@
 
 #include "formats/json/terms.h"
 #include "formats/json/value.h"
+#include "model/site.h"
 
 #include <math.h>
 #include <string.h>
@@ -99,6 +100,9 @@ static bool read_file(Contract *contract, Extras *extras, Error *error) {
             error_locate(error, place);
             return false;
         }
+        if (!json_is_null(value)) {
+            term_lines_note(&contract->term_lines, key, place.line);
+        }
     }
     return true;
 }
@@ -181,7 +185,35 @@ bool contract_apply(const Contract *contract, Instance *instance, Error *error) 
     if (contract->overrides->payment_events != NULL) {
         lists.lists[LIST_PAYMENT_EVENTS].value = NULL;
     }
+    Place file = {contract->file.source.name, 0};
     return convert_rates(contract, instance, error) &&
-           json_lists_apply(&lists, instance, (Place){contract->file.source.name, 0}, error) &&
+           json_calendars_apply(&lists, instance, file, error) &&
+           json_lists_apply(&lists, instance, file, error) &&
            instance_override_lists(instance, contract->overrides, error);
+}
+
+static bool is_option(const Overrides *overrides, const char *key) {
+    TermId term = term_find(key);
+    if (term != TERM_COUNT) {
+        return terms_has(&overrides->terms, term);
+    }
+    return list_find(key) == LIST_CALENDAR ? overrides->calendar != NULL
+                                           : overrides->payment_dates.count > 0;
+}
+
+bool contract_check_site(const Contract *contract, const Instance *instance, const TermLines *own,
+                         Error *error) {
+    const char *key = NULL;
+    if (site_check_terms(instance, &key, error)) {
+        return true;
+    }
+    long line = term_lines_find(&contract->term_lines, key);
+    if (is_option(contract->overrides, key)) {
+        error_locate(error, instance->place);
+    } else if (line > 0) {
+        error_locate(error, (Place){contract->file.source.name, line});
+    } else {
+        error_locate(error, instance_place(instance, term_lines_find(own, key)));
+    }
+    return false;
 }

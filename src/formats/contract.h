@@ -4,6 +4,7 @@
 #define MAXNPV_FORMATS_CONTRACT_H
 
 #include "formats/input/read_options.h"
+#include "formats/input/term_lines.h"
 #include "formats/json/file.h"
 #include "formats/json/lists.h"
 #include "model/prepare.h"
@@ -19,6 +20,7 @@ typedef struct {
     const Overrides *overrides;
     JsonFile file;
     JsonLists lists; /* of the file */
+    TermLines term_lines;
 } Contract;
 
 /* Release the contract on failure too. */
@@ -31,5 +33,10 @@ double contract_periods_per_year(const Contract *contract, const Instance *insta
 
 /* Fails with MAXNPV_ERROR_USAGE where a rate per year has no such number to go by. */
 bool contract_apply(const Contract *contract, Instance *instance, Error *error);
+
+/* Checks the terms of a site once the contract is applied, and blames the line that gave the term
+ * at fault. `own` are the lines of the instance's file. */
+bool contract_check_site(const Contract *contract, const Instance *instance, const TermLines *own,
+                         Error *error);
 
 #endif

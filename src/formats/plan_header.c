@@ -2,8 +2,8 @@
 
 #include "formats/sheet/words.h"
 
-const char *const plan_headings[PLAN_COLUMN_COUNT] = {"instance", "id",    "from",  "to",
-                                                      "duration", "start", "finish"};
+const char *const plan_headings[PLAN_COLUMN_COUNT] = {
+    "instance", "id", "from", "to", "duration", "start", "finish", "start_date", "finish_date"};
 
 static PlanHeader read_header(const Grid *grid, const GridRow *row) {
     PlanHeader header = {.row = row};
@@ -25,7 +25,9 @@ static PlanHeader read_header(const Grid *grid, const GridRow *row) {
 static PlanHeader find_header(const Grid *grid) {
     for (size_t i = 0; i < grid->row_count && i <= MOST_TITLE_ROWS; i++) {
         PlanHeader header = read_header(grid, &grid->rows[i]);
-        if (header.columns[PLAN_START] != NOT_IN_PLAN && header.found > 1) {
+        bool has_start = header.columns[PLAN_START] != NOT_IN_PLAN ||
+                         header.columns[PLAN_START_DATE] != NOT_IN_PLAN;
+        if (has_start && header.found > 1) {
             return header;
         }
     }
@@ -51,7 +53,7 @@ static bool suits(const PlanHeader *header, Form form) {
         return columns[PLAN_ID] != NOT_IN_PLAN;
     }
     return columns[PLAN_FROM] != NOT_IN_PLAN && columns[PLAN_TO] != NOT_IN_PLAN &&
-           columns[PLAN_FINISH] != NOT_IN_PLAN;
+           columns[PLAN_START] != NOT_IN_PLAN && columns[PLAN_FINISH] != NOT_IN_PLAN;
 }
 
 bool plan_header_find(PlanHeader *header, const Grid *grid, Form form, Error *error) {
@@ -61,7 +63,8 @@ bool plan_header_find(PlanHeader *header, const Grid *grid, Form form, Error *er
         return FAIL_AT(error, place,
                        "a schedule is a JSON object, or a table with the columns %s, as solve "
                        "--format plan writes it",
-                       form == FORM_ARCS ? "from, to, start and finish" : "id and start");
+                       form == FORM_ARCS ? "from, to, start and finish"
+                                         : "id and start or start_date");
     }
     return header->repeated == NULL ||
            FAIL_AT(error, place, "two columns are called %s; rename the one that does not count",

@@ -13,6 +13,8 @@ typedef enum {
     PLAN_DURATION,
     PLAN_START,
     PLAN_FINISH,
+    PLAN_START_DATE,
+    PLAN_FINISH_DATE,
     PLAN_COLUMN_COUNT
 } PlanColumn;
 

@@ -2,20 +2,18 @@
 
 #include "base/integer.h"
 #include "base/text.h"
-#include "formats/plan_header.h"
-#include "formats/sheet/csv_writer.h"
+#include "formats/plan_cells.h"
 #include "formats/sheet/delimited.h"
 #include "formats/sheet/xlsx.h"
+#include "model/ledger.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { NO_POINT = -1, SEVERAL = -2 };
 
 typedef struct {
     const Instance *instance;
-    const Grid *grid;
-    PlanHeader header;
+    PlanCells cells;
     bool has_several; /* instances */
     int *schedule;
     long *line_of; /* by point: the row that gave its time */
@@ -27,45 +25,6 @@ typedef struct {
     long first_stale;
 } PlanTable;
 
-static const char *text_at(const PlanTable *table, const GridRow *row, PlanColumn heading) {
-    int column = table->header.columns[heading];
-    return column == NOT_IN_PLAN ? "" : csv_unguard(grid_cell(table->grid, row, column)->text);
-}
-
-static Place place_of(const PlanTable *table, const GridRow *row) {
-    return (Place){table->grid->file, row->line};
-}
-
-/* With either decimal mark. */
-static bool read_number(const char *text, double *number) {
-    char copy[NUMBER_TEXT_SIZE];
-    if (snprintf(copy, sizeof copy, "%s", text) >= (int)sizeof copy) {
-        return false;
-    }
-    char *comma = strchr(copy, ',');
-    if (comma != NULL) {
-        *comma = '.';
-    }
-    return text_to_number(copy, number);
-}
-
-/* A spreadsheet may add decimals, as in 5,00. But 1,000 may be a thousand. */
-static bool read_time(const PlanTable *table, const GridRow *row, PlanColumn heading, int *time,
-                      Error *error) {
-    const char *text = text_at(table, row, heading);
-    const char *mark = strpbrk(text, ".,");
-    double number = 0;
-    if (!read_number(text, &number) || number != floor(number) || fabs(number) > MOST_TIME ||
-        (mark != NULL && strlen(mark + 1) == 3 && number != 0)) {
-        return FAIL_AT(error, place_of(table, row),
-                       "the %s must be a whole number of periods, with no separator of thousands, "
-                       "not \"%.40s\"",
-                       plan_headings[heading], text);
-    }
-    *time = (int)number;
-    return true;
-}
-
 /* A spreadsheet takes an id such as 007 or 1.10 for a number, and saves it as 7 or 1,1. */
 static bool index_numbers(PlanTable *table, Error *error) {
     const Names *points = &table->instance->points;
@@ -73,7 +32,7 @@ static bool index_numbers(PlanTable *table, Error *error) {
         double number = 0;
         char digits[NUMBER_TEXT_SIZE];
         int known = table->numbers.count;
-        if (!read_number(points->texts[point], &number)) {
+        if (!plan_number(points->texts[point], &number)) {
             continue;
         }
         int index = names_add(&table->numbers, number_to_text(number, digits));
@@ -87,15 +46,15 @@ static bool index_numbers(PlanTable *table, Error *error) {
 
 static bool find_point(const PlanTable *table, const GridRow *row, PlanColumn heading, int *point,
                        Error *error) {
-    const char *id = text_at(table, row, heading);
+    const char *id = plan_text(&table->cells, row, heading);
     double number = 0;
     char digits[NUMBER_TEXT_SIZE];
     *point = names_find(&table->instance->points, id);
-    if (*point < 0 && read_number(id, &number)) {
+    if (*point < 0 && plan_number(id, &number)) {
         int index = names_find(&table->numbers, number_to_text(number, digits));
         *point = index < 0 ? NO_POINT : table->point_of_number[index];
     }
-    return *point >= 0 || FAIL_AT(error, place_of(table, row),
+    return *point >= 0 || FAIL_AT(error, plan_place(&table->cells, row),
                                   "unknown id \"%.80s\" in the schedule: no %s has it; if a "
                                   "spreadsheet has changed it, open that column as text",
                                   id, table->instance->form == FORM_ARCS ? "event" : "task");
@@ -107,13 +66,13 @@ static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
         return false;
     }
     if (table->schedule[point] != NO_TIME) {
-        return FAIL_AT(error, place_of(table, row),
+        return FAIL_AT(error, plan_place(&table->cells, row),
                        "the schedule has task \"%.80s\" twice, also in line %ld; if a spreadsheet "
                        "has made 1.1 of an id such as 1.10, open that column as text",
                        table->instance->points.texts[point], table->line_of[point]);
     }
     table->line_of[point] = row->line;
-    return read_time(table, row, PLAN_START, &table->schedule[point], error);
+    return plan_start(&table->cells, row, &table->schedule[point], error);
 }
 
 /* An arc starts at its first event. The end event starts none, and is as late as any row has it. */
@@ -124,11 +83,11 @@ static bool read_arc(PlanTable *table, const GridRow *row, Error *error) {
     int start = 0;
     if (!find_point(table, row, PLAN_FROM, &from, error) ||
         !find_point(table, row, PLAN_TO, &to, error) ||
-        !read_time(table, row, PLAN_START, &start, error)) {
+        !plan_periods(&table->cells, row, PLAN_START, &start, error)) {
         return false;
     }
     if (table->schedule[from] != NO_TIME && table->schedule[from] != start) {
-        return FAIL_AT(error, place_of(table, row),
+        return FAIL_AT(error, plan_place(&table->cells, row),
                        "the start is %d, but %d in line %ld; all activities from event \"%.80s\" "
                        "start together, so change them all",
                        start, table->schedule[from], table->line_of[from],
@@ -137,7 +96,8 @@ static bool read_arc(PlanTable *table, const GridRow *row, Error *error) {
     table->schedule[from] = start;
     table->line_of[from] = row->line;
     int finish = NO_TIME;
-    if (network->node[to] == network->end && !read_time(table, row, PLAN_FINISH, &finish, error)) {
+    if (network->node[to] == network->end &&
+        !plan_periods(&table->cells, row, PLAN_FINISH, &finish, error)) {
         return false;
     }
     table->schedule[to] = max_int(table->schedule[to], finish);
@@ -157,9 +117,15 @@ static void make_room_for_last_arcs(PlanTable *table) {
     }
 }
 
-static bool differs(const PlanTable *table, const GridRow *row, PlanColumn heading, double wanted) {
-    double number = 0;
-    return read_number(text_at(table, row, heading), &number) && number != wanted;
+static bool is_stale(PlanTable *table, const GridRow *row, int point) {
+    const Instance *instance = table->instance;
+    if (instance->form == FORM_ARCS) {
+        return plan_finish_differs(&table->cells, row, table->schedule[point]);
+    }
+    const Activity *task = &instance->activities[point];
+    return plan_differs(&table->cells, row, PLAN_DURATION, task->duration) ||
+           plan_finish_differs(&table->cells, row,
+                               activity_finish(instance, task, table->schedule));
 }
 
 /* Every row has been read by now, so its ids are known. */
@@ -170,10 +136,7 @@ static bool count_if_stale(PlanTable *table, const GridRow *row, Error *error) {
     if (!find_point(table, row, is_task ? PLAN_ID : PLAN_TO, &point, error)) {
         return false;
     }
-    double duration = is_task ? instance->activities[point].duration : 0;
-    bool stale = table->schedule[point] != NO_TIME &&
-                 (differs(table, row, PLAN_FINISH, table->schedule[point] + duration) ||
-                  (is_task && differs(table, row, PLAN_DURATION, duration)));
+    bool stale = table->schedule[point] != NO_TIME && is_stale(table, row, point);
     if (stale && table->stale_count++ == 0) {
         table->first_stale = row->line;
     }
@@ -181,27 +144,31 @@ static bool count_if_stale(PlanTable *table, const GridRow *row, Error *error) {
 }
 
 static bool is_of_instance(const PlanTable *table, const GridRow *row) {
-    return strcmp(text_at(table, row, PLAN_INSTANCE), table->instance->name) == 0;
+    return strcmp(plan_text(&table->cells, row, PLAN_INSTANCE), table->instance->name) == 0;
 }
 
 static bool is_activity(const PlanTable *table, const GridRow *row) {
-    return text_at(table, row, table->instance->form == FORM_TASKS ? PLAN_ID : PLAN_FROM)[0] !=
-           '\0';
+    return plan_text(&table->cells, row,
+                     table->instance->form == FORM_TASKS ? PLAN_ID : PLAN_FROM)[0] != '\0';
 }
 
 /* Whether the table holds the plans of several instances: it has other names, and rows to spare. */
 static bool holds_several(const PlanTable *table) {
-    const GridRow *end = table->grid->rows + table->grid->row_count;
+    const GridRow *end = table->cells.grid->rows + table->cells.grid->row_count;
     const char *first = NULL;
     bool differ = false;
     int count = 0;
-    for (const GridRow *row = table->header.row + 1; row < end; row++) {
+    for (const GridRow *row = table->cells.header.row + 1; row < end; row++) {
         if (is_activity(table, row)) {
-            first = count++ == 0 ? text_at(table, row, PLAN_INSTANCE) : first;
-            differ |= strcmp(text_at(table, row, PLAN_INSTANCE), first) != 0;
+            first = count++ == 0 ? plan_text(&table->cells, row, PLAN_INSTANCE) : first;
+            differ |= strcmp(plan_text(&table->cells, row, PLAN_INSTANCE), first) != 0;
         }
     }
     return differ && count > table->instance->activity_count;
+}
+
+static bool counts(const PlanTable *table, const GridRow *row) {
+    return is_activity(table, row) && (!table->has_several || is_of_instance(table, row));
 }
 
 typedef bool RowReader(PlanTable *table, const GridRow *row, Error *error);
@@ -209,10 +176,10 @@ typedef bool RowReader(PlanTable *table, const GridRow *row, Error *error);
 /* A row without an id, such as a total or a remark, is passed over. A task that is missing for that
  * reason is reported as such. */
 static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
-    const GridRow *end = table->grid->rows + table->grid->row_count;
+    const GridRow *end = table->cells.grid->rows + table->cells.grid->row_count;
     int count = 0;
-    for (const GridRow *row = table->header.row + 1; row < end; row++) {
-        if (!is_activity(table, row) || (table->has_several && !is_of_instance(table, row))) {
+    for (const GridRow *row = table->cells.header.row + 1; row < end; row++) {
+        if (!counts(table, row)) {
             continue;
         }
         if (!read(table, row, error)) {
@@ -220,18 +187,34 @@ static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
         }
         count++;
     }
-    return count > 0 || FAIL_AT(error, ((Place){table->grid->file, 0}),
+    return count > 0 || FAIL_AT(error, ((Place){table->cells.grid->file, 0}),
                                 "the plan has no schedule of \"%.80s\"", table->instance->name);
+}
+
+static void doubt_dates(const PlanTable *table, const Callbacks *callbacks) {
+    const PlanCells *cells = &table->cells;
+    const GridRow *end = cells->grid->rows + cells->grid->row_count;
+    for (const GridRow *row = cells->header.row + 1; row < end; row++) {
+        if (counts(table, row) && plan_text(cells, row, PLAN_START_DATE)[0] != '\0') {
+            callbacks_warn(callbacks, plan_place(cells, row),
+                           "the column start_date is ignored, since the project has no start_date");
+            return;
+        }
+    }
 }
 
 static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error) {
     bool is_arcs = table->instance->form == FORM_ARCS;
-    if (!plan_header_find(&table->header, table->grid, table->instance->form, error)) {
+    if (!plan_header_find(&table->cells.header, table->cells.grid, table->instance->form, error)) {
         return false;
     }
+    table->cells.dates.header = table->cells.header.row;
     table->has_several = holds_several(table);
     if (!index_numbers(table, error) || !read_rows(table, is_arcs ? read_arc : read_task, error)) {
         return false;
+    }
+    if (!terms_has(table->cells.terms, TERM_START_DATE)) {
+        doubt_dates(table, callbacks);
     }
     if (is_arcs) {
         make_room_for_last_arcs(table);
@@ -239,7 +222,7 @@ static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error
     bool ok = read_rows(table, count_if_stale, error);
     if (ok && table->stale_count > 0) {
         callbacks_warn(
-            callbacks, (Place){table->grid->file, table->first_stale},
+            callbacks, (Place){table->cells.grid->file, table->first_stale},
             "the starts count; in %d row%s the finish or the duration does not fit, and is ignored",
             table->stale_count, table->stale_count == 1 ? "" : "s, the first of them here,");
     }
@@ -266,7 +249,9 @@ bool plan_table_read(int *schedule, const Instance *instance, const SideFile *fi
     Grid grid = {.file = file->name, .callbacks = callbacks};
     PlanTable table = {
         .instance = instance,
-        .grid = &grid,
+        .cells = {.grid = &grid,
+                  .terms = &instance->given,
+                  .dates = {.grid = &grid, .order = options->date_order}},
         .line_of = ARENA_ARRAY(&arena, long, instance->points.count),
         .point_of_number = ARENA_ARRAY(&arena, int, instance->points.count),
     };
@@ -275,6 +260,7 @@ bool plan_table_read(int *schedule, const Instance *instance, const SideFile *fi
               load_grid(&grid, file, options, callbacks, error) &&
               read_grid(&table, callbacks, error);
     names_release(&table.numbers);
+    grid_dates_release(&table.cells.dates);
     grid_release(&grid);
     arena_release(&arena);
     return ok;

@@ -9,7 +9,7 @@
 
 #include <limits.h>
 
-enum { NO_TIME = INT_MIN, MOST_TIME = 1000000000 };
+enum { NO_TIME = INT_MIN };
 
 /* Fills in the times that the table gives, in a schedule that is NO_TIME throughout. */
 bool plan_table_read(int *schedule, const Instance *instance, const SideFile *file,

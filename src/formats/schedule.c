@@ -1,7 +1,9 @@
 #include "formats/schedule.h"
 
+#include "base/date_reading.h"
 #include "formats/json/file.h"
 #include "formats/json/value.h"
+#include "formats/plan_cells.h"
 #include "formats/plan_table.h"
 
 #include <string.h>
@@ -71,12 +73,12 @@ bool schedule_from_list(int *schedule, const Instance *instance, const char *con
     return check_complete(schedule, instance, (Place){0}, error);
 }
 
-/* The object of times, and the depth of its members. A bare object holds nothing but numbers. */
+/* The object of times, and the depth of its members. A bare object holds nothing but times. */
 static json_t *find_times(JsonFile *file, int *depth, Error *error) {
     json_t *times = json_object_get(file->root, "schedule");
     const json_t *status = json_object_get(file->root, "status");
     *depth = json_is_object(times) ? 2 : 1;
-    if (*depth == 1 && json_is_string(status)) {
+    if (*depth == 1 && json_is_string(status) && !date_has_form(json_string_value(status))) {
         (void)FAIL_AT(error, ((Place){file->source.name, 0}),
                       "the result has no schedule: its status is \"%.80s\"",
                       json_string_value(status));
@@ -96,6 +98,21 @@ static json_t *find_times(JsonFile *file, int *depth, Error *error) {
     return times;
 }
 
+static bool read_time(const Terms *terms, const json_t *value, const char *what, int *time,
+                      Error *error) {
+    const char *text = json_string_value(value);
+    if (text == NULL || !(terms_has(terms, TERM_START_DATE) || date_has_form(text))) {
+        return json_value_whole(value, what, time, error);
+    }
+    Date date = NO_DATE;
+    if (!date_parse(text, what, &date, error) || !terms_check_moment(terms, date, what, error)) {
+        error->code = MAXNPV_ERROR_INPUT;
+        return false;
+    }
+    *time = terms_time_of(terms, date, DAY_BEGIN);
+    return true;
+}
+
 static bool read_times(int *schedule, const Instance *instance, JsonFile *file, Error *error) {
     int depth = 0;
     json_t *times = find_times(file, &depth, error);
@@ -109,7 +126,7 @@ static bool read_times(int *schedule, const Instance *instance, JsonFile *file, 
         char what[80];
         snprintf(what, sizeof what, "the time of \"%.60s\"", id);
         int time = 0;
-        if (!json_value_whole(value, what, &time, error) ||
+        if (!read_time(&instance->given, value, what, &time, error) ||
             !set_time(schedule, instance, id, time, error)) {
             error_locate(error, place);
             return false;

@@ -176,10 +176,12 @@ bool source_next(Source *source, SourceItem **item, Error *error) {
     return true;
 }
 
-static bool complete(Source *source, Instance *instance, bool lacks_money, Error *error) {
+static bool complete(Source *source, Instance *instance, const Reading *reading, Error *error) {
+    bool lacks_money = reading->lacks_money;
     return (!lacks_money ||
             drawn_money_fill(instance, source->request.seed, &source->notes, error)) &&
            contract_apply(&source->contract, instance, error) &&
+           contract_check_site(&source->contract, instance, &reading->term_lines, error) &&
            instance_prepare(instance, error) &&
            (!lacks_money || drawn_money_complete(instance, error));
 }
@@ -193,7 +195,7 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
     };
     locale_t locale = c_locale_enter();
     Instance *instance = source_item_read(item, &reading, error);
-    if (instance != NULL && !complete(source, instance, reading.lacks_money, error)) {
+    if (instance != NULL && !complete(source, instance, &reading, error)) {
         instance_free(instance);
         instance = NULL;
     }

@@ -49,16 +49,21 @@ Calendar *site_define_calendar(Instance *instance, const char *name, Error *erro
     return calendars_at(&instance->calendars, number);
 }
 
+int site_ensure_calendar(Instance *instance, const char *name, Error *error) {
+    int number = calendars_number(&instance->calendars, name, error);
+    if (number != NO_CALENDAR && !calendars_at(&instance->calendars, number)->defined) {
+        calendar_reset(calendars_at(&instance->calendars, number));
+    }
+    return number;
+}
+
 Calendar *site_own_calendar(Instance *instance, Error *error) {
-    bool is_new = instance->calendar == NO_CALENDAR;
-    if (is_new && !site_name_calendar(instance, "default", &instance->calendar, error)) {
-        return NULL;
+    if (instance->calendar == NO_CALENDAR) {
+        instance->calendar = site_ensure_calendar(instance, "default", error);
     }
-    Calendar *calendar = calendars_at(&instance->calendars, instance->calendar);
-    if (is_new && !calendar->defined) {
-        calendar_reset(calendar);
-    }
-    return calendar;
+    return instance->calendar == NO_CALENDAR
+               ? NULL
+               : calendars_at(&instance->calendars, instance->calendar);
 }
 
 bool site_add_payment_dates(DayList *dates, const char *text, Error *error) {

@@ -21,6 +21,10 @@ bool site_name_calendar(Instance *instance, const char *name, int *calendar, Err
 /* Defines the calendar of that name anew, as one that works every day; NULL on failure. */
 Calendar *site_define_calendar(Instance *instance, const char *name, Error *error);
 
+/* The number of the calendar of that name, which works every day unless it is already defined;
+ * NO_CALENDAR on failure. */
+int site_ensure_calendar(Instance *instance, const char *name, Error *error);
+
 /* The instance's own calendar, to be changed. Without one, it gets one called "default". */
 Calendar *site_own_calendar(Instance *instance, Error *error);
 
@@ -31,6 +35,8 @@ bool site_add_payment_dates(DayList *dates, const char *text, Error *error);
 /* Refuses dates without a start date, calendars that are unknown or never work, and on arcs all
  * that only tasks can have. */
 bool site_check(const Instance *instance, Error *error);
+/* The part of that which is about terms. Its error has no place, and `*key` names the term. */
+bool site_check_terms(const Instance *instance, const char **key, Error *error);
 
 static inline bool constraint_is_on_start(ConstraintKind kind) {
     return kind == START_AFTER || kind == START_BY;

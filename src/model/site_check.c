@@ -3,16 +3,18 @@
 
 #include <stdlib.h>
 
-static bool check_arcs(const Instance *instance, Error *error) {
+static bool check_arcs(const Instance *instance, const char **key, Error *error) {
     const Terms *terms = &instance->given;
     const char *name = NULL;
     if (terms_has(terms, TERM_START_DATE)) {
-        name = "start_date";
+        name = *key = "start_date";
     } else if (terms->payment_day > 0) {
-        name = "payment_day";
+        name = *key = "payment_day";
     } else if (terms->accrual == ACCRUAL_EVEN) {
+        *key = "accrual";
         name = "accrual \"even\"";
     } else if (instance->calendars.names.count > 0) {
+        *key = "calendar";
         name = "a calendar";
     }
     return name == NULL ||
@@ -30,14 +32,37 @@ static bool check_calendar(const Instance *instance, int number, Error *error) {
             calendars_check(&instance->calendars, number, instance->given.start_date, error));
 }
 
-static bool check_terms(const Instance *instance, Error *error) {
+/* The terms that need a start date. */
+static bool check_dates(const Instance *instance, const char **key, Error *error) {
     const Terms *terms = &instance->given;
     const DayList *dates = &instance->payment_dates;
-    bool ok = (instance->form != FORM_ARCS || check_arcs(instance, error)) &&
-              (terms->payment_day == 0 || check_has_start(terms, "payment_day", error)) &&
-              (dates->count == 0 || terms_check_moment(terms, dates->items[dates->count - 1],
-                                                       "one of payment_dates", error)) &&
-              check_calendar(instance, instance->calendar, error);
+    const struct {
+        const char *key;
+        const char *what;
+        Moment moment;
+    } moments[] = {
+        {"deadline", "deadline", terms_has(terms, TERM_DEADLINE) ? terms->deadline : 0},
+        {"due", "due", terms->due},
+        {"payment_dates", "one of payment_dates",
+         dates->count > 0 ? dates->items[dates->count - 1] : 0},
+    };
+    for (size_t k = 0; k < COUNT_OF(moments); k++) {
+        *key = moments[k].key;
+        if (!terms_check_moment(terms, moments[k].moment, moments[k].what, error)) {
+            return false;
+        }
+    }
+    *key = "payment_day";
+    return terms->payment_day == 0 || check_has_start(terms, *key, error);
+}
+
+bool site_check_terms(const Instance *instance, const char **key, Error *error) {
+    if ((instance->form == FORM_ARCS && !check_arcs(instance, key, error)) ||
+        !check_dates(instance, key, error)) {
+        return false;
+    }
+    *key = "calendar";
+    bool ok = check_calendar(instance, instance->calendar, error);
     /* One that is not in use may be meant for other dates, but not for none. */
     for (int number = 1; ok && number <= instance->calendars.names.count; number++) {
         ok = !calendars_at(&instance->calendars, number)->defined ||
@@ -82,7 +107,8 @@ static bool check_walked_days(const Instance *instance, Error *error) {
 }
 
 bool site_check(const Instance *instance, Error *error) {
-    if (!check_terms(instance, error)) {
+    const char *key = NULL;
+    if (!site_check_terms(instance, &key, error)) {
         error_locate(error, instance->place);
         return false;
     }

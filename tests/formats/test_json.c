@@ -89,6 +89,58 @@ static const ReadCase bad_json_cases[] = {
 };
 READ_TEST(bad_json, "a.json")
 
+#define START "\"start_date\":\"2027-03-01\""
+/* The members begin on line 2. */
+#define SITE(members) WITH(TERMS ",\n" members)
+#define ARCS(members)                                                                              \
+    "{" TERMS ",\"activities\":[{\"from\":1,\"to\":2,\"duration\":5}],\n" members "}"
+
+static const ReadCase site_json_cases[] = {
+    {SITE("\"calendar\":\"a\""), "start_date 1.3.2027 weekdays mon-fri", "1 2 0 0", NULL},
+    {SITE("\"due\":\"5 Mar 2027\""), "start_date 2027-03-01", "1 2 0 0", NULL},
+    {SITE(START ",\n\"calendar\":\"sight\",\n\"calendars\":{\"sights\":{}}"), "", NULL,
+     "a.json:3: unknown calendar \"sight\""},
+    {TASKS("\n{\"duration\":1,\"calendar\":\"x\"}"), "start_date 2027-03-01", NULL,
+     "a.json:2: task \"1\": unknown calendar \"x\""},
+    {TASKS("{\"duration\":1},\n{\"duration\":1,\"predecessors\":[{\"id\":1,\"calendar\":\"x\"}]}"),
+     "start_date 2027-03-01", NULL, "a.json:2: task \"2\": unknown calendar \"x\""},
+    {SITE("\"calendars\":{\"a\":{},\n\"b\":{\"weekdays\":[]}}"), "", NULL,
+     "a.json:3: calendar \"b\": it has no working day"},
+    {SITE(START ",\n\"weekdays\":[]"), "", NULL,
+     "a.json:3: calendar \"default\" has no working day"},
+    {SITE(START ",\"weekdays\":[],\"workdays\":\"2027-02-01\""), "", NULL,
+     "a.json:2: calendar \"default\" has no working day from the start_date on"},
+    {SITE("\"calendars\":{\"a\":{\"weekdays\":[\"mon\"],\"workdays\":[]},\"b\":{\n\"holidays\":["
+          "\"2027-02-28\",\n\"2027-02-29\"]}}"),
+     "", NULL, "a.json:4: calendar \"b\": holidays is \"2027-02-29\", a date that does not exist"},
+    {SITE("\"calendars\":{\"a\":{\n\"holiday\":[]}}"), "", NULL,
+     "a.json:3: calendar \"a\": unknown key \"holiday\"; did you mean \"holidays\"?"},
+    {SITE("\"weekdays\":\"mon-fry\""), "", NULL, "a.json:2: weekdays must be days such as"},
+    {SITE("\"holidays\":\"2027-03-05..2027-03-01\""), "", NULL, "from an earlier day to a later"},
+    {SITE("\"payment_dates\":[5,\n\"soon\"]"), "", NULL,
+     "a.json:3: payment_dates must be a number"},
+    {SITE("\"start_date\":\"2027-04-31\""), "", NULL, "a.json:2: start_date is \"2027-04-31\", a"},
+    {SITE("\"start_date\":\"03/04/2027\""), "", NULL, "write it as 2027-04-03 or 2027-03-04"},
+    {SITE("\"start_date\":46447"), "", NULL, "a.json:2: start_date must be a date"},
+    {SITE("\"due\":\"2027-03-05\""), "", NULL, "a.json:2: due is a date (2027-03-05), so the"},
+    {WITH("\"due\":1,\n\"deadline\":\"2027-03-05\""), "", NULL, "a.json:2: deadline is a date"},
+    {SITE("\"payment_dates\":[\"2027-03-05\"]"), "", NULL, "a.json:2: one of payment_dates is a"},
+    {SITE("\"payment_day\":25"), "", NULL, "a.json:2: payment_day needs a start_date"},
+    {SITE("\"holidays\":\"2027-03-05\""), "", NULL, "a.json:2: a calendar needs a start_date"},
+    {TASKS("\n{\"duration\":1,\"start_by\":\"2027-03-05\"}"), "", NULL,
+     "a.json:2: task \"1\": start_by is a date"},
+    {TASKS("\n{\"duration\":1,\"finish_by\":\"2027-13-05\"}"), "", NULL,
+     "a.json:2: tasks[0]: finish_by is \"2027-13-05\", a date that does not exist"},
+    {ARCS(START), "", NULL, "a.json:2: start_date is for tasks"},
+    {ARCS("\"accrual\":\"even\""), "", NULL, "a.json:2: accrual \"even\" is for tasks"},
+    {ARCS("\"payment_day\":3"), "", NULL, "a.json:2: payment_day is for tasks"},
+    {ARCS("\"calendars\":{\"a\":{}}"), "", NULL, "a.json:2: a calendar is for tasks"},
+    {ARCS(START), "start_date 2027-03-01", NULL, "a.json: start_date is for tasks"},
+    {"{\"activities\":[\n{\"from\":1,\"to\":2,\"duration\":5,\"start_after\":1}]}", "", NULL,
+     "a.json:2: activities[0]: start_after is for tasks"},
+};
+READ_TEST(site_json, "a.json")
+
 START_TEST(deep_nesting_is_refused) {
     char text[2 * MOST_NESTING] = "{\"a\":";
     memset(text + strlen(text), '[', MOST_NESTING);
@@ -113,6 +165,7 @@ START_TEST(names_factors_and_terms_are_kept) {
 void add_tests(TCase *tests) {
     ADD_READ_TEST(tests, good_json);
     ADD_READ_TEST(tests, bad_json);
+    ADD_READ_TEST(tests, site_json);
     tcase_add_test(tests, deep_nesting_is_refused);
     tcase_add_test(tests, names_factors_and_terms_are_kept);
 }

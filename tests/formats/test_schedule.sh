@@ -80,3 +80,29 @@ with_start() {
 with_start 2 15 | expect_schedule "$example" "$(jq -c '[.schedule[]]' <("$MAXNPV" solve "$example" --format json | jq '.schedule["2"] = 15'))"
 expect_equal "$(jq '.npv * 100 | round' "$scratch/out")" 195936
 with_start 1 1 1 | refuses_plan "$example" 'all activities from event "1" start together'
+
+# Starts as dates. A takes Thursday, Friday and Monday.
+dated=$scratch/dated.json
+cat >"$dated" <<'END'
+{"start_date": "2027-03-01", "weekdays": "mon-fri", "slack": 30, "discount_rate": 0.001, "tasks": [
+ {"id": "A", "duration": 3, "cost": 5, "value": 9}, {"id": "status", "duration": 1}]}
+END
+echo '{"A": 3, "status": "15 Mar 2027"}' | expect_schedule "$dated" "[3,14]"
+echo '{"A": "3/4/2027"}' | refuses_plan "$dated" 'plan.csv:1: the time of "A" "3/4/2027" is ambiguous'
+refuses '{"A": "2027-03-04"}' "so the project needs a start_date"
+for plan in 'id,start,finish,start_date,finish_date\nA,3,8,2027-03-04,2027-03-08\nstatus,14,15,,\n' \
+    'id;start_date;finish_date\nA;04/03/2027;08/03/2027\nstatus;15/03/2027;\n' \
+    'id,start,start_date\nA,,3/4/27\nstatus,3/15/27,\n'; do
+    printf '%b' "$plan" | expect_schedule "$dated" "[3,14]"
+    expect_equal "$(cat "$scratch/err")" ""
+done
+printf 'id,start_date\nA,3/4/27\nstatus,3/5/27\n' | expect_schedule "$dated" "[3,4]" --date-order mdy
+printf 'id,start_date\nA,3/4/27\nstatus,3/5/27\n' | refuses_plan "$dated" "with --date-order dmy"
+printf 'id,start,finish,finish_date\nA,3,6,\nstatus,0,1,2027-03-02\n' | expect_schedule "$dated" "[3,0]"
+expect_text "$scratch/err" "plan.csv:2: the starts count; in 2 rows"
+printf 'id,start,start_date\nA,3,2027-03-05\n' | refuses_plan "$dated" \
+    "plan.csv:2: the start is 3, which is 2027-03-04, but the start_date is 2027-03-05, which is 4; change both"
+printf 'id,start_date\nA,46450\n' | refuses_plan "$dated" "plan.csv:2: the plan's start_date must be a date"
+printf 'id,start_date\n007,2027-03-04\n' | refuses_plan "$site" "so the project needs a start_date"
+printf 'id,start,start_date\n007,0,2027-03-04\n1.5,2,\n-é,5,\n' | expect_schedule "$site" "[0,2,5]"
+expect_text "$scratch/err" "plan.csv:2: the column start_date is ignored"

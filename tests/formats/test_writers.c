@@ -1,6 +1,7 @@
 #include "base/random.h"
 #include "formats/sheet/csv_writer.h"
 #include "model/prepare.h"
+#include "model/site.h"
 #include "support/generated.h"
 #include "support/loaded.h"
 
@@ -17,15 +18,20 @@ static char *text_of(const Instance *instance, const char *format) {
     return text;
 }
 
-/* Equal JSON means equal ids, names, factors and given terms too. */
-static void check_round_trips(const Instance *instance) {
+/* Equal JSON means equal ids, names, factors and given terms too. `note` is what reading the table
+ * must say, or NULL for nothing. */
+static void check_round_trips(const Instance *instance, const char *note) {
     static const char *const formats[] = {"json", "csv"};
     char *original = text_of(instance, "json");
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         char *text = text_of(instance, formats[i]);
         Loaded loaded = load_text("copy", text, "");
         ck_assert_msg(loaded.instance != NULL, "%.500s in %.900s", loaded.error.message, text);
-        ck_assert_str_eq(loaded.warnings, "");
+        if (note != NULL && strcmp(formats[i], "csv") == 0) {
+            ASSERT_CONTAINS(loaded.warnings, note);
+        } else {
+            ck_assert_str_eq(loaded.warnings, "");
+        }
         ck_assert_msg(loaded.instance->hash == instance->hash, "%.900s", text);
         char *copy = text_of(loaded.instance, "json");
         ck_assert_msg(strcmp(copy, original) == 0, "%.900s is not %.900s", copy, original);
@@ -43,7 +49,7 @@ START_TEST(generated_instances_read_back) {
     instance->pays[0] = true;
     Error error;
     ASSERT_OK(instance_prepare(instance, &error));
-    check_round_trips(instance);
+    check_round_trips(instance, NULL);
     ck_assert(terms_has(&instance->given, TERM_SLACK) && !terms_has(&instance->given, TERM_PRICE));
     instance_free(instance);
 }
@@ -81,7 +87,32 @@ START_TEST(awkward_ids_and_amounts_read_back) {
     ASSERT_DONE(maxnpv_instance_set_term(instance, "slack", "2", &error));
     ASSERT_DONE(maxnpv_instance_set_term(instance, "discount_rate", "0.1%", &error));
     ASSERT_OK(instance_prepare(instance, &error));
-    check_round_trips(instance);
+    check_round_trips(instance, NULL);
+    instance_free(instance);
+}
+
+START_TEST(dated_samples_read_back) {
+    static const char *const paths[] = {"tests/formats/samples/dated.json",
+                                        "tests/formats/samples/dated.csv"};
+    Loaded loaded = load_path(paths[_i], "");
+    ck_assert_msg(loaded.instance != NULL, "%s", loaded.error.message);
+    check_round_trips(loaded.instance, "reading \"calendar\" as calendar");
+    instance_free(loaded.instance);
+}
+
+START_TEST(awkward_calendar_names_read_back) {
+    Error error;
+    Loaded loaded = load_path("tests/formats/samples/dated.json", "");
+    Instance *instance = loaded.instance;
+    Calendar *calendar = site_define_calendar(instance, awkward_ids[_i], &error);
+    ASSERT_OK(calendar_add(calendar, CALENDAR_HOLIDAYS, "2027-03-01..2027-03-20", &error));
+    int number = instance->calendars.names.count;
+    instance->calendar = number;
+    instance->activities[instance->activity_count - 1].calendar = number;
+    instance->links[0].calendar = number;
+    instance->links[instance->link_count - 1].calendar = number;
+    ASSERT_OK(instance_prepare(instance, &error));
+    check_round_trips(instance, "\"link_calendar\" as link_calendar");
     instance_free(instance);
 }
 
@@ -115,6 +146,8 @@ START_TEST(cells_are_quoted_and_never_formulas) {
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, generated_instances_read_back, 0, 6);
     tcase_add_loop_test(tests, awkward_ids_and_amounts_read_back, 0, 150);
+    tcase_add_loop_test(tests, dated_samples_read_back, 0, 2);
+    tcase_add_loop_test(tests, awkward_calendar_names_read_back, 0, COUNT_OF(awkward_ids));
     tcase_add_test(tests, ids_that_a_cell_would_change_are_refused_and_escaped);
     tcase_add_test(tests, cells_are_quoted_and_never_formulas);
 }

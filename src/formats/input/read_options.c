@@ -25,6 +25,8 @@ static const Param rows[] = {
      "which column is the id, name, duration, predecessors, cost, value, ...; repeatable"},
     {FIELD(decimal, PARAM_CHOICE), 0, 0, "auto", "auto|point|comma",
      "the decimal mark of a table's numbers"},
+    {FIELD(date_order, PARAM_CHOICE), 0, 0, "auto", "auto|dmy|mdy",
+     "whether the day or the month is first in a table's dates, such as 03/04/2027"},
     {FIELD(hours_per_day, PARAM_REAL), 1, 24, "8", "HOURS", "for durations such as 16h"},
     {FIELD(days_per_week, PARAM_REAL), 1, 7, "5", "DAYS", "for durations such as 2 wks"},
     {FIELD(days_per_month, PARAM_REAL), 1, 31, "20", "DAYS", "for durations such as 3 mons"},

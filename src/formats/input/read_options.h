@@ -5,6 +5,7 @@
 #include "base/param.h"
 
 typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
+typedef enum { DATE_ORDER_AUTO, DATE_ORDER_DMY, DATE_ORDER_MDY } DateOrder;
 
 typedef struct {
     char *terms; /* the path of a file */
@@ -17,7 +18,8 @@ typedef struct {
     char *encoding;
     char *sheet;
     TextList column;
-    int decimal; /* a DecimalMark */
+    int decimal;    /* a DecimalMark */
+    int date_order; /* a DateOrder */
     double hours_per_day;
     double days_per_week;
     double days_per_month;

@@ -4,6 +4,7 @@
 
 #include "formats/input/notes.h"
 #include "formats/input/read_options.h"
+#include "formats/input/term_lines.h"
 #include "model/instance.h"
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     Notes *notes;
     bool lacks_money;       /* set by a reader that leaves costs and values to be drawn */
     bool is_planners_table; /* set by the reader of a table that maxnpv did not write */
+    TermLines term_lines;   /* set by a reader that finds terms */
 } Reading;
 
 /* Fills in an empty instance, which the caller prepares. */

@@ -23,13 +23,19 @@ static size_t count_items(const json_t *value) {
     return json_is_array(value) ? json_array_size(value) : 1;
 }
 
-static const char *item_text(const json_t *value, size_t index, const char *key,
-                             char digits[NUMBER_TEXT_SIZE], Error *error) {
-    return json_value_id(json_is_array(value) ? json_array_get(value, index) : value, key, digits,
-                         error);
+/* Moves the cursor to the item, which lies at that depth. */
+static const char *item_text(const json_t *value, size_t index, const char *key, JsonCursor *cursor,
+                             int depth, char digits[NUMBER_TEXT_SIZE], Error *error) {
+    if (json_is_array(value)) {
+        json_cursor_next(cursor, depth);
+        value = json_array_get(value, index);
+    }
+    return json_value_id(value, key, digits, error);
 }
 
-static bool read_part(Calendar *calendar, const char *key, const json_t *value, Error *error) {
+static bool read_part(Calendar *calendar, const char *key, const json_t *value, JsonCursor *cursor,
+                      Error *error) {
+    json_cursor_next(cursor, 3);
     const char *known[CALENDAR_PARTS + 1] = {0};
     CalendarPart part = CALENDAR_PARTS;
     for (CalendarPart other = 0; other < CALENDAR_PARTS; other++) {
@@ -47,13 +53,14 @@ static bool read_part(Calendar *calendar, const char *key, const json_t *value, 
     bool ok = true;
     for (size_t k = 0; ok && k < count_items(value); k++) {
         char digits[NUMBER_TEXT_SIZE];
-        const char *text = item_text(value, k, key, digits, error);
+        const char *text = item_text(value, k, key, cursor, 4, digits, error);
         ok = text != NULL && calendar_add(calendar, part, text, error);
     }
     return ok;
 }
 
-static bool read_calendar(Instance *instance, const char *name, json_t *object, Error *error) {
+static bool read_calendar(Instance *instance, const char *name, json_t *object, JsonCursor *cursor,
+                          Error *error) {
     if (!json_is_object(object)) {
         json_value_refuse(object, "it", "an object with weekdays, holidays or workdays", error);
         return false;
@@ -63,13 +70,13 @@ static bool read_calendar(Instance *instance, const char *name, json_t *object, 
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(object, key, value) {
-        ok = ok && read_part(calendar, key, value, error);
+        ok = ok && read_part(calendar, key, value, cursor, error);
     }
     return ok && (calendar_works_from(calendar, FIRST_DATE) ||
                   FAIL(error, MAXNPV_ERROR_INPUT, "it has no working day; give it weekdays"));
 }
 
-/* On failure the cursor is at the calendar at fault. */
+/* On failure the cursor is at the fault. */
 static bool read_calendars(Instance *instance, JsonMember *member, Error *error) {
     if (!json_is_object(member->value)) {
         json_value_refuse(member->value, "calendars", "an object of calendars by name", error);
@@ -79,7 +86,7 @@ static bool read_calendars(Instance *instance, JsonMember *member, Error *error)
     json_t *object = NULL;
     json_object_foreach(member->value, name, object) {
         json_cursor_next(&member->cursor, 2);
-        if (!read_calendar(instance, name, object, error)) {
+        if (!read_calendar(instance, name, object, &member->cursor, error)) {
             Error cause = *error;
             return FAIL(error, cause.code, "calendar \"%.80s\": %s", name, cause.message);
         }
@@ -105,7 +112,8 @@ static bool read_payment_events(Instance *instance, const json_t *ids, Error *er
     return ok;
 }
 
-static bool read_list(Instance *instance, ListId list, const json_t *value, Error *error) {
+static bool read_list(Instance *instance, ListId list, JsonMember *member, Error *error) {
+    const json_t *value = member->value;
     const char *key = list_table.rows[list].name;
     if (list == LIST_CALENDAR && json_is_array(value)) {
         json_value_refuse(value, key, "the name of a calendar", error);
@@ -117,7 +125,7 @@ static bool read_list(Instance *instance, ListId list, const json_t *value, Erro
     }
     for (size_t k = 0; ok && k < count_items(value); k++) {
         char digits[NUMBER_TEXT_SIZE];
-        const char *text = item_text(value, k, key, digits, error);
+        const char *text = item_text(value, k, key, &member->cursor, 2, digits, error);
         ok = text != NULL && instance_add_to_list(instance, list, text, error);
     }
     return ok;
@@ -130,15 +138,17 @@ static bool refuse(const JsonMember *member, Place file, Error *error) {
     return false;
 }
 
-bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
+bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
     JsonMember calendars = lists->calendars;
-    if (calendars.value != NULL && !read_calendars(instance, &calendars, error)) {
-        return refuse(&calendars, file, error);
-    }
+    return calendars.value == NULL || read_calendars(instance, &calendars, error) ||
+           refuse(&calendars, file, error);
+}
+
+bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
     for (ListId list = 0; list < LIST_COUNT; list++) {
-        const JsonMember *member = &lists->lists[list];
-        if (member->value != NULL && !read_list(instance, list, member->value, error)) {
-            return refuse(member, file, error);
+        JsonMember member = lists->lists[list];
+        if (member.value != NULL && !read_list(instance, list, &member, error)) {
+            return refuse(&member, file, error);
         }
     }
     return true;

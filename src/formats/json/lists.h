@@ -22,7 +22,9 @@ typedef struct {
 /* Keeps the member and returns true, if the key is one of these. */
 bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCursor cursor);
 
-/* `file` is the one that they stand in; its line serves where they have none. */
+/* The calendars come first, and need no tasks. `file` is the one that the members stand in; its
+ * line serves where they have none. */
+bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
 bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
 
 #endif

@@ -88,7 +88,8 @@ static bool read_member(Instance *instance, const char *key, json_t *value, Json
     return false;
 }
 
-static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error *error) {
+static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, TermLines *lines,
+                      Error *error) {
     Deferred deferred = {0};
     const char *key = NULL;
     json_t *value = NULL;
@@ -98,11 +99,14 @@ static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, Error
             error_locate(error, instance_place(instance, line));
             return false;
         }
+        term_lines_note(lines, key, line);
     }
     if (json_array_size(deferred.network.items) == 0) {
         return FAIL_AT(error, instance->place, "the instance has no \"tasks\" or \"activities\"");
     }
-    return json_network_read(instance, &deferred.network, error) &&
+    /* Calendars that are defined before tasks name them keep the order of the file. */
+    return json_calendars_apply(&deferred.lists, instance, instance->place, error) &&
+           json_network_read(instance, &deferred.network, error) &&
            json_lists_apply(&deferred.lists, instance, instance->place, error);
 }
 
@@ -110,7 +114,7 @@ bool json_read(Instance *instance, Reading *reading, Error *error) {
     JsonCursor cursor;
     json_t *root = json_text_parse(reading->text, reading->size, reading->place, &cursor,
                                    reading->notes->callbacks, error);
-    bool ok = root != NULL && read_root(instance, root, cursor, error);
+    bool ok = root != NULL && read_root(instance, root, cursor, &reading->term_lines, error);
     json_decref(root);
     return ok;
 }

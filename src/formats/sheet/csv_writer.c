@@ -50,6 +50,11 @@ void csv_put_text(CsvWriter *csv, const char *text) {
     fputs(quote, csv->stream);
 }
 
+void csv_put_buffer(CsvWriter *csv, Buffer *cell) {
+    csv_put_text(csv, cell->size > 0 ? cell->text : "");
+    cell->size = 0;
+}
+
 void csv_put_number(CsvWriter *csv, double number) {
     char text[NUMBER_TEXT_SIZE];
     begin_cell(csv);

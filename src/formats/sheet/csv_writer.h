@@ -2,6 +2,8 @@
 #ifndef MAXNPV_FORMATS_SHEET_CSV_WRITER_H
 #define MAXNPV_FORMATS_SHEET_CSV_WRITER_H
 
+#include "base/buffer.h"
+
 #include <stdbool.h>
 #include <stdio.h>
 
@@ -14,6 +16,8 @@ typedef struct {
 /* Quotes the text where needed, puts an apostrophe before what a spreadsheet would run as a
  * formula, and replaces control characters but tab and newline. NULL is an empty cell. */
 void csv_put_text(CsvWriter *csv, const char *text);
+/* The same for the text in a buffer, which it empties. */
+void csv_put_buffer(CsvWriter *csv, Buffer *cell);
 /* In full precision. NaN and infinity are an empty cell. */
 void csv_put_number(CsvWriter *csv, double number);
 void csv_end_row(CsvWriter *csv);

@@ -65,7 +65,7 @@ static int compare_column(const void *column, const void *cell) {
 }
 
 const Cell *grid_cell(const Grid *grid, const GridRow *row, int column) {
-    static const Cell empty = {"", -1, false};
+    static const Cell empty = {.text = "", .column = -1};
     const Cell *cell = bsearch(&column, grid_cells(grid, row), (size_t)row->cell_count,
                                sizeof(Cell), compare_column);
     return cell == NULL ? &empty : cell;

@@ -3,12 +3,14 @@
 #define MAXNPV_FORMATS_SHEET_GRID_H
 
 #include "base/callbacks.h"
+#include "base/date.h"
 #include "base/memory.h"
 
 typedef struct {
     const char *text;
     int column;
     bool is_number; /* a workbook says so, and the text is in C's notation */
+    bool is_date;   /* that number is formatted as a date, and counts days from `day_zero` */
 } Cell;
 
 typedef struct {
@@ -23,6 +25,7 @@ typedef struct {
     const char *file;
     const Callbacks *callbacks; /* unless NULL, they can cancel the reading */
     char delimiter;             /* 0 for a workbook */
+    Date day_zero;
     GridRow *rows;
     size_t row_count;
     size_t row_capacity;

@@ -1,5 +1,6 @@
 #include "formats/sheet/xlsx.h"
 
+#include "formats/sheet/words.h"
 #include "formats/sheet/xlsx_cells.h"
 
 #include <errno.h>
@@ -22,11 +23,17 @@ typedef struct {
     Sheet *sheets;
     const char *strings_path;
     SharedStrings strings;
+    const char *styles_path;
+    Styles styles;
+    bool counts_from_1904;
     Arena arena;
 } Workbook;
 
 static bool note_sheet(void *context, const char *name, const char **attributes, Error *error) {
     Workbook *book = context;
+    if (strcmp(name, "workbookPr") == 0) {
+        book->counts_from_1904 |= words_include("1|true", xml_attribute(attributes, "date1904"));
+    }
     if (strcmp(name, "sheet") != 0) {
         return true;
     }
@@ -53,6 +60,8 @@ static bool note_part(void *context, const char *name, const char **attributes, 
     }
     if (strcmp(kind, "/sharedStrings") == 0) {
         path = &book->strings_path;
+    } else if (strcmp(kind, "/styles") == 0) {
+        path = &book->styles_path;
     } else if (strcmp(kind, "/worksheet") == 0 && number >= 0) {
         path = &book->sheets[number].path;
     }
@@ -79,7 +88,15 @@ static bool read_contents(Workbook *book, Error *error) {
            archive_parse(archive, "xl/_rels/workbook.xml.rels",
                          &(XmlHandler){note_part, NULL, book}, error) &&
            (book->strings_path == NULL || !archive_has(archive, book->strings_path) ||
-            xlsx_read_strings(&book->strings, archive, book->strings_path, error));
+            xlsx_read_strings(&book->strings, archive, book->strings_path, error)) &&
+           (book->styles_path == NULL ||
+            xlsx_read_styles(&book->styles, archive, book->styles_path, error));
+}
+
+/* The usual count has a 29 February 1900, so for all later days it begins a day early. */
+static Date day_zero_of(const Workbook *book) {
+    return date_of_civil(book->counts_from_1904 ? (CivilDate){1904, 1, 1}
+                                                : (CivilDate){1899, 12, 30});
 }
 
 static bool refuse_sheet(const Workbook *book, const char *wanted, Error *error) {
@@ -107,8 +124,9 @@ static bool choose_sheet(Workbook *book, Grid *grid, const GridJudge *judge, con
                                     : strcasecmp(sheet->name, options->sheet) != 0)) {
             continue;
         }
-        Grid candidate = {.file = grid->file};
-        bool ok = xlsx_read_sheet(&candidate, &book->archive, sheet->path, &book->strings, error);
+        Grid candidate = {.file = grid->file, .day_zero = day_zero_of(book)};
+        bool ok = xlsx_read_sheet(&candidate, &book->archive, sheet->path, &book->strings,
+                                  &book->styles, error);
         int score = judge->score(&candidate, options);
         if (ok && (score > best || judge->suffices(&candidate, options))) {
             Grid loser = *grid;
@@ -146,6 +164,7 @@ bool xlsx_read(Grid *grid, const Reading *reading, const GridJudge *judge, Error
     archive_close(&book.archive);
     names_release(&book.relations);
     xlsx_release_strings(&book.strings);
+    xlsx_release_styles(&book.styles);
     arena_release(&book.arena);
     return ok;
 }

@@ -25,9 +25,11 @@ typedef struct {
     Runs runs;
     Grid *grid;
     const SharedStrings *strings;
+    const Styles *styles;
     long line;
     int column;
     char type[16];
+    bool shows_date;
     bool has_formula;
     bool has_value;
 } SheetParse;
@@ -135,6 +137,7 @@ static bool open_in_sheet(void *context, const char *name, const char **attribut
         parse->column = column;
         parse->has_formula = false;
         parse->has_value = false;
+        parse->shows_date = xlsx_style_shows_date(parse->styles, xml_attribute(attributes, "s"));
         parse->runs.size = 0;
         snprintf(parse->type, sizeof parse->type, "%s", xml_attribute(attributes, "t"));
     }
@@ -163,6 +166,7 @@ static bool add_cell(SheetParse *parse, Error *error) {
         snprintf(digits, sizeof digits, "%.15g", number);
         cell.text = digits;
         cell.is_number = true;
+        cell.is_date = parse->shows_date;
     }
     parse->has_formula = false;
     return grid_add(parse->grid, parse->line, cell, error);
@@ -181,8 +185,8 @@ static bool close_in_sheet(void *context, const char *name, const char *text, Er
 }
 
 bool xlsx_read_sheet(Grid *grid, Archive *archive, const char *path, const SharedStrings *strings,
-                     Error *error) {
-    SheetParse parse = {.grid = grid, .strings = strings, .column = -1};
+                     const Styles *styles, Error *error) {
+    SheetParse parse = {.grid = grid, .strings = strings, .styles = styles, .column = -1};
     bool ok =
         archive_parse(archive, path, &(XmlHandler){open_in_sheet, close_in_sheet, &parse}, error);
     free(parse.runs.text);

@@ -3,7 +3,7 @@
 #define MAXNPV_FORMATS_SHEET_XLSX_CELLS_H
 
 #include "formats/sheet/grid.h"
-#include "formats/sheet/xml_part.h"
+#include "formats/sheet/xlsx_styles.h"
 
 /* All zero is empty. */
 typedef struct {
@@ -18,6 +18,6 @@ void xlsx_release_strings(SharedStrings *strings);
 
 /* A formula gives the result that was saved with it. */
 bool xlsx_read_sheet(Grid *grid, Archive *archive, const char *path, const SharedStrings *strings,
-                     Error *error);
+                     const Styles *styles, Error *error);
 
 #endif

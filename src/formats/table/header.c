@@ -74,12 +74,13 @@ static Meaning fit_header(const char *text, const Choices *choices, Fit fits[ROL
     return meaning;
 }
 
+/* The roles of a site do not make a row a header. */
 static unsigned roles_in_row(const Grid *grid, const GridRow *row, const Choices *choices) {
     unsigned found = 0;
     for (int i = 0; i < row->cell_count && i < MOST_SCORED_CELLS; i++) {
         Fit fits[ROLE_COUNT];
         fit_header(grid_cells(grid, row)[i].text, choices, fits);
-        for (Role role = 0; role < ROLE_COUNT; role++) {
+        for (Role role = 0; role < FIRST_SITE_ROLE; role++) {
             found |= (unsigned)(fits[role] != FIT_NONE) << role;
         }
     }
@@ -135,25 +136,23 @@ void header_refuse(const Header *header, const Grid *grid, Role role, Error *err
     error_append(error, ". Choose one with --column '%s=HEADER'", role_name(role));
 }
 
-static bool refuse_rivals(const Header *header, const Grid *grid, const Choices *choices, Role role,
-                          Error *error) {
+void header_refuse_rivals(const Header *header, const Grid *grid, const ReadOptions *options,
+                          Role role, Error *error) {
+    Choices choices = choices_of(options);
     (void)FAIL_AT(error, ((Place){grid->file, header->row->line}),
                   "several columns could be the %s:", role_name(role));
     for (int i = 0, listed = 0; i < header->row->cell_count && listed < MOST_LISTED; i++) {
         const char *text = grid_cells(grid, header->row)[i].text;
         Fit fits[ROLE_COUNT];
-        fit_header(text, choices, fits);
+        fit_header(text, &choices, fits);
         if (fits[role] == header->meanings[role].fit) {
             error_append(error, "%s \"%.40s\"", listed++ > 0 ? "," : "", text);
         }
     }
     error_append(error, "; choose one with --column '%s=HEADER'", role_name(role));
-    return false;
 }
 
-/* Returns a bit for each role that several columns fit equally well. */
-static unsigned assign_columns(Header *header, const Grid *grid, const Choices *choices) {
-    unsigned contested = 0;
+static void assign_columns(Header *header, const Grid *grid, const Choices *choices) {
     for (int i = 0; i < header->row->cell_count; i++) {
         const Cell *cell = &grid_cells(grid, header->row)[i];
         Fit fits[ROLE_COUNT];
@@ -161,14 +160,15 @@ static unsigned assign_columns(Header *header, const Grid *grid, const Choices *
         for (Role role = 0; role < ROLE_COUNT; role++) {
             if (fits[role] > header->meanings[role].fit) {
                 header->columns[role] = cell->column;
-                header->meanings[role] = (Meaning){role, fits[role], meaning.unit, meaning.scaled};
-                contested &= ~(1U << role);
+                header->meanings[role] = meaning;
+                header->meanings[role].role = role;
+                header->meanings[role].fit = fits[role];
+                header->contested[role] = false;
             } else if (fits[role] != FIT_NONE && fits[role] == header->meanings[role].fit) {
-                contested |= 1U << role;
+                header->contested[role] = true;
             }
         }
     }
-    return contested;
 }
 
 /* A row without letters or digits, or with a unit where the duration would be, as in ",[days],$".
@@ -206,12 +206,13 @@ bool header_find(Header *header, const Grid *grid, const ReadOptions *options, E
     }
     header->last_column = grid_cells(grid, header->row)[header->row->cell_count - 1].column;
     Choices choices = choices_of(options);
-    unsigned contested = assign_columns(header, grid, &choices);
+    assign_columns(header, grid, &choices);
     for (Role role = 0; role < ROLE_COUNT; role++) {
         const char *chosen = choices.headers[role];
         header->declined[role] = chosen != NULL && chosen[0] == '\0';
-        if ((contested >> role & 1U) != 0) {
-            return refuse_rivals(header, grid, &choices, role, error);
+        if (header->contested[role] && !role_is_of_site(role)) {
+            header_refuse_rivals(header, grid, options, role, error);
+            return false;
         }
         if (chosen != NULL && chosen[0] != '\0' && header->columns[role] == NO_COLUMN) {
             (void)FAIL_AT(error, ((Place){grid->file, header->row->line}),

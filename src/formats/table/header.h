@@ -13,7 +13,8 @@ typedef struct {
     int last_column;     /* that has a header */
     int columns[ROLE_COUNT];
     Meaning meanings[ROLE_COUNT];
-    bool declined[ROLE_COUNT]; /* by "--column ROLE=" */
+    bool declined[ROLE_COUNT];  /* by "--column ROLE=" */
+    bool contested[ROLE_COUNT]; /* several columns fit equally well */
 } Header;
 
 /* Fails with MAXNPV_ERROR_USAGE on a --column that is not ROLE=HEADER. */
@@ -24,10 +25,14 @@ int header_score(const Grid *grid, const ReadOptions *options);
 /* Whether some row names a duration and a way to link tasks. */
 bool header_is_plausible(const Grid *grid, const ReadOptions *options);
 
-/* Fails where two columns fit one role, or a column that --column names is not there. */
+/* Fails where two columns fit one role, unless it is of a site, or where a column that --column
+ * names is not there. */
 bool header_find(Header *header, const Grid *grid, const ReadOptions *options, Error *error);
 
 /* Says that no column has that role, lists those there are, and says how to choose one. */
 void header_refuse(const Header *header, const Grid *grid, Role role, Error *error);
+/* Lists the columns that contest a role, and says how to choose one. */
+void header_refuse_rivals(const Header *header, const Grid *grid, const ReadOptions *options,
+                          Role role, Error *error);
 
 #endif

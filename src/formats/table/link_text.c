@@ -125,17 +125,22 @@ static bool refuse(const char *item, Error *error) {
                 "\"%.80s\": it is not a task's id, nor a link such as 3, 3SS or 3FS+2d", item);
 }
 
-/* An id in double quotes, where a doubled quote stands for one. */
-static bool read_quoted(LinkText *text, TypedLink *link, Error *error) {
-    char *id = text->rest;
-    char *out = id;
-    char *at = id + 1;
+/* Cuts off a text in double quotes, where a doubled quote stands for one. */
+static char *cut_quoted(char **rest) {
+    char *text = *rest;
+    char *out = text;
+    char *at = text + 1;
     for (; *at != '\0' && (at[0] != '"' || at[1] == '"'); at += *at == '"' ? 2 : 1) {
         *out++ = *at;
     }
-    text->rest = at + (*at == '"');
+    *rest = at + (*at == '"');
     *out = '\0';
-    *link = (TypedLink){names_find(text->ids, words_trim(id)), LINK_TYPE_COUNT, NULL};
+    return words_trim(text);
+}
+
+static bool read_quoted(LinkText *text, TypedLink *link, Error *error) {
+    const char *id = cut_quoted(&text->rest);
+    *link = (TypedLink){names_find(text->ids, id), LINK_TYPE_COUNT, NULL};
     const char *suffix = cut_item(text);
     link->type = type_at(suffix);
     suffix += link->type == LINK_TYPE_COUNT ? 0 : 2 + words_space(suffix + 2);
@@ -179,6 +184,13 @@ bool link_text_next(LinkText *text, TypedLink *link, Error *error) {
     }
     text->words = item;
     return read_word(text, link, error);
+}
+
+const char *link_text_cut_name(char **rest) {
+    *rest += words_space(*rest);
+    const char *quoted = **rest == '"' ? cut_quoted(rest) : NULL;
+    const char *plain = words_trim(strsep(rest, ";"));
+    return quoted != NULL ? quoted : plain;
 }
 
 bool link_text_is_plain(const char *id) {

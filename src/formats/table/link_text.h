@@ -20,6 +20,10 @@ typedef struct {
 /* Sets `link->entry` to -1 at the end. The error has no place. */
 bool link_text_next(LinkText *text, TypedLink *link, Error *error);
 
+/* Cuts the first name off a list that semicolons part, in which a name may be blank or in quotes.
+ * Sets `*rest` to NULL after the last. */
+const char *link_text_cut_name(char **rest);
+
 /* Whether the id can stand in a list without quotes, whatever follows it. */
 bool link_text_is_plain(const char *id);
 

@@ -39,6 +39,9 @@ static bool read_lag(Table *table, const GridRow *row, const char *text, Role ro
     } else if (!table_span(table, row, "lag", amount, role, &span, error)) {
         return false;
     }
+    if (span.elapsed && !table_count_every_day(table, row, &link->calendar, error)) {
+        return false;
+    }
     return table_round(table, row, minus > 0 ? -span.periods : span.periods, &link->lag, error);
 }
 
@@ -148,9 +151,37 @@ static bool read_cell(Linker *linker, int entry, const char *cell, Error *error)
     return ok;
 }
 
+/* One name is for each link of the row, from `first` on. Several are for one link each. An elapsed
+ * lag keeps its calendar. */
+static bool read_calendars(Linker *linker, const GridRow *row, int first, Error *error) {
+    Table *table = linker->table;
+    const char *cell = table_text(table, row, ROLE_LINK_CALENDAR);
+    if (cell[0] == '\0' || first == linker->count) {
+        return true;
+    }
+    char *rest = arena_copy_text(&table->arena, cell);
+    bool ok = rest != NULL || FAIL_MEMORY(error);
+    const char *name = "";
+    int names = 0;
+    for (Link *link = linker->links + first; ok && link < linker->links + linker->count; link++) {
+        if (rest != NULL) {
+            name = link_text_cut_name(&rest);
+            names++;
+        }
+        ok = link->calendar != NO_CALENDAR ||
+             table_name_calendar(table, row, name, &link->calendar, error);
+    }
+    return ok && ((rest == NULL && (names == 1 || names == linker->count - first)) ||
+                  FAIL_AT(error, table_place(table, row),
+                          "link_calendar \"%.80s\" must name one calendar, or one for each of the "
+                          "row's %d links",
+                          cell, linker->count - first));
+}
+
 static bool read_row(Linker *linker, int entry, Error *error) {
     const Table *table = linker->table;
     const GridRow *row = table->entries[entry].row;
+    int first = linker->count;
     bool ok = read_cell(linker, entry, table_text(table, row, linker->role), error);
     for (int i = 0; ok && linker->spills && i < row->cell_count; i++) {
         const Cell *cell = &grid_cells(table->grid, row)[i];
@@ -158,7 +189,25 @@ static bool read_row(Linker *linker, int entry, Error *error) {
             ok = read_cell(linker, entry, cell->text, error);
         }
     }
-    return ok;
+    return ok && read_calendars(linker, row, first, error);
+}
+
+/* A lag counts on its predecessor's calendar, which for an elapsed task is none that the user
+ * chose. */
+static void doubt_lags(const Linker *linker) {
+    const Table *table = linker->table;
+    for (int k = 0; k < linker->count; k++) {
+        const Link *link = &linker->links[k];
+        const Entry *predecessor = &table->entries[link->predecessor];
+        if (predecessor->elapsed && !predecessor->is_summary && link->lag != 0 &&
+            link->calendar == NO_CALENDAR) {
+            notes_warn(table->reading->notes, instance_place(table->instance, link->line),
+                       "a lag from a task in elapsed time, such as \"%.40s\", counts every day "
+                       "too; a column link_calendar can name another calendar",
+                       predecessor->id);
+            return;
+        }
+    }
 }
 
 bool table_read_links(Table *table, Error *error) {
@@ -174,6 +223,9 @@ bool table_read_links(Table *table, Error *error) {
         ok = read_row(&linker, entry, error);
     }
     ok = ok && summary_links_add(table, linker.links, linker.count, error);
+    if (ok) {
+        doubt_lags(&linker);
+    }
     free(linker.links);
     return ok;
 }

@@ -63,6 +63,7 @@ static bool read_duration(Table *table, Entry *entry, Error *error) {
     }
     bool ok = table_span(table, entry->row, "duration", text, ROLE_DURATION, &span, error);
     entry->periods = ok ? span.periods : NAN;
+    entry->elapsed = ok && span.elapsed;
     return ok || entry->is_summary;
 }
 
@@ -105,16 +106,16 @@ static void warn_if_inactive(Table *table, const Entry *entry) {
 static bool add_activity(Table *table, Entry *entry, Error *error) {
     const GridRow *row = entry->row;
     const char *name = table_text(table, row, ROLE_NAME);
-    Activity activity = {
-        .id = entry->id[0] == '\0' ? NULL : entry->id,
-        .name = name[0] == '\0' ? NULL : name,
-        .cost = entry->cost,
-        .value = entry->value,
-        .line = row->line,
-    };
+    Activity activity = table->sites == NULL ? (Activity){0} : table->sites[entry - table->entries];
+    activity.id = entry->id[0] == '\0' ? NULL : entry->id;
+    activity.name = name[0] == '\0' ? NULL : name;
+    activity.cost = entry->cost;
+    activity.value = entry->value;
+    activity.line = row->line;
     entry->task = table->instance->activity_count;
     warn_if_inactive(table, entry);
-    if (!table_round(table, row, entry->periods, &activity.duration, error)) {
+    if (!table_round(table, row, entry->periods, &activity.duration, error) ||
+        (entry->elapsed && !table_count_every_day(table, row, &activity.calendar, error))) {
         return false;
     }
     if (table->form == FORM_TASKS) {
@@ -141,12 +142,14 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
               check_columns(&table, error) && table_read_settings(&table, error) &&
               table_collect_rows(&table, error) && table_read_money(&table, error) &&
               table_name_rows(&table, error) && table_read_outline(&table, error) &&
+              table_admit_site_columns(&table, error) && table_read_sites(&table, error) &&
               add_activities(&table, error) && table_read_links(&table, error) &&
               table_complete_money(&table, error);
     if (ok) {
         table_doubt_summaries(&table);
         reading->is_planners_table = !table.exact;
     }
+    grid_dates_release(&table.dates);
     names_release(&table.ids);
     arena_release(&table.arena);
     return ok;

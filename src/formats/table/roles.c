@@ -55,6 +55,21 @@ static const struct {
     [ROLE_ACTIVE] = {"active", "active", ""},
     [ROLE_TASK] = {"task", "task|tasks|activity|activities|job|vorgang|tâche|tarea|任务|工作|活动",
                    ""},
+    [ROLE_CALENDAR] = {"calendar", "calendar|kalender|calendrier|calendario|日历|任务日历",
+                       "calendarname|workcalendar|workingcalendar|vorgangskalender"},
+    [ROLE_LINK_CALENDAR] = {"link_calendar", "linkcalendar", "lagcalendar|relationshipcalendar"},
+    [ROLE_START_AFTER] = {"start_after", "startafter",
+                          "startnoearlierthan|startnotearlierthan|startonorafter|startnotbefore|"
+                          "notbefore|noearlierthan|snet|anfangnichtfrüherals"},
+    [ROLE_START_BY] = {"start_by", "startby",
+                       "startnolaterthan|startnotlaterthan|startonorbefore|muststartby|snlt|"
+                       "anfangnichtspäterals"},
+    [ROLE_FINISH_AFTER] = {"finish_after", "finishafter",
+                           "finishnoearlierthan|finishnotearlierthan|finishonorafter|"
+                           "finishnotbefore|fnet|endenichtfrüherals"},
+    [ROLE_FINISH_BY] = {"finish_by", "finishby",
+                        "finishnolaterthan|finishnotlaterthan|finishonorbefore|mustfinishby|"
+                        "completeby|nolaterthan|deadline|fnlt|endenichtspäterals"},
 };
 
 enum { LONGEST_UNIT = 16 };
@@ -134,7 +149,7 @@ static Meaning look_up_whole(const char *key) {
     }
     if (meaning.role == ROLE_COUNT &&
         words_include("days|workdays|workingdays|weeks|months", key)) {
-        meaning = (Meaning){ROLE_DURATION, FIT_LOOSE, time_unit_find(key), false};
+        meaning = (Meaning){.role = ROLE_DURATION, .fit = FIT_LOOSE, .unit = time_unit_find(key)};
     }
     return meaning;
 }
@@ -152,6 +167,7 @@ Meaning role_of_header(const char *header) {
     if (unit != UNIT_UNKNOWN && unit != UNIT_NONE) {
         meaning.unit = unit;
     }
+    meaning.elapsed = words_include("calendardays|elapseddays|edays", without_in(key));
     if (meaning.role == ROLE_COST || meaning.role == ROLE_VALUE) {
         meaning.scaled = words_prefix("k|m|000|1000|thousand|万|千", without_in(key)) > 0;
         if (strpbrk(key, "/%") != NULL || strstr(key, "per") != NULL) {

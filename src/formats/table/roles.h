@@ -22,8 +22,25 @@ typedef enum {
     ROLE_SUMMARY,
     ROLE_ACTIVE,
     ROLE_TASK, /* "Task" or "Activity": the id where there is no other, else the name */
-    ROLE_COUNT
+    /* The roles of a site, which count only as site_columns.c decides. The bounds are last. */
+    ROLE_CALENDAR,
+    ROLE_LINK_CALENDAR,
+    ROLE_START_AFTER,
+    ROLE_START_BY,
+    ROLE_FINISH_AFTER,
+    ROLE_FINISH_BY,
+    ROLE_COUNT,
+    FIRST_SITE_ROLE = ROLE_CALENDAR,
+    FIRST_BOUND_ROLE = ROLE_START_AFTER
 } Role;
+
+static inline bool role_is_of_site(Role role) {
+    return role >= FIRST_SITE_ROLE && role < ROLE_COUNT;
+}
+
+static inline bool role_is_bound(Role role) {
+    return role >= FIRST_BOUND_ROLE && role < ROLE_COUNT;
+}
 
 /* As --column takes it. */
 const char *role_name(Role role);
@@ -34,7 +51,8 @@ typedef struct {
     Role role; /* ROLE_COUNT for none */
     Fit fit;   /* a looser fit only counts where no column fits better */
     TimeUnit unit;
-    bool scaled; /* speaks of thousands or millions */
+    bool scaled;  /* speaks of thousands or millions */
+    bool elapsed; /* speaks of calendar days */
 } Meaning;
 
 Meaning role_of_header(const char *header);

@@ -67,10 +67,21 @@ static bool is_remark(const Table *table, const GridRow *row) {
            is_blank(table, row, ROLE_OUTLINE);
 }
 
+/* A list of holidays may run on below the last task. */
+static bool holds_only_settings(const Table *table, const GridRow *row) {
+    for (int i = 0; i < row->cell_count; i++) {
+        if (!table_is_setting(table, &grid_cells(table->grid, row)[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool is_work(Table *table, const GridRow *row) {
     const char *title = table_text(table, table->header.row, ROLE_DURATION);
     Notes *notes = table->reading->notes;
-    if (strcmp(table_text(table, row, ROLE_DURATION), title) == 0) {
+    if (strcmp(table_text(table, row, ROLE_DURATION), title) == 0 ||
+        holds_only_settings(table, row)) {
         return false;
     }
     if (is_total(table, row)) {

@@ -1,127 +1,126 @@
-/* The columns "instance:name", "term:NAME" and "factor:NAME", which hold one value each. */
-#include "base/text.h"
+/* Reads the columns of settings, whose values may stand in any row. */
 #include "formats/sheet/csv_writer.h"
-#include "formats/table/amount.h"
 #include "formats/table/table.h"
 
-#include <math.h>
 #include <string.h>
-#include <strings.h>
 
-static const char *after_prefix(const char *text, const char *prefix) {
-    return strncasecmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
+/* The order of reading. The start date says what other cells mean, and the parts of the instance's
+ * calendar change the one that it names. */
+typedef enum { STAGE_DEFINITIONS, STAGE_CALENDAR, STAGE_REST, STAGE_COUNT } Stage;
+
+static bool is_same(const Setting *first, const Setting *second) {
+    return first->kind == second->kind && first->id == second->id &&
+           strcmp(first->name, second->name) == 0;
 }
 
-/* In any case, and with spaces for underscores. */
-static TermId find_term(const char *name) {
-    char typed[HEADER_KEY_SIZE];
-    char known[HEADER_KEY_SIZE];
-    header_key(name, strlen(name), typed);
-    for (TermId term = 0; term < TERM_COUNT; term++) {
-        const char *term_name = term_table.rows[term].name;
-        if (strcmp(header_key(term_name, strlen(term_name), known), typed) == 0) {
-            return term;
-        }
+static Stage stage_of(const Setting *setting) {
+    if (setting->kind == SETTING_CALENDAR_PART ||
+        is_same(setting, &(Setting){SETTING_TERM, TERM_START_DATE, ""})) {
+        return STAGE_DEFINITIONS;
     }
-    return TERM_COUNT;
+    return is_same(setting, &(Setting){SETTING_LIST, LIST_CALENDAR, ""}) ? STAGE_CALENDAR
+                                                                         : STAGE_REST;
 }
 
-/* A spreadsheet may have saved the value with a decimal comma. */
-static const char *with_point(const char *value, char text[NUMBER_TEXT_SIZE]) {
-    Amount amount = amount_parse(value);
-    bool needs_comma = isnan(amount.with_point) && !isnan(amount.with_comma);
-    return needs_comma ? number_to_text(amount.with_comma, text) : value;
+/* PARAM_DATE or PARAM_MOMENT where the value may hold dates, else PARAM_TEXT. */
+static ParamKind kind_of_times(const Table *table, const Setting *setting) {
+    if (setting_is_list(setting) && setting->id != LIST_WEEKDAYS) {
+        return setting->id == LIST_PAYMENT_DATES ? PARAM_MOMENT : PARAM_DATE;
+    }
+    ParamKind kind = setting->kind == SETTING_TERM ? setting_row(setting)->kind : PARAM_TEXT;
+    return kind == PARAM_DATE || (kind == PARAM_MOMENT && table_is_dated(table)) ? kind
+                                                                                 : PARAM_TEXT;
 }
 
-static bool set_term(Instance *instance, const char *name, const char *value, Error *error) {
-    TermId term = find_term(name);
-    char text[NUMBER_TEXT_SIZE];
-    if (term == TERM_COUNT) {
-        return FAIL(error, MAXNPV_ERROR_INPUT, "unknown term \"%.80s\"", name);
-    }
-    bool is_limit = term == TERM_DEADLINE || term == TERM_SLACK;
-    if (is_limit && terms_has(&instance->given, term == TERM_SLACK ? TERM_DEADLINE : TERM_SLACK)) {
-        return FAIL(error, MAXNPV_ERROR_INPUT, "give deadline or slack, not both");
-    }
-    if (terms_has(&instance->given, term)) {
-        return FAIL(error, MAXNPV_ERROR_INPUT, "%s has two columns", name);
-    }
-    if (!terms_parse(&instance->given, term, with_point(value, text), error)) {
-        error->code = MAXNPV_ERROR_INPUT;
-        return false;
-    }
-    return true;
-}
-
-static bool add_factor(Instance *instance, const char *name, const char *level, Error *error) {
-    for (int k = 0; k < instance->factor_count; k++) {
-        if (strcmp(instance->factors[k].name, name) == 0) {
-            return FAIL(error, MAXNPV_ERROR_INPUT, "factor \"%.80s\" has two columns", name);
-        }
-    }
-    return instance_add_factor(instance, name, level, error);
-}
-
-static bool apply(Instance *instance, const char *header, const char *value, Error *error) {
-    const char *term = after_prefix(header, "term:");
-    const char *factor = after_prefix(header, "factor:");
-    if (term != NULL) {
-        return set_term(instance, term, value, error);
-    }
-    if (factor != NULL) {
-        return add_factor(instance, factor, value, error);
-    }
-    instance->name = arena_copy_text(&instance->texts, value);
-    return instance->name != NULL || FAIL_MEMORY(error);
-}
-
-/* `values` holds, by column: NULL for no setting, else the value so far, at first empty. */
-static bool read_row(Table *table, const GridRow *row, const char **values, int width,
-                     Error *error) {
-    for (int i = 0; i < row->cell_count; i++) {
-        const Cell *cell = &grid_cells(table->grid, row)[i];
-        const char *known = cell->column < width ? values[cell->column] : NULL;
-        const char *value = csv_unguard(cell->text);
-        if (known == NULL || strcmp(known, value) == 0) {
+/* `values` holds, by column, the first value so far, or NULL. */
+static bool check_single(const Table *table, const char **values, int column, Error *error) {
+    const Setting *setting = &table->settings[column];
+    const Param *row = setting_row(setting);
+    for (int other = 0; setting->kind != SETTING_NAME && other <= table->header.last_column;
+         other++) {
+        if (values[other] == NULL || !is_same(setting, &table->settings[other])) {
             continue;
         }
-        const char *header = grid_cell(table->grid, table->header.row, cell->column)->text;
-        if (known[0] != '\0') {
-            return FAIL_AT(error, table_place(table, row), "%.80s is both \"%.80s\" and \"%.80s\"",
-                           header, known, value);
-        }
-        values[cell->column] = value;
-        if (!apply(table->instance, header, value, error)) {
-            error_locate(error, table_place(table, row));
-            return false;
-        }
+        return row != NULL ? FAIL(error, MAXNPV_ERROR_INPUT, "%s has two columns", row->name)
+                           : FAIL(error, MAXNPV_ERROR_INPUT, "factor \"%.80s\" has two columns",
+                                  setting->name);
     }
     return true;
+}
+
+static bool apply(Table *table, const GridRow *row, int column, const char **values, Error *error) {
+    const Setting *setting = &table->settings[column];
+    const Param *param = setting_row(setting);
+    const char *value = csv_unguard(grid_cell(table->grid, row, column)->text);
+    ParamKind kind = kind_of_times(table, setting);
+    const char *text = kind == PARAM_TEXT
+                           ? value
+                           : grid_dates_text(&table->dates, row, column, param->name, kind, error);
+    if (text == NULL) {
+        return false;
+    }
+    bool is_first = values[column] == NULL;
+    if ((is_first && !check_single(table, values, column, error)) ||
+        !setting_apply(setting, table->instance, text, is_first, error)) {
+        return table_refuse(table, row, error);
+    }
+    if (param != NULL) {
+        term_lines_note(&table->reading->term_lines, param->name, row->line);
+    }
+    values[column] = value;
+    return true;
+}
+
+static bool read_cell(Table *table, const GridRow *row, const Cell *cell, const char **values,
+                      Error *error) {
+    const char *known = values[cell->column];
+    const char *value = csv_unguard(cell->text);
+    if (known != NULL && strcmp(known, value) == 0) {
+        return true;
+    }
+    if (known != NULL && !setting_is_list(&table->settings[cell->column])) {
+        return FAIL_AT(error, table_place(table, row), "%.80s is both \"%.80s\" and \"%.80s\"",
+                       grid_cell(table->grid, table->header.row, cell->column)->text, known, value);
+    }
+    return apply(table, row, cell->column, values, error);
+}
+
+static bool read_stage(Table *table, Stage stage, const char **values, Error *error) {
+    const Grid *grid = table->grid;
+    bool ok = true;
+    for (const GridRow *row = table->header.body; ok && row < grid->rows + grid->row_count; row++) {
+        for (int i = 0; ok && i < row->cell_count; i++) {
+            const Cell *cell = &grid_cells(grid, row)[i];
+            if (table_is_setting(table, cell) &&
+                stage_of(&table->settings[cell->column]) == stage) {
+                ok = read_cell(table, row, cell, values, error);
+            }
+        }
+    }
+    return ok;
 }
 
 bool table_read_settings(Table *table, Error *error) {
     const Grid *grid = table->grid;
     const GridRow *header = table->header.row;
-    const Cell *cells = grid_cells(grid, header);
     int width = table->header.last_column + 1;
     const char **values = ARENA_ARRAY(&table->arena, const char *, width);
-    if (values == NULL) {
+    table->settings = ARENA_ARRAY(&table->arena, Setting, width);
+    if (table->arena.failed) {
         return FAIL_MEMORY(error);
     }
     for (int i = 0; i < header->cell_count; i++) {
-        bool is_name = strcasecmp(cells[i].text, "instance:name") == 0;
-        table->exact |= is_name;
-        if (is_name || after_prefix(cells[i].text, "term:") != NULL ||
-            after_prefix(cells[i].text, "factor:") != NULL) {
-            values[cells[i].column] = "";
-        }
+        const Cell *cell = &grid_cells(grid, header)[i];
+        table->settings[cell->column] = setting_of_header(cell->text);
+        table->exact |= table->settings[cell->column].kind == SETTING_NAME;
     }
     if (table->exact && grid->delimiter == ',' && table->options.decimal == DECIMAL_AUTO) {
         table->options.decimal = DECIMAL_POINT;
     }
+    table->dates = (GridDates){.grid = grid, .header = header, .order = table->options.date_order};
     bool ok = true;
-    for (const GridRow *row = table->header.body; ok && row < grid->rows + grid->row_count; row++) {
-        ok = read_row(table, row, values, width, error);
+    for (Stage stage = 0; ok && stage < STAGE_COUNT; stage++) {
+        ok = read_stage(table, stage, values, error);
     }
     return ok;
 }

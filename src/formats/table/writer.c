@@ -1,13 +1,14 @@
 #include "formats/table/writer.h"
 
 #include "base/text.h"
-#include "formats/sheet/csv_writer.h"
+#include "formats/sheet/dates.h"
 #include "formats/sheet/words.h"
 #include "formats/table/link_text.h"
+#include "formats/table/settings_writer.h"
 #include "model/link_order.h"
+#include "model/site.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -15,38 +16,20 @@ typedef struct {
     CsvWriter csv;
     LinkOrder order;
     bool quote_ids; /* in lists of links */
-    char *cell;     /* being put together */
-    size_t size;
-    size_t capacity;
-    bool failed; /* out of memory; it stays set */
+    /* Which columns of a site the instance needs. */
+    bool has_calendars;
+    bool has_link_calendars;
+    bool has_bounds[CONSTRAINT_COUNT];
+    Buffer cell; /* being put together */
 } TableWriter;
 
-static void append(TableWriter *writer, const char *text, size_t size) {
-    if (!ARRAY_RESERVE(writer->cell, writer->capacity, writer->size + size + 1)) {
-        writer->failed = true;
-        return;
+static void add_name(Buffer *cell, const char *name, bool quoted) {
+    buffer_add_bytes(cell, "\"", quoted);
+    for (; *name != '\0'; name++) {
+        buffer_add_bytes(cell, "\"", *name == '"');
+        buffer_add_bytes(cell, name, 1);
     }
-    memcpy(writer->cell + writer->size, text, size);
-    writer->size += size;
-    writer->cell[writer->size] = '\0';
-}
-
-static void append_text(TableWriter *writer, const char *text) {
-    append(writer, text, strlen(text));
-}
-
-static void put_cell(TableWriter *writer) {
-    csv_put_text(&writer->csv, writer->size > 0 ? writer->cell : "");
-    writer->size = 0;
-}
-
-static void append_id(TableWriter *writer, const char *id) {
-    append(writer, "\"", writer->quote_ids);
-    for (; *id != '\0'; id++) {
-        append(writer, "\"", *id == '"');
-        append(writer, id, 1);
-    }
-    append(writer, "\"", writer->quote_ids);
+    buffer_add_bytes(cell, "\"", quoted);
 }
 
 /* Semicolons part the links, since a spreadsheet would take "1,200" for a number. */
@@ -57,45 +40,85 @@ static void put_links(TableWriter *writer, int task) {
         char lag[16];
         snprintf(lag, sizeof lag, "%+d", link->lag);
         const char *id = instance->points.texts[link->predecessor];
-        append_id(writer, id);
+        add_name(&writer->cell, id, writer->quote_ids);
         if (link->type != LINK_FS || link->lag != 0) {
-            append_text(writer, isdigit((unsigned char)id[strlen(id) - 1]) ? "" : " ");
-            append_text(writer, link_type_name(link->type));
+            buffer_add(&writer->cell, isdigit((unsigned char)id[strlen(id) - 1]) ? "" : " ");
+            buffer_add(&writer->cell, link_type_name(link->type));
         }
-        append_text(writer, link->lag != 0 ? lag : "");
-        append_text(writer, writer->order.next[k] >= 0 ? ";" : "");
+        buffer_add(&writer->cell, link->lag != 0 ? lag : "");
+        buffer_add(&writer->cell, writer->order.next[k] >= 0 ? ";" : "");
     }
-    put_cell(writer);
+    csv_put_buffer(&writer->csv, &writer->cell);
 }
 
-typedef enum { SETTING_HEADER, SETTING_VALUE, SETTING_BLANK } SettingPart;
-
-static void put_setting(TableWriter *writer, SettingPart part, const char *kind, const char *name,
-                        const char *value) {
-    if (part == SETTING_HEADER) {
-        append_text(writer, kind);
-        append_text(writer, name);
-    } else if (part == SETTING_VALUE) {
-        append_text(writer, value);
-    }
-    put_cell(writer);
+static const char *calendar_name(const Instance *instance, int number) {
+    return number == NO_CALENDAR ? "" : calendars_name(&instance->calendars, number);
 }
 
-static void end_row(TableWriter *writer, SettingPart part) {
+/* One for each link, unless none has its own. */
+static void put_link_calendars(TableWriter *writer, int task) {
     const Instance *instance = writer->instance;
-    put_setting(writer, part, "instance:", "name", instance->name);
-    for (TermId term = 0; term < TERM_COUNT; term++) {
-        const Param *row = &term_table.rows[term];
-        char text[PARAM_TEXT_SIZE] = "";
-        if (terms_has(&instance->given, term)) {
-            put_setting(writer, part, "term:", row->name,
-                        part == SETTING_VALUE ? param_format(row, &instance->given, text) : text);
+    bool any = false;
+    for (int k = writer->order.first[task]; k >= 0; k = writer->order.next[k]) {
+        const char *name = calendar_name(instance, instance->links[k].calendar);
+        any |= name[0] != '\0';
+        add_name(&writer->cell, name, strpbrk(name, ";\"") != NULL);
+        buffer_add(&writer->cell, writer->order.next[k] >= 0 ? ";" : "");
+    }
+    writer->cell.size = any ? writer->cell.size : 0;
+    csv_put_buffer(&writer->csv, &writer->cell);
+}
+
+static void find_site_columns(TableWriter *writer) {
+    const Instance *instance = writer->instance;
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *task = &instance->activities[k];
+        writer->has_calendars |= task->calendar != NO_CALENDAR;
+        for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+            writer->has_bounds[kind] |= task->constraints[kind].given;
         }
     }
-    for (int k = 0; k < instance->factor_count; k++) {
-        put_setting(writer, part, "factor:", instance->factors[k].name, instance->factors[k].level);
+    for (int k = 0; k < instance->link_count; k++) {
+        writer->has_link_calendars |= instance->links[k].calendar != NO_CALENDAR;
     }
+}
+
+static void put_site(TableWriter *writer, int k) {
+    const Activity *task = &writer->instance->activities[k];
+    if (writer->has_calendars) {
+        csv_put_text(&writer->csv, calendar_name(writer->instance, task->calendar));
+    }
+    if (writer->has_link_calendars) {
+        put_link_calendars(writer, k);
+    }
+    for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+        if (task->constraints[kind].given) {
+            cell_add_moment(&writer->cell, task->constraints[kind].moment);
+        }
+        if (writer->has_bounds[kind]) {
+            csv_put_buffer(&writer->csv, &writer->cell);
+        }
+    }
+}
+
+static void end_row(TableWriter *writer, SettingsRow row) {
+    settings_write(writer->instance, row, &writer->csv, &writer->cell);
     csv_end_row(&writer->csv);
+}
+
+static void put_header(TableWriter *writer) {
+    FILE *stream = writer->csv.stream;
+    fputs(writer->instance->form == FORM_ARCS ? "id,name,from,to,duration,cost,value,payment"
+                                              : "id,name,duration,predecessors,cost,value,payment",
+          stream);
+    fputs(writer->has_calendars ? ",calendar" : "", stream);
+    fputs(writer->has_link_calendars ? ",link_calendar" : "", stream);
+    for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+        if (writer->has_bounds[kind]) {
+            csv_put_text(&writer->csv, constraint_name(kind));
+        }
+    }
+    end_row(writer, SETTINGS_HEADERS);
 }
 
 /* No arc enters the start, so a payment there is marked on the arcs that leave it. */
@@ -124,7 +147,8 @@ static void put_row(TableWriter *writer, int k, int start) {
     csv_put_number(csv, activity->cost);
     csv_put_number(csv, activity->value);
     csv_put_text(csv, payment_mark(instance, activity, start));
-    end_row(writer, k == 0 ? SETTING_VALUE : SETTING_BLANK);
+    put_site(writer, k);
+    end_row(writer, k == 0 ? SETTINGS_VALUES : SETTINGS_BLANKS);
 }
 
 /* The first event that no arc enters; -1 for tasks, each of which enters itself. */
@@ -142,17 +166,18 @@ static int find_start(const Instance *instance, bool *entered) {
 
 /* Cells are trimmed when read, and lose their control characters when written. */
 static bool check_key(TableWriter *writer, const char *key, Error *error) {
-    append_text(writer, key);
-    writer->size = 0;
-    if (writer->failed) {
+    buffer_add(&writer->cell, key);
+    writer->cell.size = 0;
+    if (writer->cell.failed) {
         return FAIL_MEMORY(error);
     }
-    text_make_printable(writer->cell, false);
-    return strcmp(words_trim(writer->cell), key) == 0 ||
-           FAIL_AT(error, writer->instance->place,
-                   "a table cannot hold \"%.80s\" as an id or a factor: it has a control "
-                   "character, or a space at one end",
-                   key);
+    text_make_printable(writer->cell.text, false);
+    return strcmp(words_trim(writer->cell.text), key) == 0 ||
+           FAIL_AT(
+               error, writer->instance->place,
+               "a table cannot hold \"%.80s\" as an id, a factor or a calendar: it has a control "
+               "character, or a space at one end",
+               key);
 }
 
 static bool check_keys(TableWriter *writer, Error *error) {
@@ -165,6 +190,9 @@ static bool check_keys(TableWriter *writer, Error *error) {
     for (int k = 0; ok && k < instance->factor_count; k++) {
         ok = check_key(writer, instance->factors[k].name, error);
     }
+    for (int k = 0; ok && k < instance->calendars.names.count; k++) {
+        ok = check_key(writer, instance->calendars.names.texts[k], error);
+    }
     return ok;
 }
 
@@ -176,15 +204,14 @@ bool table_write(const Instance *instance, FILE *stream, Error *error) {
         link_order_build(&writer.order, instance, &scratch, error) && check_keys(&writer, error);
     if (ok) {
         int start = find_start(instance, entered);
-        fputs(instance->form == FORM_ARCS ? "id,name,from,to,duration,cost,value,payment"
-                                          : "id,name,duration,predecessors,cost,value,payment",
-              stream);
-        end_row(&writer, SETTING_HEADER);
+        find_site_columns(&writer);
+        put_header(&writer);
         for (int k = 0; k < instance->activity_count; k++) {
             put_row(&writer, k, start);
         }
     }
-    free(writer.cell);
+    ok = ok && (!writer.cell.failed || FAIL_MEMORY(error));
+    buffer_release(&writer.cell);
     arena_release(&scratch);
-    return ok && (!writer.failed || FAIL_MEMORY(error));
+    return ok;
 }

@@ -119,10 +119,11 @@ static bool refuse_unknown(const Calendars *calendars, const char *name, Error *
             suggestion_offer(&suggestion, calendars->names.texts[k]);
         }
     }
-    error_set(error, MAXNPV_ERROR_INPUT,
-              "unknown calendar \"%.80s\": define it under \"calendars\", in the instance or in a "
-              "terms file",
-              name);
+    error_set(
+        error, MAXNPV_ERROR_INPUT,
+        "unknown calendar \"%.80s\": define it under \"calendars\", in a terms file or a JSON "
+        "instance, or give the project that calendar with --calendar '%.80s' --weekdays mon-fri",
+        name, name);
     suggestion_append(&suggestion, error);
     return false;
 }
