@@ -102,9 +102,13 @@ void harness_read(const char *path, size_t variety) {
     options.draw_costs = variety % 5 == 1;
     options.markup = variety % 5 >= 2 ? "20%" : NULL;
     options.decimal = variety % 7 < 3 ? (int)(variety % 7) : DECIMAL_AUTO;
+    options.date_order = variety % 13 < 3 ? (int)(variety % 13) : DATE_ORDER_AUTO;
     options.encoding = variety % 11 == 1 ? "gb18030" : NULL;
     terms_set(&overrides.terms, TERM_SLACK, 3, &error);
     terms_set(&overrides.terms, TERM_DISCOUNT_RATE, 0.01, &error);
+    if (variety % 3 == 1) {
+        terms_parse(&overrides.terms, TERM_START_DATE, "2027-03-01", &error);
+    }
     Source *source =
         source_open(&path, 1, &(ReadRequest){&options, &overrides, 1, &callbacks}, &error);
     harness_require(source != NULL, error.message);

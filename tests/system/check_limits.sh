@@ -82,6 +82,17 @@ outline() {
     done
 }
 
+dated() { echo "{\"start_date\":\"2027-03-01\",$1}"; }
+calendars() { dated "\"tasks\":[{\"duration\":1}],\"calendars\":{$(seq -s, -f '"c%g":{}' "$1")}"; }
+calendar_columns() { printf '%s%s\n1,1,,1,1%s\n' "$header" "$(seq -s '' -f ',term:weekdays:c%g' "$1")" "$(repeat ,mon "$1")"; }
+payment_dates() { dated "\"tasks\":[{\"duration\":1}],\"payment_dates\":\"1..$1\""; }
+holidays() { dated "\"tasks\":[{\"duration\":1}],\"holidays\":\"2028-01-01..$(date -uI -d "2027-12-31 + $1 days")\""; }
+
+# 400 tasks side by side on a calendar; the first has what the others leave.
+walked_days() {
+    dated "\"weekdays\":\"mon-sat\",\"tasks\":[{\"duration\":$(($1 - 399 * 50000))}$(repeat ',{"duration":50000}' 399)]"
+}
+
 # The object, its two members, the task and its two members are six values.
 values() {
     printf '{"tasks":[{"id":1,"duration":1}],"payment_events":[1%s]}' "$(repeat ,1 $(($1 - 7)))"
@@ -134,6 +145,11 @@ holds_at 1000000 "limit of 1000000 links" csv links
 holds_at 100000 "between 0 and 100000" json duration
 holds_at 100000 "limit of 100000 periods" json lag
 holds_at 100000 "limit of 100000 periods" json path
+holds_at 500 "limit of 500 calendars" json calendars
+holds_at 500 "limit of 500 calendars" csv calendar_columns
+holds_at 20000 "limit of 20000 days" json payment_dates
+holds_at 20000 "limit of 20000 days" json holidays
+holds_at 20000000 "limit of 20000000 periods" json walked_days
 step=128 holds_at 1000000000000000000 "between 0 and 1e+18" json cost
 holds_at $((64 * MB)) "limit of 64 MB" json bytes ''
 holds_at $((64 * MB)) "limit of 64 MB" jsonl bytes '\r\n{"tasks":[{"duration":2}]}\n'
