@@ -251,7 +251,7 @@ bool plan_table_read(int *schedule, const Instance *instance, const SideFile *fi
         .instance = instance,
         .cells = {.grid = &grid,
                   .terms = &instance->given,
-                  .dates = {.grid = &grid, .order = options->date_order}},
+                  .dates = {.grid = &grid, .order = (DateOrder)options->date_order}},
         .line_of = ARENA_ARRAY(&arena, long, instance->points.count),
         .point_of_number = ARENA_ARRAY(&arena, int, instance->points.count),
     };

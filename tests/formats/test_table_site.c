@@ -149,8 +149,8 @@ static const SiteCase summaries_cases[] = {
 SITE_TEST(summaries)
 
 #define LINKED(duration, links, calendars)                                                         \
-    HEAD "link_calendar,term:weekdays:a\nA," duration ",,1,1,,mon\nB,1,,1,1,,\nC,1," links         \
-         ",1,1," calendars ",\n"
+    HEAD "link_calendar,term:weekdays:a,instance:name\nA," duration                                \
+         ",,1,1,,mon\nB,1,,1,1,,\nC,1," links ",1,1," calendars ",\n"
 
 static const SiteCase elapsed_cases[] = {
     {LINKED("2 ewks", "BFS+2 edays", ""), DATED, "14@every day; 1; 1; lag 2@every day", NULL},
@@ -176,6 +176,8 @@ static const SiteCase settings_cases[] = {
     {TWO("term:calendar", "a", ""), DATED, NULL, "t.csv:2: unknown calendar \"a\""},
     {TWO("term:calendar", "a", "b"), DATED, NULL, "t.csv:3: term:calendar is both"},
     {TWO("term:weekdays,Term:Weekdays", "mon,tue", ","), DATED, NULL, "weekdays has two columns"},
+    {TWO("term:calendar,term:weekdays:a,term:holidays:A", "a,mon,1.3.27", ",,"), DATED, "1; 2",
+     "t.csv:1: the table defines the calendar \"A\", but nothing in it has"},
     {TWO("term:calendar:a", "b", ""), DATED, NULL, "unknown term \"calendar:a\""},
     {TWO("term:due", "46447", ""), DATED, NULL, "due 46447 may be a spreadsheet's number"},
     {TWO("term:due", "46447", ""), UNDATED, "1; 2", NULL},

@@ -97,6 +97,8 @@ static const ReadCase serials_cases[] = {
      "may be a spreadsheet's"},
     {STYLED_BOOK("", "Remark", STYLED(1, 46447), "<broken"), READ, "A 2 5 5", NULL},
     {STYLED_BOOK("", "term:start_date", STYLED(1, 46447), STYLES), READ, "A 2 5 5", NULL},
+    {STYLED_BOOK("", "term:due", STYLED(1, 46447), STYLES), READ, "A 2 5 5",
+     "w.xlsx:2: due is formatted as a date, but is read as period 46447"},
 };
 READ_TEST(serials, "w.xlsx")
 

@@ -147,6 +147,7 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
               table_complete_money(&table, error);
     if (ok) {
         table_doubt_summaries(&table);
+        table_doubt_calendars(&table);
         reading->is_planners_table = !table.exact;
     }
     grid_dates_release(&table.dates);

@@ -48,6 +48,16 @@ static bool check_single(const Table *table, const char **values, int column, Er
     return true;
 }
 
+/* Without a start date, the number behind a workbook's date counts as a period. */
+static void doubt_period(const Table *table, const GridRow *row, int column, const Param *param) {
+    const Cell *cell = grid_cell(table->grid, row, column);
+    if (cell->is_date && param->kind == PARAM_MOMENT && !table_is_dated(table)) {
+        notes_warn(table->reading->notes, table_place(table, row),
+                   "%s is formatted as a date, but is read as period %s; add --start-date",
+                   param->name, cell->text);
+    }
+}
+
 static bool apply(Table *table, const GridRow *row, int column, const char **values, Error *error) {
     const Setting *setting = &table->settings[column];
     const Param *param = setting_row(setting);
@@ -65,6 +75,7 @@ static bool apply(Table *table, const GridRow *row, int column, const char **val
         return table_refuse(table, row, error);
     }
     if (param != NULL) {
+        doubt_period(table, row, column, param);
         term_lines_note(&table->reading->term_lines, param->name, row->line);
     }
     values[column] = value;
@@ -117,10 +128,34 @@ bool table_read_settings(Table *table, Error *error) {
     if (table->exact && grid->delimiter == ',' && table->options.decimal == DECIMAL_AUTO) {
         table->options.decimal = DECIMAL_POINT;
     }
-    table->dates = (GridDates){.grid = grid, .header = header, .order = table->options.date_order};
+    table->dates =
+        (GridDates){.grid = grid, .header = header, .order = (DateOrder)table->options.date_order};
     bool ok = true;
     for (Stage stage = 0; ok && stage < STAGE_COUNT; stage++) {
         ok = read_stage(table, stage, values, error);
     }
     return ok;
+}
+
+void table_doubt_calendars(const Table *table) {
+    const Instance *instance = table->instance;
+    bool used[MOST_CALENDARS + 1] = {false};
+    used[instance->calendar] = true;
+    for (int k = 0; table->sites != NULL && k < table->count; k++) {
+        used[table->sites[k].calendar] = true;
+    }
+    for (int k = 0; k < instance->link_count; k++) {
+        used[instance->links[k].calendar] = true;
+    }
+    for (int column = 0; !table->exact && column <= table->header.last_column; column++) {
+        const Setting *setting = &table->settings[column];
+        int number = names_find(&instance->calendars.names, setting->name) + 1;
+        if (setting->kind == SETTING_CALENDAR_PART && number != NO_CALENDAR && !used[number]) {
+            notes_warn(
+                table->reading->notes, table_place(table, table->header.row),
+                "the table defines the calendar \"%.40s\", but nothing in it has that calendar",
+                setting->name);
+            return;
+        }
+    }
 }

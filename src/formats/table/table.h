@@ -108,5 +108,7 @@ bool table_read_links(Table *table, Error *error);
 bool table_complete_money(Table *table, Error *error);
 /* Warns of a likely summary in a table that marks none. */
 void table_doubt_summaries(const Table *table);
+/* Warns of a calendar that is defined and not used, as where a header misspells its name. */
+void table_doubt_calendars(const Table *table);
 
 #endif
