@@ -28,6 +28,9 @@ expect_equal "$(jq -c '.calendars[.tasks[1].calendar] | [(.weekdays | length), .
 convert 0 "$table" "$start"', "calendars": {"Night shift": {"weekdays": "sat-sun"}}'
 expect_equal "$(jq -c '[.calendar, .calendars[].weekdays]' "$scratch/out")" '[null,["sat","sun"]]'
 
+convert 0 "$table" '"payment_dates": ["9;4..5", "2..7", 3, "6..8", 0]'
+expect_equal "$(jq -c .payment_dates "$scratch/out")" '[0,2,3,4,5,6,7,8,9]'
+
 refuses 1 "$start"',\n"calendar": "days"' 'terms.json:3: unknown calendar "days"'
 refuses 1 "$start"',\n"calendar": "days"' 't.csv: unknown calendar "nights"' --calendar nights
 refuses 1 '"calendars": {\n"a": {"weekdays": []}}' 'terms.json:3: calendar "a": it has no working day'

@@ -26,20 +26,27 @@ bool day_list_has(const DayList *list, Moment moment) {
     return at < list->count && list->items[at] == moment;
 }
 
-static bool add_moment(DayList *list, const Param *row, Moment moment, Error *error) {
-    if (day_list_has(list, moment)) {
+/* The stretch takes the place of those of its days that the list already has. */
+static bool add_stretch(DayList *list, const Param *row, Moment first, Moment last, Error *error) {
+    int begin = position_of(list, first);
+    int end = position_of(list, last + 1);
+    int added = last + 1 - first - (end - begin);
+    if (added == 0) {
         return true;
     }
-    if (list->count == MOST_LISTED_DAYS) {
+    if (list->count + added > MOST_LISTED_DAYS) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "%s has more than the limit of %d days", row->name,
                     MOST_LISTED_DAYS);
     }
-    if (!ARRAY_RESERVE(list->items, list->capacity, list->count + 1)) {
+    if (!ARRAY_RESERVE(list->items, list->capacity, list->count + added)) {
         return FAIL_MEMORY(error);
     }
-    int at = position_of(list, moment);
-    memmove(list->items + at + 1, list->items + at, (size_t)(list->count++ - at) * sizeof moment);
-    list->items[at] = moment;
+    memmove(list->items + end + added, list->items + end,
+            (size_t)(list->count - end) * sizeof first);
+    for (Moment moment = first; moment <= last; moment++) {
+        list->items[begin + moment - first] = moment;
+    }
+    list->count += added;
     return true;
 }
 
@@ -71,11 +78,7 @@ static bool take_stretch(DayList *list, const Param *row, const char **text, Err
                     "\"%.*s\" in %s must run from an earlier day to a later one",
                     (int)(*text - stretch), stretch, row->name);
     }
-    bool ok = true;
-    for (Moment moment = first; ok && moment <= last; moment++) {
-        ok = add_moment(list, row, moment, error);
-    }
-    return ok;
+    return add_stretch(list, row, first, last, error);
 }
 
 bool day_list_add_text(DayList *list, const Param *row, const char *text, Error *error) {
