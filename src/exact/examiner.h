@@ -5,7 +5,7 @@
 
 #include "base/stop.h"
 #include "exact/incumbent.h"
-#include "exact/rules.h"
+#include "exact/relaxation.h"
 
 typedef enum { BRANCH_CLOSED, BRANCH_NARROWED, BRANCH_TO_SPLIT } Finding;
 

@@ -1,6 +1,5 @@
 #include "exact/problem.h"
 
-#include "exact/rules.h"
 #include "model/precision.h"
 
 #include <math.h>

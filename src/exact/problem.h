@@ -3,19 +3,9 @@
 #define MAXNPV_EXACT_PROBLEM_H
 
 #include "base/stop.h"
+#include "exact/rules.h"
 #include "exact/tuning.h"
 #include "kernel/kernel.h"
-
-/* A payment node whose order with every other node is known. */
-typedef struct {
-    int node;
-    int *wait;     /* by node: the least time from its finish to this payment, or NEVER_COVERS */
-    bool *follows; /* by node: this payment is never before it */
-} Milestone;
-
-enum { NEVER_COVERS = MOST_PERIODS + 1 };
-
-typedef struct Rules Rules;
 
 /* What a proof is about. */
 typedef struct {

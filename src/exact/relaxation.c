@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "exact/multipliers.h"
-#include "exact/rules.h"
 
 #include <assert.h>
 #include <math.h>

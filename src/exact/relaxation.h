@@ -14,7 +14,7 @@ typedef struct {
     double best;
 } RelaxedNode;
 
-typedef struct {
+struct Relaxation {
     Windows *windows;
     void *own; /* what the rules keep for themselves */
     RelaxedNode *nodes;
@@ -30,7 +30,7 @@ typedef struct {
     size_t belief_count;
     size_t message_capacity;
     size_t belief_capacity;
-} Relaxation;
+};
 
 /* The numbers in the root's messages, or in its windows where few lags bind and those are more. */
 uint64_t relaxation_size(const Cash *cash);

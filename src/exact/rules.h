@@ -4,7 +4,18 @@
 #define MAXNPV_EXACT_RULES_H
 
 #include "exact/appraisal.h"
-#include "exact/relaxation.h"
+#include "exact/branch.h"
+
+typedef struct Relaxation Relaxation;
+
+/* A payment node whose order with every other node is known. */
+typedef struct {
+    int node;
+    int *wait;     /* by node: the least time from its finish to this payment, or NEVER_COVERS */
+    bool *follows; /* by node: this payment is never before it */
+} Milestone;
+
+enum { NEVER_COVERS = MOST_PERIODS + 1 };
 
 /* How long the bound of a branch is improved before it is split. */
 typedef struct {
@@ -15,7 +26,7 @@ typedef struct {
 
 /* Below, `debt` is by period, and `times` has the network's width. What a step costs beyond the
  * counts of tuning.h, it adds to the relaxation's `extra_work`. */
-struct Rules {
+typedef struct {
     /* Sets how a milestone lies to every node. `scratch` has two numbers for each. */
     void (*measure)(Milestone *milestone, const Cash *cash, int *scratch);
     /* Returns the relaxation's `own`. Check the arena for failure. */
@@ -41,6 +52,6 @@ struct Rules {
     bool (*book_schedule)(Relaxation *relaxation, const int *relaxed, int *times, double *debt);
     /* For a branch that is tightened (step 9). */
     Split (*split)(Relaxation *relaxation, const int *relaxed);
-};
+} Rules;
 
 #endif

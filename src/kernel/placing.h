@@ -75,10 +75,6 @@ typedef struct {
     bool starts_follow; /* so does every order by start, with ties as in such an order */
 } PlacingTable;
 
-/* For a schedulable network that has modes. False when out of memory. */
-bool placing_table_build(PlacingTable *table, const Instance *instance, const Network *network,
-                         Arena *arena);
-
 static inline const Way *placing_way(const PlacingTable *table, int node, int mode) {
     return &table->ways[table->network->first_mode[node] + mode];
 }

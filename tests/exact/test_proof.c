@@ -1,6 +1,7 @@
 #include "exact/place/rules.h"
 #include "exact/proof.h"
 #include "exact/settle/rules.h"
+#include "kernel/placing_build.h"
 #include "model/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
@@ -98,6 +99,26 @@ START_TEST(agrees_with_enumeration_at_every_stop) {
 }
 END_TEST
 
+/* Without crews, and with them. */
+START_TEST(agrees_with_enumeration_on_a_site) {
+    int branched = 0;
+    for (uint64_t seed = 0; seed < seed_count(1500); seed++) {
+        Instance *instance = tiny_site_instance(seed, seed % 8 == 0 && !_i ? 5 : 4, _i);
+        double optimum = tiny_truth(instance).npv;
+        Outcome outcome = {.npv = -INFINITY};
+        if (instance->network.schedulable) {
+            outcome = prove(instance, (Variant){KERNEL_AUTO, 40, seed % 3 == 0, seed % 5 == 0});
+        }
+        ck_assert_msg(is_right(instance, outcome, optimum),
+                      "seed %d: %.12g, bound %.12g, not %.12g", (int)seed, outcome.npv,
+                      outcome.lowest_bound, optimum);
+        branched += outcome.nodes > 2;
+        instance_free(instance);
+    }
+    ck_assert_int_gt(branched, 150);
+}
+END_TEST
+
 START_TEST(huge_penalty_that_can_be_avoided_costs_no_precision) {
     for (uint64_t seed = 0; seed < seed_count(1000); seed++) {
         Instance *instance = tiny_instance(seed, 5);
@@ -168,6 +189,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, agrees_with_enumeration_at_every_stop);
+    tcase_add_loop_test(tests, agrees_with_enumeration_on_a_site, 0, 2);
     tcase_add_test(tests, wide_windows_count_toward_the_size_limit);
     tcase_add_test(tests, huge_penalty_that_can_be_avoided_costs_no_precision);
     tcase_add_test(tests, kernels_are_identical_and_variants_agree);

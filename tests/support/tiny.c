@@ -1,14 +1,10 @@
 #include "support/tiny.h"
 
 #include "model/prepare.h"
-#include "model/site.h"
 #include "support/suite.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-#define ONE_OF(random, ...)                                                                        \
-    ((const double[]){__VA_ARGS__})[random_below(random, COUNT_OF(((const double[]){__VA_ARGS__})))]
 
 typedef struct {
     Instance *instance;
@@ -186,91 +182,14 @@ Instance *tiny_wild_instance(uint64_t seed, int most_points) {
     return instance;
 }
 
-static int time_of(const Instance *instance, const Activity *task, char end, const int *schedule) {
-    return end == 'F' ? activity_finish(instance, task, schedule) : activity_start(task, schedule);
-}
-
-/* Whether the times of the points up to `last` leave room for a schedule. */
-static bool is_promising(const Instance *instance, const int *schedule, int last) {
-    for (int k = 0; instance->form == FORM_ARCS && k < instance->activity_count; k++) {
-        const Activity *arc = &instance->activities[k];
-        if (arc->from <= last && arc->to <= last &&
-            schedule[arc->to] < schedule[arc->from] + arc->duration) {
-            return false;
-        }
-    }
-    for (int k = 0; k < instance->link_count; k++) {
-        const Link *link = &instance->links[k];
-        const char *type = link_type_name(link->type);
-        if (link->predecessor <= last && link->successor <= last) {
-            const Activity *before = &instance->activities[link->predecessor];
-            const Activity *after = &instance->activities[link->successor];
-            int from = time_of(instance, before, type[0], schedule);
-            int calendar = site_link_calendar(instance, link);
-            if (time_of(instance, after, type[1], schedule) <
-                ledger_count_days(instance, calendar, from, link->lag)) {
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
-static int last_time(const Instance *instance, int point) {
-    if (instance->form == FORM_TASKS) {
-        return instance->terms.deadline - instance->activities[point].duration;
-    }
-    return point == instance->network.point[0] ? 0 : instance->terms.deadline;
-}
-
-void tiny_enumerate(const Instance *instance, ScheduleVisitor *visit, void *context) {
-    int schedule[16] = {-1};
-    ck_assert_int_le(instance->points.count, 16);
-    for (int point = 0; point >= 0;) {
-        if (++schedule[point] > last_time(instance, point)) {
-            point--;
-        } else if (!is_promising(instance, schedule, point)) {
-            continue;
-        } else if (point + 1 < instance->points.count) {
-            schedule[++point] = -1;
-        } else {
-            visit(context, instance, schedule);
-        }
-    }
-}
-
-typedef struct {
-    Ledger ledger;
-    double npv;
-    double peak_debt;
-} Best;
-
-static void keep_best(void *context, const Instance *instance, const int *schedule) {
-    Best *best = context;
-    Error error;
-    if (!ledger_compute(&best->ledger, instance, schedule, &error)) {
-        ck_abort_msg("%s", error.message);
-    }
-    if (best->ledger.peak_debt <= instance_debt_ceiling(instance)) {
-        best->npv = fmax(best->npv, best->ledger.npv);
-    }
-    best->peak_debt = fmin(best->peak_debt, best->ledger.peak_debt);
-}
-
-double tiny_optimum(const Instance *instance, double *lowest_peak_debt) {
-    Best best = {.npv = -INFINITY, .peak_debt = INFINITY};
-    tiny_enumerate(instance, keep_best, &best);
-    ledger_release(&best.ledger);
-    *lowest_peak_debt = best.peak_debt;
-    return best.npv;
-}
-
 Ledger tiny_ledger(const Instance *instance, const int *times) {
-    int *schedule = calloc((size_t)instance->points.count, sizeof *schedule);
+    int *schedule = calloc((size_t)schedule_width(instance), sizeof *schedule);
     network_to_schedule(&instance->network, times, schedule);
     Ledger ledger = {0};
     Error error;
+    bool fits = false;
     if (!ledger_check_times(instance, schedule, &error) ||
+        !ledger_check_loads(instance, schedule, &fits, &error) || !fits ||
         !ledger_compute(&ledger, instance, schedule, &error)) {
         ck_abort_msg("%s", error.message);
     }
@@ -283,7 +202,8 @@ Ledger tiny_ledger(const Instance *instance, const int *times) {
 double tiny_rounding(const Instance *instance) {
     const Terms *terms = &instance->terms;
     double incentives = (terms->bonus + terms->penalty) * (terms->deadline + terms->due);
-    return 1e-10 * (instance_money_scale(instance) + incentives);
+    return 1e-10 *
+           (instance_money_scale(instance) + incentives + terms->overhead * terms->deadline);
 }
 
 uint64_t seed_count(uint64_t usual) {

@@ -1,6 +1,7 @@
 #include "anneal/place/earliest.h"
 
 #include "base/integer.h"
+#include "kernel/placing_build.h"
 #include "model/capacity.h"
 
 #include <math.h>

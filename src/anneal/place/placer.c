@@ -272,7 +272,8 @@ void placer_report(const Placer *placer, const int *modes, const int *ends, int 
     }
     times[network->end] = finish;
     if (network->width > network->count) {
-        memcpy(times + network->count, modes, (size_t)network->count * sizeof *modes);
+        memcpy(times + network->count, modes, (size_t)placer->table->count * sizeof *modes);
+        times[network->count + network->end] = 0;
     }
 }
 

@@ -28,7 +28,7 @@ Population population_new(const PlacingTable *table, int capacity, Arena *arena)
 Member member_new(const Population *population, Arena *arena) {
     return (Member){
         .starts = ARENA_ARRAY(arena, int, population->table->count),
-        .modes = ARENA_ARRAY(arena, int, population->table->network->count),
+        .modes = ARENA_ARRAY(arena, int, population->table->count),
         .sketch = ARENA_ARRAY(arena, uint8_t, population->sketch_size),
     };
 }

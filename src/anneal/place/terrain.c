@@ -1,5 +1,7 @@
 #include "anneal/place/terrain.h"
 
+#include "kernel/placing_build.h"
+
 #include <math.h>
 
 static void list_movable(Terrain *terrain, bool paying) {

@@ -32,10 +32,6 @@ typedef struct {
 /* Check the arena for failure. */
 void ranges_start(Ranges *ranges, Windows *windows, Arena *arena);
 
-/* Narrows windows and modes to the lags and the resources, until the windows are tight and each of
- * their ends is a slot of an open mode. False where nothing is left. */
-bool ranges_tighten(Ranges *ranges, Branch *branch);
-
 /* For `for (uint32_t open = ranges->modes[node]; open != 0; open &= open - 1)`. */
 static inline int first_mode_of(uint32_t open) {
     return __builtin_ctz(open);

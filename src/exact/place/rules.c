@@ -3,6 +3,7 @@
 #include "anneal/place/placer.h"
 #include "exact/place/division.h"
 #include "exact/place/functions.h"
+#include "exact/place/narrowing.h"
 #include "model/capacity.h"
 #include "model/settle.h"
 
@@ -50,7 +51,7 @@ static Patience patience(const Cash *cash) {
 static bool tighten(Relaxation *relaxation, Branch *branch) {
     Placing *own = relaxation->own;
     own->is_root = branch->is_root;
-    bool is_open = ranges_tighten(&own->ranges, branch);
+    bool is_open = narrow_ranges(&own->ranges, branch);
     if (is_open) {
         payers_list(&own->payers);
         is_open = payers_raise_to_settled(&own->payers);

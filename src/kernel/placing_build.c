@@ -1,4 +1,4 @@
-#include "kernel/placing.h"
+#include "kernel/placing_build.h"
 
 #include "base/integer.h"
 #include "kernel/placing_ties.h"
