@@ -7,12 +7,16 @@
 #include <math.h>
 #include <string.h>
 
+static const char *text_or_empty(const json_t *value) {
+    return json_is_string(value) ? json_string_value(value) : "";
+}
+
 static const char *read_level(const json_t *value, Arena *arena) {
     char digits[NUMBER_TEXT_SIZE];
     if (json_is_number(value)) {
         return arena_copy_text(arena, number_to_text(json_number_value(value), digits));
     }
-    return json_is_string(value) ? json_string_value(value) : "";
+    return text_or_empty(value);
 }
 
 static void read_factors(FactorList *factors, const json_t *object, Arena *arena) {
@@ -53,12 +57,17 @@ static uint32_t read_params(const ParamTable *table, void *values, const json_t 
 }
 
 static maxnpv_status read_status(const json_t *value) {
-    const char *name = json_is_string(value) ? json_string_value(value) : "";
+    const char *name = text_or_empty(value);
     maxnpv_status status = MAXNPV_STATUS_OPTIMAL;
     while (status < MAXNPV_STATUS_ERROR && strcmp(status_name(status), name) != 0) {
         status++;
     }
     return status;
+}
+
+static void read_date(EndDate *date, const json_t *value) {
+    date->dated = value != NULL;
+    snprintf(date->text, sizeof date->text, "%s", text_or_empty(value));
 }
 
 static void read_field(KeyKind kind, void *field, const json_t *value, Arena *arena) {
@@ -79,8 +88,10 @@ static void read_field(KeyKind kind, void *field, const json_t *value, Arena *ar
         *(const char **)field = json_string_value(value);
         break;
     case KEY_HASH:
-        snprintf(field, HASH_TEXT_SIZE, "%s",
-                 json_is_string(value) ? json_string_value(value) : "");
+        snprintf(field, HASH_TEXT_SIZE, "%s", text_or_empty(value));
+        break;
+    case KEY_DATE:
+        read_date(field, value);
         break;
     case KEY_STATUS:
         *(maxnpv_status *)field = read_status(value);

@@ -5,6 +5,14 @@
 #include <assert.h>
 #include <string.h>
 
+static Value text_unless_empty(const char *text) {
+    return value_of_text(text[0] == '\0' ? NULL : text);
+}
+
+static Value date_value(const EndDate *date) {
+    return date->dated ? text_unless_empty(date->text) : value_absent();
+}
+
 static Value scalar_value(KeyKind kind, const void *field) {
     switch (kind) {
     case KEY_INT:
@@ -16,7 +24,9 @@ static Value scalar_value(KeyKind kind, const void *field) {
     case KEY_TEXT:
         return value_of_text(*(const char *const *)field);
     case KEY_HASH:
-        return value_of_text(*(const char *)field == '\0' ? NULL : field);
+        return text_unless_empty(field);
+    case KEY_DATE:
+        return date_value(field);
     case KEY_STATUS:
         return value_of_text(status_name(*(const maxnpv_status *)field));
     case KEY_LEVEL:

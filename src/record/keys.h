@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "model/instance.h"
+#include "record/end_date.h"
 #include "record/value.h"
 #include "solve/settings.h"
 
@@ -16,6 +17,7 @@ typedef enum {
     KEY_SWITCH, /* bool */
     KEY_TEXT,   /* const char *; NULL is not known */
     KEY_HASH,   /* char[HASH_TEXT_SIZE]; "" is not known */
+    KEY_DATE,   /* EndDate; absent without a start date */
     KEY_STATUS, /* maxnpv_status */
     KEY_LEVEL,  /* const char *: a number if it reads as one, else a word */
     KEY_IDS,    /* MarkedIds: an array, which only JSON has */

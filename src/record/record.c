@@ -24,6 +24,7 @@ static const Key rows[] = {
     OBJECT(schedule, has_schedule),
     MEMBERS(schedule, KEY_TIMES, NO_CSV_COLUMN),
     KEY(finish, KEY_NUMBER, 9),
+    KEY(finish_date, KEY_DATE, 39),
     OBJECT(parts, has_schedule),
     MEMBER(parts, advance, KEY_NUMBER, 27),
     MEMBER(parts, payments, KEY_NUMBER, 28),
@@ -40,6 +41,7 @@ static const Key rows[] = {
     KEY(size, KEY_NUMBER, 6),
     KEY(critical_path, KEY_NUMBER, 7),
     KEY(deadline, KEY_NUMBER, 8),
+    KEY(deadline_date, KEY_DATE, 40),
     OBJECT(factors, has_instance),
     MEMBERS(factors, KEY_FACTORS, 35),
     OBJECT(terms, has_instance),
@@ -83,11 +85,14 @@ static int count_real_activities(const Instance *instance) {
     return count;
 }
 
+/* After any schedule, whose finish it dates. */
 static void take_instance(Record *record, const Instance *instance) {
     record->has_instance = true;
     record->size = count_real_activities(instance);
     record->critical_path = instance->critical_path;
     record->deadline = instance->terms.deadline;
+    record->deadline_date = end_date_of(&instance->terms, record->deadline);
+    record->finish_date = end_date_of(&instance->terms, record->finish);
     record->factors = (FactorList){instance->factors, instance->factor_count};
     record->terms = instance->terms;
     record->payment_events = (MarkedIds){&instance->points, instance->pays};

@@ -31,6 +31,8 @@ typedef struct {
     FactorList factors;
     Terms terms;
     MarkedIds payment_events;
+    EndDate finish_date;
+    EndDate deadline_date;
     char hash[HASH_TEXT_SIZE];
 
     UsedSettings settings;

@@ -16,6 +16,15 @@ typedef struct {
     int next_level;
 } Run;
 
+/* A level's date is kept as text, which reads as a start date does. */
+static bool find_origin(Series *series, Error *error) {
+    const Level *first = series->variation.levels.items;
+    Terms terms = {0};
+    bool ok = !first->is_date || terms_parse(&terms, TERM_START_DATE, first->text, error);
+    series->origin = terms.start_date;
+    return ok;
+}
+
 static bool add_series(Sweep *sweep, const char *text, Error *error) {
     Series *series = &sweep->series[sweep->series_count];
     if (!variation_parse(&series->variation, text, &sweep->arena, error)) {
@@ -36,7 +45,7 @@ static bool add_series(Sweep *sweep, const char *text, Error *error) {
                                          .peak_debt = NAN};
     }
     sweep->series_count++;
-    return true;
+    return find_origin(series, error);
 }
 
 static bool list_points(Sweep *sweep, const TextList *varied, Error *error) {
@@ -97,6 +106,8 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
     SolveRequest request = {run->settings, run->callbacks, executor, clock_wall()};
     Instance *instance = instance_at(run->sweep->instance, point, error);
     if (instance == NULL) {
+        point->finish_date.dated = terms_has(&run->sweep->instance->terms, TERM_START_DATE) ||
+                                   point->variation->term == TERM_START_DATE;
         return mark_invalid(point, error);
     }
     Result *result = solve_instance(instance, &request, error);
@@ -110,6 +121,7 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
         point->finish = result->ledger.finish;
         point->peak_debt = result->ledger.peak_debt;
     }
+    point->finish_date = end_date_of(&result->instance->terms, point->finish);
     point->message = result->message;
     result->message = NULL;
     result_free(result);

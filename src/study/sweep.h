@@ -5,6 +5,7 @@
 #include "generate/levels.h"
 #include "model/prepare.h"
 #include "parallel/pool_options.h"
+#include "record/end_date.h"
 #include "solve/solve.h"
 #include "study/fit.h"
 #include "study/sweep_options.h"
@@ -18,11 +19,13 @@ typedef struct {
     double npv;
     double bound;
     double finish;
+    EndDate finish_date;
     double peak_debt;
 } SweepPoint;
 
 typedef struct {
     Variation variation;
+    Date origin;        /* where the levels are dates: the first, from which their numbers count */
     SweepPoint *points; /* one for each level */
     Fit fit;            /* of the NPV against the level */
 } Series;

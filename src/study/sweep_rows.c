@@ -18,6 +18,7 @@ static const Key rows[] = {
     {NULL, "status", KEY_STATUS, 4, offsetof(Row, point.status)},
     {NULL, "bound", KEY_NUMBER, 5, offsetof(Row, point.bound)},
     {NULL, "finish", KEY_NUMBER, 6, offsetof(Row, point.finish)},
+    {NULL, "finish_date", KEY_DATE, 14, offsetof(Row, point.finish_date)},
     {NULL, "peak_debt", KEY_NUMBER, 7, offsetof(Row, point.peak_debt)},
     {NULL, "slope", KEY_NUMBER, 8, offsetof(Row, fit.slope)},
     {NULL, "linear_r2", KEY_NUMBER, 9, offsetof(Row, fit.linear_r2)},

@@ -4,6 +4,7 @@
 #include "record/record.h"
 #include "support/solving.h"
 #include "support/suite.h"
+#include "support/written.h"
 
 #include <math.h>
 
@@ -50,8 +51,7 @@ static Buffer csv_of(const Record *record) {
     return text;
 }
 
-START_TEST(a_stored_record_gives_the_row_of_a_fresh_one) {
-    Result *result = result_under(settings[_i]);
+static void assert_stored_row_is_fresh(const Result *result) {
     Record fresh = record_of_result(result);
     json_t *object = json_of(&fresh);
     Record stored = {0};
@@ -64,6 +64,32 @@ START_TEST(a_stored_record_gives_the_row_of_a_fresh_one) {
     buffer_release(&got);
     arena_release(&arena);
     json_decref(object);
+}
+
+START_TEST(a_stored_record_gives_the_row_of_a_fresh_one) {
+    Result *result = result_under(settings[_i]);
+    assert_stored_row_is_fresh(result);
+    result_free(result);
+}
+END_TEST
+
+/* Options, and what the JSON and the CSV then hold. */
+static const char *const dates[][3] = {
+    {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,\n"},
+    {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25",
+     "\"finish_date\":\"2027-03-03\"|\"deadline_date\":\"2027-03-09\"",
+     ",terms.payment_day,finish_date,deadline_date\n|,2027-03-01,2,even,25,2027-03-03,2027-03-"
+     "09\n"},
+    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02\n"},
+    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08\n"},
+};
+
+START_TEST(dates_come_with_a_start_date_and_are_stored) {
+    Result *result = earliest_result_of(
+        "{'discount_rate': 0, 'tasks': [{'id': 'A', 'duration': 3}]}", dates[_i][0]);
+    expect_written("json", result, dates[_i][1]);
+    expect_written("csv", result, dates[_i][2]);
+    assert_stored_row_is_fresh(result);
     result_free(result);
 }
 END_TEST
@@ -119,5 +145,6 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_stored_record_gives_the_row_of_a_fresh_one, 0, COUNT_OF(settings));
     tcase_add_loop_test(tests, every_path_of_the_json_leads_to_its_number, 0, COUNT_OF(settings));
+    tcase_add_loop_test(tests, dates_come_with_a_start_date_and_are_stored, 0, COUNT_OF(dates));
     tcase_add_test(tests, scalar_keys_take_the_columns_one_by_one);
 }

@@ -20,8 +20,10 @@ static Value find_level(const Record *record, const char *key) {
     /* The key may be spelt with dashes, as the term's option is. */
     const Param *row = &term_table.rows[term];
     level = factors_find(&record->factors, row->name);
-    bool by_term = level.kind == VALUE_ABSENT && terms_has(&record->terms, term);
-    return by_term ? value_of_param(row, &record->terms) : level;
+    /* A result leaves out a term of a site that was not given, though its default of 0 holds. */
+    bool has_term =
+        terms_has(&record->terms, term) || (record->has_instance && row->fallback != NULL);
+    return level.kind == VALUE_ABSENT && has_term ? value_of_param(row, &record->terms) : level;
 }
 
 bool grouping_add(Grouping *grouping, const Record *record, const Measures *measures,
