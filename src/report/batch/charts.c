@@ -44,9 +44,9 @@ static void explain_gaps(FILE *stream, const Summary *all) {
 
 void batch_charts_write_distributions(FILE *stream, const Reducer *reducer) {
     static const PlotTitles time = {"Time per instance", "Processor time (seconds)", "Instances",
-                                    SCALE_POWERS};
+                                    SCALE_POWERS, 0};
     static const PlotTitles gap = {"Gap where not proven optimal", "Gap (% of the price)",
-                                   "Instances", SCALE_POWERS};
+                                   "Instances", SCALE_POWERS, 0};
     if (reducer->all.seconds.count == 0) {
         return;
     }
@@ -93,7 +93,7 @@ static bool write_factor(FILE *stream, const Grouping *grouping, ChartKind kind,
     char title[TITLE_SIZE];
     snprintf(title, sizeof title, "Mean NPV by %s", grouping->key);
     if (stream != NULL && kind == CHART_LINE) {
-        PlotTitles titles = {title, grouping->key, "Mean NPV", whole ? SCALE_WHOLE : SCALE_REAL};
+        PlotTitles titles = {title, grouping->key, "Mean NPV", whole ? SCALE_WHOLE : SCALE_REAL, 0};
         plot_line(stream, &titles, points, count);
     } else if (stream != NULL) {
         html_heading(stream, 3, title);

@@ -31,7 +31,11 @@ static Axis axis_of(const char *title, Scale scale, double low, double high, int
         low = floor(low);
         high = ceil(high);
     }
-    return (Axis){title, scale, low, high, round_step(high - low, scale, intervals)};
+    return (Axis){.title = title,
+                  .scale = scale,
+                  .low = low,
+                  .high = high,
+                  .step = round_step(high - low, scale, intervals)};
 }
 
 Axis axis_exact(const char *title, Scale scale, double low, double high) {
@@ -45,22 +49,53 @@ Axis axis_rounded(const char *title, Scale scale, double low, double high) {
     return axis;
 }
 
+Axis axis_of_dates(const char *title, Date origin, double low, double high) {
+    Axis axis = axis_exact(title, SCALE_DATES, low, high);
+    axis.origin = origin;
+    axis.date_step = date_step_for(axis.high - axis.low);
+    axis.step = date_step_length(axis.date_step);
+    return axis;
+}
+
 double axis_percent(const Axis *axis, double value) {
     return fmin(100, fmax(0, 100 * (value - axis->low) / (axis->high - axis->low)));
 }
 
+/* Of the first tick of dates that lies at a value or beyond it. */
+static int date_number(const Axis *axis, double value) {
+    return date_step_number(axis->date_step, axis->origin + (int)value);
+}
+
 double axis_tick(const Axis *axis, int index) {
+    if (axis->scale == SCALE_DATES) {
+        return date_step_tick(axis->date_step, date_number(axis, axis->low) + index) - axis->origin;
+    }
     return (ceil(axis->low / axis->step - tolerance) + index) * axis->step;
 }
 
 int axis_tick_count(const Axis *axis) {
+    if (axis->scale == SCALE_DATES) {
+        return date_number(axis, axis->high + 1) - date_number(axis, axis->low);
+    }
     return (int)floor((axis->high - axis_tick(axis, 0)) / axis->step + tolerance) + 1;
+}
+
+bool axis_tick_is_minor(const Axis *axis, int index) {
+    enum { NARROW_ROOM = 4 }; /* in labels */
+    if (axis->scale == SCALE_DATES) {
+        return axis->high - axis->low > NARROW_ROOM * axis->step &&
+               (date_number(axis, axis->low) + index) % 2 != 0;
+    }
+    return axis_tick_count(axis) > NARROW_ROOM &&
+           fmod(round(axis_tick(axis, index) / axis->step), 2) != 0;
 }
 
 const char *axis_label(const Axis *axis, double tick, char text[FIGURE_SIZE]) {
     double largest = fmax(fabs(axis->low), fabs(axis->high));
     char plain[FIGURE_SIZE];
-    if (axis->scale == SCALE_POWERS) {
+    if (axis->scale == SCALE_DATES) {
+        date_step_label(axis->date_step, axis->origin + (int)tick, text);
+    } else if (axis->scale == SCALE_POWERS) {
         snprintf(text, FIGURE_SIZE, "%g", pow(10, tick));
     } else if (tick == 0) {
         snprintf(text, FIGURE_SIZE, "0");

@@ -1,13 +1,16 @@
 #include "report/draw/chart.h"
 
+#include "base/hash.h"
 #include "report/draw/html.h"
 
 #include <math.h>
 
 static void write_class(FILE *stream, Pen pen) {
-    static const char *const marks[] = {"line", "dashed", "solid", "pale", "dot", "ring"};
+    static const char *const marks[] = {"line", "dashed", "solid", "pale", "dot",
+                                        "ring", "solid",  "solid", "solid"};
     static const char *const inks[] = {"blue", "orange", "green", "red", "grey", "black"};
     fprintf(stream, " class=\"%s %s\"", marks[pen.mark], inks[pen.ink]);
+    fputs(pen.mark == MARK_SHADE ? " fill-opacity=\".1\"" : "", stream);
 }
 
 /* A percentage of the width. */
@@ -57,8 +60,7 @@ static void draw_x_axis(const Chart *chart) {
         char label[FIGURE_SIZE];
         double tick = axis_tick(&chart->x, k);
         double left = left_of(chart, tick);
-        /* Narrow charts show every other label. */
-        bool is_minor = count > 4 && fmod(round(tick / chart->x.step), 2) != 0;
+        bool is_minor = axis_tick_is_minor(&chart->x, k);
         fprintf(stream, "<line class=\"%s\" x1=\"%.2f%%\" x2=\"%.2f%%\" y2=\"%d\"/>",
                 tick == 0 ? "axis" : "rule", left, left, chart->height + 4);
         fprintf(stream, "<text%s x=\"%.2f%%\" y=\"%d\">%s</text>\n",
@@ -160,11 +162,46 @@ void chart_dot(const Chart *chart, Pen pen, ChartPoint point, const char *hint) 
     end_shape(chart->stream, "circle", pen, hint);
 }
 
+/* Its tip is the origin of a drawing of its own, since a path takes no percentages. */
+void chart_pointer(const Chart *chart, Pen pen, ChartPoint point, const char *hint) {
+    fprintf(chart->stream, "<svg x=\"%.2f%%\" y=\"%.1f\"><path d=\"M0 0l%d -5v10z\"",
+            left_of(chart, point.x), top_of(chart, point.y), pen.mark == MARK_FROM ? -7 : 7);
+    end_shape(chart->stream, "path", pen, hint);
+    fputs("</svg>", chart->stream);
+}
+
 void chart_note(const Chart *chart, ChartPoint point, const char *text) {
     fprintf(chart->stream, "<text class=\"title start\" x=\"%.2f%%\" dx=\"10\" y=\"%.1f\">",
             left_of(chart, point.x), top_of(chart, point.y) + 4);
     html_text(chart->stream, text);
     fputs("</text>\n", chart->stream);
+}
+
+/* Stripes are named by their shape, so those of the articles of one page cannot be mixed up. */
+uint64_t chart_define_stripes(FILE *stream, const Axis *axis, const int *edges, size_t count) {
+    char name[HASH_TEXT_SIZE];
+    uint64_t stripes = hash_number(hash_number(0, axis->low), axis->high);
+    for (size_t k = 0; k < count; k++) {
+        stripes = hash_number(stripes, edges[k]);
+    }
+    stripes |= 1;
+    fprintf(stream,
+            "<svg height=\"0\" aria-hidden=\"true\"><symbol id=\"s%s\" viewBox=\"%g 0 %g 1\" "
+            "preserveAspectRatio=\"none\"><path d=\"",
+            hash_to_text(stripes, name), axis->low, axis->high - axis->low);
+    for (size_t k = 0; k + 1 < count; k += 2) {
+        fprintf(stream, "M%d 0v1H%dV0z", edges[k], edges[k + 1]);
+    }
+    fputs("\"/></symbol></svg>\n", stream);
+    return stripes;
+}
+
+void chart_stripes(const Chart *chart, Pen pen, uint64_t stripes, double low, double high) {
+    char name[HASH_TEXT_SIZE];
+    fprintf(chart->stream, "<use href=\"#s%s\" y=\"%.1f\" height=\"%.1f\"",
+            hash_to_text(stripes, name), top_of(chart, high),
+            top_of(chart, low) - top_of(chart, high));
+    end_shape(chart->stream, "use", pen, NULL);
 }
 
 static const char *sample_of(Mark mark) {
@@ -175,6 +212,10 @@ static const char *sample_of(Mark mark) {
     case MARK_DOT:
     case MARK_RING:
         return "<circle cx=\"9\" cy=\"5\" r=\"4\"";
+    case MARK_FROM:
+        return "<path d=\"M13 5l-7-5v10z\"";
+    case MARK_UNTIL:
+        return "<path d=\"M6 5l7-5v10z\"";
     default:
         return "<rect width=\"18\" height=\"10\"";
     }

@@ -5,7 +5,17 @@
 #include "report/draw/axis.h"
 
 typedef enum { INK_BLUE, INK_ORANGE, INK_GREEN, INK_RED, INK_GREY, INK_BLACK } Ink;
-typedef enum { MARK_LINE, MARK_DASHED, MARK_SOLID, MARK_PALE, MARK_DOT, MARK_RING } Mark;
+typedef enum {
+    MARK_LINE,
+    MARK_DASHED,
+    MARK_SOLID,
+    MARK_PALE,
+    MARK_DOT,
+    MARK_RING,
+    MARK_SHADE, /* fainter than pale, to lie behind all else */
+    MARK_FROM,  /* a triangle that points right, at its place */
+    MARK_UNTIL  /* one that points left */
+} Mark;
 
 typedef struct {
     Mark mark;
@@ -49,8 +59,16 @@ void chart_segment(const Chart *chart, Pen pen, ChartPoint from, ChartPoint to);
 void chart_box(const Chart *chart, Pen pen, ChartPoint corner, ChartPoint opposite,
                const char *hint);
 void chart_dot(const Chart *chart, Pen pen, ChartPoint point, const char *hint);
+/* With MARK_FROM or MARK_UNTIL. */
+void chart_pointer(const Chart *chart, Pen pen, ChartPoint point, const char *hint);
 /* Text that starts just right of a point. */
 void chart_note(const Chart *chart, ChartPoint point, const char *text);
+
+/* Upright stripes, which a page defines once and can then draw in many rows and charts. `edges`
+ * holds the left and the right of each, on `axis`. Returns what names them, which is never 0. */
+uint64_t chart_define_stripes(FILE *stream, const Axis *axis, const int *edges, size_t count);
+/* On a chart that has that x axis, between two values of y. */
+void chart_stripes(const Chart *chart, Pen pen, uint64_t stripes, double low, double high);
 
 void chart_legend(FILE *stream, const Pen *pens, size_t count);
 

@@ -44,3 +44,16 @@ const char *figure_grouped(const char *figure, char text[FIGURE_SIZE]) {
     text[used] = '\0';
     return text;
 }
+
+const char *figure_time(const Terms *terms, double time, DayEdge edge, char text[FIGURE_SIZE]) {
+    static const CivilDate last_shown = {9999, MONTHS_IN_YEAR, 31};
+    double whole = edge == DAY_END ? ceil(time) : floor(time);
+    if (!terms_has(terms, TERM_START_DATE)) {
+        snprintf(text, FIGURE_SIZE, "%.10g", time);
+    } else if (whole > terms_time_of(terms, date_of_civil(last_shown), edge)) {
+        snprintf(text, FIGURE_SIZE, "after %d", last_shown.year);
+    } else {
+        terms_time_text(terms, (int)whole, edge, text);
+    }
+    return text;
+}

@@ -1,4 +1,4 @@
-/* Numbers as people read them. Each function writes to `text` and returns it. */
+/* Numbers and times as people read them. Each function writes to `text` and returns it. */
 #ifndef MAXNPV_REPORT_DRAW_FIGURES_H
 #define MAXNPV_REPORT_DRAW_FIGURES_H
 
@@ -17,5 +17,8 @@ const char *figure_ceiling(double number, int decimals, char text[FIGURE_SIZE]);
 
 /* Puts commas between the thousands of a figure that has five or more digits before its point. */
 const char *figure_grouped(const char *figure, char text[FIGURE_SIZE]);
+
+/* The date of a time, or without a start date its digits. A fraction lies within its day. */
+const char *figure_time(const Terms *terms, double time, DayEdge edge, char text[FIGURE_SIZE]);
 
 #endif

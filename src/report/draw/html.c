@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { DATE_LENGTH = sizeof "2027-03-01" - 1 };
+
 void html_begin(FILE *stream, const char *title) {
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -105,13 +107,21 @@ bool html_section(FILE *stream, const char *heading, const char *note, Table tab
     return html_table(stream, table, error);
 }
 
-/* Groups the thousands of each figure in a text. */
+static bool starts_with_date(const char *text) {
+    size_t year = strspn(text, "0123456789");
+    return year == 4 && strspn(text, "0123456789-") == DATE_LENGTH;
+}
+
+/* Groups the thousands of each figure in a text, and keeps each date on one line. */
 static void write_grouped(FILE *stream, const char *text) {
     while (*text != '\0') {
         char word[FIGURE_SIZE / 2];
         char figure[FIGURE_SIZE];
         size_t length = strspn(text, "0123456789.");
-        if (length > 0 && length < sizeof word) {
+        if (starts_with_date(text)) {
+            length = DATE_LENGTH;
+            fprintf(stream, "<span class=\"n\">%.*s</span>", DATE_LENGTH, text);
+        } else if (length > 0 && length < sizeof word) {
             snprintf(word, sizeof word, "%.*s", (int)length, text);
             fputs(figure_grouped(word, figure), stream);
         } else {

@@ -16,7 +16,9 @@ Chart plot_begin(FILE *stream, const PlotTitles *titles, const ChartPoint *point
                    titles->title,
                    LAYOUT_PLAIN,
                    PLOT_HEIGHT,
-                   axis_exact(titles->x_title, titles->x_scale, low.x, high.x),
+                   titles->x_scale == SCALE_DATES
+                       ? axis_of_dates(titles->x_title, titles->x_origin, low.x, high.x)
+                       : axis_exact(titles->x_title, titles->x_scale, low.x, high.x),
                    axis_rounded(titles->y_title, SCALE_REAL, low.y, high.y)};
     chart_begin(&chart);
     chart_axes(&chart);

@@ -9,6 +9,7 @@ typedef struct {
     const char *x_title;
     const char *y_title;
     Scale x_scale;
+    Date x_origin; /* for SCALE_DATES */
 } PlotTitles;
 
 typedef struct {

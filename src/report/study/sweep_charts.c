@@ -24,7 +24,7 @@ static const char *unit_of(const Variation *variation) {
         {"PERIODS", "Periods"}, {"TIME", "Periods"},           {"DAY", "Day of the month"},
         {"MONEY", "Money"},     {"SHARE", "Share (1 is all)"}, {"RATE", "Rate (0.01 is 1%)"}};
     if (variation->levels.items[0].is_date) {
-        return "Days after the first date";
+        return "Date";
     }
     for (size_t k = 0; !variation->in_deadlines && k < COUNT_OF(units); k++) {
         if (strcmp(row->argument, units[k][0]) == 0) {
@@ -32,6 +32,14 @@ static const char *unit_of(const Variation *variation) {
         }
     }
     return variation->in_deadlines ? "Multiple of the deadline" : "Value";
+}
+
+static Scale scale_of(const Variation *variation) {
+    ParamKind kind = term_table.rows[variation->term].kind;
+    if (kind == PARAM_REAL || kind == PARAM_RATE) {
+        return SCALE_REAL;
+    }
+    return variation->levels.items[0].is_date ? SCALE_DATES : SCALE_WHOLE;
 }
 
 static void draw_point(const Chart *chart, const SweepPoint *point, int decimals) {
@@ -75,10 +83,8 @@ static bool draw_curve(FILE *stream, const Series *series, int decimals, Error *
     }
     qsort(points, count, sizeof *points, compare_points);
     const Variation *variation = &series->variation;
-    ParamKind kind = term_table.rows[variation->term].kind;
-    bool is_whole = kind != PARAM_REAL && kind != PARAM_RATE;
-    PlotTitles titles = {variation->name, unit_of(variation), "NPV",
-                         is_whole ? SCALE_WHOLE : SCALE_REAL};
+    PlotTitles titles = {variation->name, unit_of(variation), "NPV", scale_of(variation),
+                         series->origin};
     Chart chart = plot_begin(stream, &titles, points, count);
     draw_trend(&chart, &series->fit);
     chart_path(&chart, pens[CURVE], points, count);
