@@ -218,7 +218,7 @@ typedef struct maxnpv_writer maxnpv_writer;
 
 /* Starts a document on `stream`, which stays the caller's. `format` is "text", "ledger" (text
  * with every period), "json" (a line each), "csv" (a row each), "plan" (CSV, a row for each
- * activity) or "html". */
+ * activity), "cash" (CSV, a row for each period) or "html". */
 MAXNPV_API maxnpv_code maxnpv_writer_open(const char *format, FILE *stream, maxnpv_writer **writer,
                                           maxnpv_error *error);
 MAXNPV_API maxnpv_code maxnpv_writer_add(maxnpv_writer *writer, const maxnpv_result *result,

@@ -1,5 +1,6 @@
 #include "api/options.h"
 #include "base/text.h"
+#include "record/cash_csv.h"
 #include "record/csv.h"
 #include "record/json.h"
 #include "record/plan_csv.h"
@@ -10,7 +11,7 @@
 
 #include <stdlib.h>
 
-typedef enum { AS_TEXT, AS_LEDGER, AS_JSON, AS_CSV, AS_PLAN, AS_HTML } Format;
+typedef enum { AS_TEXT, AS_LEDGER, AS_JSON, AS_CSV, AS_PLAN, AS_CASH, AS_HTML } Format;
 
 typedef struct maxnpv_writer Writer;
 struct maxnpv_writer {
@@ -23,7 +24,7 @@ struct maxnpv_writer {
 static const Param format_row = {.name = "format",
                                  .kind = PARAM_CHOICE,
                                  .offset = offsetof(Writer, format),
-                                 .argument = "text|ledger|json|csv|plan|html"};
+                                 .argument = "text|ledger|json|csv|plan|cash|html"};
 
 static const char what_failed[] = "cannot write the results";
 
@@ -42,12 +43,20 @@ maxnpv_code maxnpv_writer_open(const char *format, FILE *stream, maxnpv_writer *
     return MAXNPV_OK;
 }
 
+/* NULL for a format that is none. */
+static const Listing *listing_of(const Writer *writer) {
+    if (writer->format == AS_PLAN) {
+        return &plan_listing;
+    }
+    return writer->format == AS_CASH ? &cash_listing : NULL;
+}
+
 /* This waits for the first result, after which a page is named. */
 static void start(Writer *writer, const char *title) {
     if (!writer->started && writer->format == AS_HTML) {
         html_begin(writer->stream, title);
-    } else if (!writer->started && writer->format == AS_PLAN) {
-        plan_csv_header(writer->stream);
+    } else if (!writer->started && listing_of(writer) != NULL) {
+        listing_header(writer->stream, listing_of(writer));
     }
     writer->started = true;
 }
@@ -72,7 +81,8 @@ static bool add_result(Writer *writer, const Result *result, Error *error) {
     case AS_CSV:
         return add_csv_row(writer, &record, is_first, error);
     case AS_PLAN:
-        return plan_csv_add(writer->stream, result, error);
+    case AS_CASH:
+        return listing_add(writer->stream, listing_of(writer), result, error);
     case AS_HTML:
         return result_write_html(writer->stream, result, error);
     default:

@@ -50,7 +50,7 @@ const Command evaluate_command = {
                    "what is broken and exits with status 1.",
     .operand = "INPUT",
     .groups = {"terms", "input", "seed"},
-    .own[OWN_FORMAT] = {.argument = "text|json|csv|plan",
+    .own[OWN_FORMAT] = {.argument = "text|json|csv|plan|cash",
                         .fallback = "text",
                         .help = "text is the ledger; the others are as for solve"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},

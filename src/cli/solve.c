@@ -21,11 +21,11 @@ const Command solve_command = {
     .operand = "INPUT",
     .many_operands = true,
     .groups = {"terms", "input", "search", "pool"},
-    .own[OWN_FORMAT] = {.argument = "text|json|csv|plan",
-                        .fallback = "text",
-                        .help =
-                            "json is a line and csv a row for each instance; plan is a CSV table "
-                            "with a row for each activity"},
+    .own[OWN_FORMAT] =
+        {.argument = "text|json|csv|plan|cash",
+         .fallback = "text",
+         .help = "json is a line and csv a row for each instance; plan is a CSV table "
+                 "with a row for each activity, and cash one with a row for each period"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
     .examples =
         {

@@ -1,29 +1,76 @@
 #include "record/plan.h"
 
 #include "model/prepare.h"
+#include "model/site.h"
 
 #include <math.h>
+#include <string.h>
 
-static PlanRow row_of(const Result *result, const Activity *activity, const int *next_billing) {
+/* The slots by which an activity can move, where the nodes may be as late as `latest`. */
+static int float_until(const Instance *instance, const Activity *activity, const int *latest) {
+    const Network *network = &instance->network;
+    int room =
+        latest[network->node[activity->to]] - network->earliest[network->node[activity->from]];
+    return instance->form == FORM_ARCS ? room - activity->duration : room;
+}
+
+static PlanRow row_of(const Result *result, const Activity *activity) {
     const Instance *instance = result->instance;
     const Network *network = &instance->network;
     bool is_arc = instance->form == FORM_ARCS;
     int from = network->node[activity->from];
     int to = network->node[activity->to];
+    int start = activity_start(activity, result->schedule);
     int finish = activity_finish(instance, activity, result->schedule);
     return (PlanRow){
         .activity = activity,
         .from = is_arc ? instance->points.texts[activity->from] : NULL,
         .to = is_arc ? instance->points.texts[activity->to] : NULL,
-        .start = activity_start(activity, result->schedule),
+        .start = start,
+        .done = is_arc ? start + activity->duration : finish,
         .finish = finish,
         .earliest_start = track_start(network->tracks[from], network->earliest[from]),
+        .earliest_finish = track_finish(network->tracks[to], network->earliest[to]),
         .latest_finish = track_finish(network->tracks[to], network->latest[to]),
-        .paid = next_billing[finish] + instance->terms.payment_delay,
+        .delay = track_starting_from(network->tracks[from], start) - network->earliest[from],
+        .total_float = float_until(instance, activity, network->latest),
         .pays = network->pays[to],
         .is_dummy =
             is_arc && activity->duration == 0 && activity->cost == 0 && activity->value == 0,
     };
+}
+
+static bool find_payments(Plan *plan) {
+    const Ledger *ledger = &plan->result->ledger;
+    int *next_billing = ARENA_ARRAY(&plan->arena, int, ledger->finish + 2);
+    if (next_billing == NULL) {
+        return false;
+    }
+    for (int time = ledger->finish; time >= 0; time--) {
+        next_billing[time] = ledger->periods[time].billed ? time : next_billing[time + 1];
+    }
+    for (PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
+        row->paid = next_billing[row->finish] + plan->result->instance->terms.payment_delay;
+    }
+    return true;
+}
+
+/* The deadline's slack is worth a different float on each calendar, so it cannot just be taken off:
+ * the windows are closed anew, from the earliest end. */
+static bool find_critical(Plan *plan) {
+    const Instance *instance = plan->result->instance;
+    const Network *network = &instance->network;
+    int *latest = ARENA_ARRAY(&plan->arena, int, network->count);
+    if (latest == NULL) {
+        return false;
+    }
+    memcpy(latest, network->latest, (size_t)network->count * sizeof *latest);
+    latest[network->end] = instance->critical_path;
+    network_push_earlier(network, latest);
+    for (PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
+        row->is_critical = float_until(instance, row->activity, latest) == 0;
+    }
+    return true;
 }
 
 static void add_receipt(Plan *plan, Receipt receipt) {
@@ -63,24 +110,26 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
     *plan = (Plan){.result = result};
     plan->rows = ARENA_ARRAY(&plan->arena, PlanRow, instance->activity_count);
     plan->receipts = ARENA_ARRAY(&plan->arena, Receipt, finish + 1 + OTHER_RECEIPTS);
-    int *next_billing = ARENA_ARRAY(&plan->arena, int, finish + 2);
     if (plan->arena.failed) {
         return FAIL_MEMORY(error);
     }
-    for (int time = finish; time >= 0; time--) {
-        next_billing[time] = result->ledger.periods[time].billed ? time : next_billing[time + 1];
-    }
     for (int k = 0; k < instance->activity_count; k++) {
-        plan->rows[plan->row_count++] = row_of(result, &instance->activities[k], next_billing);
+        plan->rows[plan->row_count++] = row_of(result, &instance->activities[k]);
     }
     list_receipts(plan);
-    return true;
+    return (find_payments(plan) && find_critical(plan)) || FAIL_MEMORY(error);
 }
 
 void plan_release(Plan *plan) {
     arena_release(&plan->arena);
 }
 
-int plan_row_float(const PlanRow *row) {
-    return row->latest_finish - row->earliest_start - row->activity->duration;
+DayEdge plan_row_edge(const Plan *plan, const PlanRow *row, int time, DayEdge edge) {
+    const Activity *activity = row->activity;
+    if (activity->duration > 0) {
+        return edge;
+    }
+    bool is_held = activity->constraints[START_AFTER].given &&
+                   constraint_time(plan->result->instance, activity, START_AFTER) == time;
+    return time == 0 || is_held ? DAY_BEGIN : DAY_END;
 }

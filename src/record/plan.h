@@ -9,11 +9,16 @@ typedef struct {
     const char *from; /* the ids of an arc's events; NULL for a task */
     const char *to;
     int start;
+    int done; /* the end of its work, after which an arc may wait for its finish */
     int finish;
-    int earliest_start; /* these two by precedence and the deadline alone */
+    int earliest_start; /* these three by precedence, constraints and the deadline alone */
+    int earliest_finish;
     int latest_finish;
-    int paid;  /* when the payment that covers its value arrives */
-    bool pays; /* its finish is a payment event */
+    int delay;        /* these two in its own working days, from its earliest start */
+    int total_float;  /* the longest delay that its window allows */
+    int paid;         /* when the payment that covers the last of its value arrives */
+    bool is_critical; /* it would have no float, were the deadline the critical path */
+    bool pays;        /* its finish is a payment event */
     bool is_dummy;
 } PlanRow;
 
@@ -37,7 +42,8 @@ typedef struct {
 bool plan_init(Plan *plan, const Result *result, Error *error);
 void plan_release(Plan *plan);
 
-/* Periods by which the activity could move within its window. */
-int plan_row_float(const PlanRow *row);
+/* Which day stands for a time at which the activity starts (DAY_BEGIN) or finishes (DAY_END). One
+ * of duration 0 has a single date: the day that ends then, unless it may not start on that day. */
+DayEdge plan_row_edge(const Plan *plan, const PlanRow *row, int time, DayEdge edge);
 
 #endif

@@ -2,6 +2,7 @@
 #include "record/plan.h"
 #include "support/generated.h"
 #include "support/suite.h"
+#include "support/written.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,63 +23,39 @@ static Result *published_result(void) {
     return result;
 }
 
-/* Runs of blanks are squeezed to one, so that tests do not depend on the widths of columns. */
-static char *written(const char *format, const Result *result) {
-    Error error;
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    maxnpv_writer *writer = NULL;
-    ASSERT_OK(maxnpv_writer_open(format, stream, &writer, &error) == MAXNPV_OK);
-    ASSERT_OK(maxnpv_writer_add(writer, result, &error) == MAXNPV_OK);
-    ASSERT_OK(maxnpv_writer_close(writer, &error) == MAXNPV_OK);
-    fclose(stream);
-    char *end = text;
-    for (const char *next = text; *next != '\0'; next++) {
-        *end = *next;
-        end += next[0] != ' ' || next[1] != ' ';
-    }
-    *end = '\0';
-    return text;
-}
-
-/* `parts` holds texts with '|' between them. */
-static void expect(const char *format, const Result *result, const char *parts) {
-    char *text = written(format, result);
-    char *copy = strdup(parts);
-    for (char *rest = copy; rest != NULL;) {
-        const char *part = strsep(&rest, "|");
-        ASSERT_CONTAINS(text, part);
-    }
-    free(copy);
-    free(text);
-}
-
 START_TEST(the_published_schedule_shows_the_published_cash) {
     Result *result = published_result();
-    expect("ledger", result,
-           "paper-example: feasible\n|NPV 1959.36|Peak debt 2964.00| 0 advance 2200.00 2200.00\n|"
-           " 5 progress payment 2316.00| 21 progress payment 5532.00| 33 progress payment 2592.00|"
-           " 39 final payment 7160.00| 119 retention 2200.00 669.29\n|745.00 44.70\n|"
-           "1129.00 67.74\n|1090.00 65.40\n|\n 42 ");
-    expect("plan", result,
-           "instance,status,id,name,from,to,duration,start,finish,|"
-           "\npaper-example,feasible,1,,1,2,5,0,15,0,25,760,380,380,1000,600,21\n");
-    expect("html", result, "<title>paper-example</title>|1959.36|Gantt chart|7160.00|</html>\n");
-    expect("html", result, "<td>4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
+    expect_written(
+        "ledger", result,
+        "paper-example: feasible\n|NPV 1959.36|Peak debt 2964.00| 0 advance 2200.00 2200.00\n|"
+        " 5 progress payment 2316.00| 21 progress payment 5532.00| 33 progress payment 2592.00|"
+        " 39 final payment 7160.00| 119 retention 2200.00 669.29\n|745.00 44.70\n|"
+        "1129.00 67.74\n|1090.00 65.40\n|\n 42 ");
+    expect_written("plan", result,
+                   "instance,status,id,name,from,to,duration,start,finish,|"
+                   "\npaper-example,feasible,1,,1,2,5,0,15,0,25,760,380,380,1000,600,21,,,,\n");
+    expect_written(
+        "cash", result,
+        "instance,status,period,date,earned,receipts,costs,balance,debt,financing\n|"
+        "\npaper-example,feasible,0,,0,2200,|,-2964,2964,65.4\n|\npaper-example,feasible,42,,");
+    expect_written("html", result,
+                   "<title>paper-example</title>|1959.36|Gantt chart|7160.00|</html>\n");
+    expect_written("html", result,
+                   "<td>4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
     result_free(result);
 }
 
 START_TEST(the_text_says_how_good_the_schedule_is) {
     Result *result = published_result();
     result->searched = true;
-    expect("text", result, "NPV 1959.36 the best found; not proven\n");
+    expect_written("text", result, "NPV 1959.36 the best found; not proven\n");
     result->bound = result->npv + 8.161;
     result->timed_out = true;
-    expect("text", result, "NPV 1959.36 at most 8.17 below the optimum\n|by the time limit");
+    expect_written("text", result,
+                   "NPV 1959.36 at most 8.17 below the optimum\n|by the time limit");
     result->status = MAXNPV_STATUS_OPTIMAL;
     result->earliest_npv = result->npv - 100;
-    expect("text", result, "NPV 1959.36 optimal\n|Gain 100.00 over the earliest-start");
+    expect_written("text", result, "NPV 1959.36 optimal\n|Gain 100.00 over the earliest-start");
     result_free(result);
 }
 
@@ -86,20 +63,11 @@ START_TEST(without_a_schedule_the_credit_to_ask_for_is_given) {
     Error error;
     Result *result = result_new(generate_last("credit_limit 5"), &error);
     result->lowest_peak_debt = 12.341;
-    expect("text", result, "n30-1: unknown\n|Credit to ask for 12.35|the limit is 5.00");
-    expect("html", result, "Credit to ask for</dt><dd>12.35");
-    expect("plan", result, "\nn30-1,unknown,,,,,,,,,,,,,,,\n");
+    expect_written("text", result, "n30-1: unknown\n|Credit to ask for 12.35|the limit is 5.00");
+    expect_written("html", result, "Credit to ask for</dt><dd>12.35");
+    expect_written("plan", result, "\nn30-1,unknown,,,,,,,,,,,,,,,,,,,\n");
+    expect_written("cash", result, "financing\nn30-1,unknown,,,,,,,,\n");
     result_free(result);
-}
-
-static Result *earliest_result(Instance *instance) {
-    Error error;
-    int schedule[64];
-    ck_assert_int_le(instance->points.count, COUNT_OF(schedule));
-    network_to_schedule(&instance->network, instance->network.earliest, schedule);
-    Result *result = result_of_schedule(instance, schedule, &error);
-    ASSERT_OK(result != NULL);
-    return result;
 }
 
 START_TEST(receipts_add_up_to_those_of_the_ledger) {
@@ -131,12 +99,12 @@ START_TEST(names_stay_text) {
     instance->activities[1].name = name;
     Result *result = earliest_result(instance);
     ASSERT_OK(result_set_message(result, name, &error));
-    const char *formats[] = {"text", "ledger", "plan", "html"};
+    const char *formats[] = {"text", "ledger", "plan", "cash", "html"};
     char *text = written(formats[_i], result);
     ASSERT_CONTAINS(text, "桥");
     ck_assert(strpbrk(text, "\x1b\a") == NULL && strstr(text, "\xc2\x9b") == NULL);
-    expect("html", result, ">=&lt;b&gt;&quot;?[2J");
-    expect("plan", result, "\"'=<b>\"\"");
+    expect_written("html", result, ">=&lt;b&gt;&quot;?[2J");
+    expect_written("plan", result, "\"'=<b>\"\"");
     free(text);
     result_free(result);
 }
@@ -144,11 +112,12 @@ START_TEST(names_stay_text) {
 START_TEST(an_error_is_shown_in_every_format) {
     Error error;
     Result *result = result_of_error("bad", "first\nsecond", &error);
-    expect("text", result, "bad: error\n first\n second\n");
-    expect("html", result, "first\nsecond</p>");
-    expect("plan", result, "\nbad,error,");
-    expect("json", result, "\"status\":\"error\"");
-    expect("csv", result, "\nbad,error,");
+    expect_written("text", result, "bad: error\n first\n second\n");
+    expect_written("html", result, "first\nsecond</p>");
+    expect_written("plan", result, "\nbad,error,");
+    expect_written("cash", result, "\nbad,error,");
+    expect_written("json", result, "\"status\":\"error\"");
+    expect_written("csv", result, "\nbad,error,");
     result_free(result);
 }
 
@@ -170,7 +139,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_text_says_how_good_the_schedule_is);
     tcase_add_test(tests, without_a_schedule_the_credit_to_ask_for_is_given);
     tcase_add_loop_test(tests, receipts_add_up_to_those_of_the_ledger, 0, 30);
-    tcase_add_loop_test(tests, names_stay_text, 0, 4);
+    tcase_add_loop_test(tests, names_stay_text, 0, 5);
     tcase_add_test(tests, an_error_is_shown_in_every_format);
     tcase_add_test(tests, a_bad_format_and_a_failed_write_are_errors);
 }

@@ -35,6 +35,25 @@ grep -qE '^  discount_rate +-19[0-9]{4} .* exponential$' "$scratch/out" || fail 
 expect_status 0 "${sweep[@]}" --financing-rate 0 --advance 0.2 --vary advance=0.1 --format json
 expect_json '(.[0].npv - 2139.0233 | fabs) < 1e-4'
 
+expect_json '.[0] | has("finish_date") | not'
+
+# Each point's finish is dated from its own start.
+echo '{"start_date": "2027-03-01", "slack": 4, "discount_rate": 0.01,
+    "tasks": [{"id": "A", "duration": 3, "cost": 6, "value": 9}]}' >"$scratch/dated.json"
+dated=("$MAXNPV" sweep "$scratch/dated.json" --vary deadline=2027-02-23:2027-03-09:7
+    --vary "start_date=2027-12-30,2027-03-01" --vary "accrual=lump,even")
+expect_status 0 "${dated[@]}" --format json
+expect_json 'map(.value) == ["2027-02-23", "2027-03-02", "2027-03-09", "2027-12-30", "2027-03-01",
+    "lump", "even"]'
+expect_json 'all(has("finish_date")) and
+    map(.finish_date)[:5] == [null, null, "2027-03-03", "2028-01-01", "2027-03-03"]'
+expect_status 0 "${dated[@]}" --format csv
+expect_text "$scratch/out" ",message,finish_date"
+expect_status 0 "${dated[@]}" --report "$scratch/dated.html"
+grep -qE '^  2027-12-30 .* optimal +2028-01-01 ' "$scratch/out" || fail "$(cat "$scratch/out")"
+expect_text "$scratch/dated.html" ">1 Mar</text>"
+expect_text "$scratch/dated.html" ">Jul</text>"
+
 expect_status 2 "${sweep[@]}"
 expect_text "$scratch/err" "nothing is varied"
 expect_status 2 "${sweep[@]}" --vary advanse=0:1:0.5

@@ -55,6 +55,13 @@ open_report "$scratch/names.html" "$shown 桥梁 جسر</h1>" 浇筑混凝土 '�
     --report "$scratch/sweep.html" >/dev/null
 open_report "$scratch/sweep.html" "$shown 桥梁 جسر</h1>" '<figcaption>advance' invalid Slope overdraft
 
+jq --arg script "$script" '. + {start_date: "2027-03-01", slack: 200, overhead: 0.01,
+    calendar: $script, calendars: {($script): {weekdays: ["mon-fri"]}}}
+    | .tasks[0] += {calendar: $script, start_after: "2027-03-03"}' "$scratch/names.json" >"$scratch/dated.json"
+"$MAXNPV" solve "$scratch/dated.json" --report "$scratch/dated.html" >/dev/null
+open_report "$scratch/dated.html" "calendar $shown" '>Apr</text>' '<use' 'Day off' Overhead \
+    'start_after 2027-03-03'
+
 "$MAXNPV" generate --size 300 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
     "$MAXNPV" solve - --method anneal --time-limit 1 --report "$scratch/large.html" >/dev/null
 open_report "$scratch/large.html" '>300</bdi>'

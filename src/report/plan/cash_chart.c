@@ -1,6 +1,7 @@
 #include "report/plan/cash_chart.h"
 
-#include "report/draw/chart.h"
+#include "model/site.h"
+#include "record/statement.h"
 
 #include <math.h>
 
@@ -62,26 +63,58 @@ static bool trace(Curve curves[CURVE_COUNT], const Ledger *ledger, double end, A
     return true;
 }
 
+/* Of the points of each stride it keeps the first, the last and the extremes, which look alike. */
+static void thin(Curve *curve, int stride) {
+    ChartPoint *points = curve->points;
+    size_t kept = 0;
+    for (size_t first = 0, end = 0; first < curve->count; first = end) {
+        size_t lowest = first;
+        size_t highest = first;
+        for (; end < curve->count && points[end].x < points[first].x + stride; end++) {
+            lowest = points[end].y < points[lowest].y ? end : lowest;
+            highest = points[end].y > points[highest].y ? end : highest;
+        }
+        for (size_t k = first; k < end; k++) {
+            if (k == first || k == lowest || k == highest || k == end - 1) {
+                points[kept++] = points[k];
+            }
+        }
+    }
+    curve->count = kept;
+}
+
+/* The project's own days off, which explain where its costs pause. On a longer axis the pauses are
+ * too short to see. */
+static void draw_frame(const Chart *chart, const Instance *instance, const TimeFrame *frame) {
+    enum { MOST_SHADED_DAYS = 250 };
+    chart_begin(chart);
+    chart_axes(chart);
+    if (frame->axis.high <= MOST_SHADED_DAYS) {
+        int calendar = site_task_calendar(instance, &(Activity){.calendar = NO_CALENDAR});
+        time_frame_shade(frame, chart, calendar, chart->y.low, chart->y.high);
+    }
+}
+
 static void draw_curve(const Chart *chart, const Curve *curves, Item item) {
     chart_path(chart, pens[item], curves[item].points, curves[item].count);
 }
 
-static void draw_totals(FILE *stream, const Curve *curves, const Axis *time) {
+static void draw_totals(FILE *stream, const Result *result, const Curve *curves,
+                        const TimeFrame *frame) {
     double high = fmax(curves[RECEIPTS].high, curves[COSTS].high);
     Chart chart = {
         stream,      "Cumulative costs and receipts",
         LAYOUT_WIDE, 170,
-        *time,       axis_rounded("Money, cumulative", SCALE_REAL, curves[RECEIPTS].low, high)};
+        frame->axis, axis_rounded("Money, cumulative", SCALE_REAL, curves[RECEIPTS].low, high)};
     chart_legend(stream, &pens[RECEIPTS], 2);
-    chart_begin(&chart);
-    chart_axes(&chart);
+    draw_frame(&chart, result->instance, frame);
     draw_curve(&chart, curves, COSTS);
     draw_curve(&chart, curves, RECEIPTS);
     chart_end(&chart);
 }
 
 static void draw_balance(FILE *stream, const Result *result, const Curve *curves,
-                         const Axis *time) {
+                         const TimeFrame *frame) {
     const Ledger *ledger = &result->ledger;
     const Curve *balance = &curves[BALANCE];
     double limit = result->instance->terms.credit_limit;
@@ -90,15 +123,14 @@ static void draw_balance(FILE *stream, const Result *result, const Curve *curves
     double low = shows_limit ? fmin(balance->low, -limit) : balance->low;
     Chart chart = {stream,      "Balance and debt",
                    LAYOUT_WIDE, 150,
-                   *time,       axis_rounded("Money, balance", SCALE_REAL, low, balance->high)};
+                   frame->axis, axis_rounded("Money, balance", SCALE_REAL, low, balance->high)};
     chart_legend(stream, &pens[BALANCE], shows_limit ? 4 : 3);
-    chart_begin(&chart);
-    chart_axes(&chart);
+    draw_frame(&chart, result->instance, frame);
     draw_curve(&chart, curves, DEBT);
     draw_curve(&chart, curves, BALANCE);
     if (shows_limit) {
         chart_segment(&chart, pens[LIMIT], (ChartPoint){0, -limit},
-                      (ChartPoint){time->high, -limit});
+                      (ChartPoint){chart.x.high, -limit});
     }
     if (ledger->peak_debt > 0) {
         char hint[FIGURE_SIZE];
@@ -108,13 +140,17 @@ static void draw_balance(FILE *stream, const Result *result, const Curve *curves
     chart_end(&chart);
 }
 
-bool cash_chart_write(FILE *stream, const Result *result, const Axis *time, Error *error) {
+bool cash_chart_write(FILE *stream, const Result *result, const TimeFrame *frame, Error *error) {
     Arena arena = {0};
     Curve curves[CURVE_COUNT];
-    bool ok = trace(curves, &result->ledger, time->high, &arena) || FAIL_MEMORY(error);
+    bool ok = trace(curves, &result->ledger, frame->axis.high, &arena) || FAIL_MEMORY(error);
+    int stride = statement_stride(result);
+    for (Item item = 0; ok && stride > 1 && item < CURVE_COUNT; item++) {
+        thin(&curves[item], stride);
+    }
     if (ok) {
-        draw_totals(stream, curves, time);
-        draw_balance(stream, result, curves, time);
+        draw_totals(stream, result, curves, frame);
+        draw_balance(stream, result, curves, frame);
     }
     arena_release(&arena);
     return ok;

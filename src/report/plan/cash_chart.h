@@ -2,10 +2,9 @@
 #ifndef MAXNPV_REPORT_PLAN_CASH_CHART_H
 #define MAXNPV_REPORT_PLAN_CASH_CHART_H
 
-#include "report/draw/axis.h"
-#include "solve/result.h"
+#include "report/plan/time_frame.h"
 
 /* For a result that has a schedule. */
-bool cash_chart_write(FILE *stream, const Result *result, const Axis *time, Error *error);
+bool cash_chart_write(FILE *stream, const Result *result, const TimeFrame *frame, Error *error);
 
 #endif

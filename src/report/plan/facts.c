@@ -9,6 +9,24 @@ static void add_fact(Table *table, const char *name, double figure, int decimals
     table_add_fixed(table, figure, decimals);
 }
 
+static bool is_dated(const Instance *instance) {
+    return terms_has(&instance->terms, TERM_START_DATE);
+}
+
+static const char *end_text(const Instance *instance, int time, char text[FIGURE_SIZE]) {
+    return figure_time(&instance->terms, time, DAY_END, text);
+}
+
+static void add_finish(Table *table, const Instance *instance, int finish) {
+    char first[FIGURE_SIZE];
+    char second[FIGURE_SIZE];
+    table_add_text(table, "Finish");
+    table_add_text(table, end_text(instance, finish, first));
+    table_add(table, "%s %s, deadline %s", is_dated(instance) ? "earliest" : "critical path",
+              end_text(instance, instance->critical_path, first),
+              end_text(instance, instance->terms.deadline, second));
+}
+
 static void add_npv(Table *table, const Result *result, int decimals) {
     char gap[FIGURE_SIZE];
     add_fact(table, "NPV", result->npv, decimals);
@@ -28,6 +46,7 @@ static void add_schedule(Table *table, const Result *result, int decimals) {
     const Instance *instance = result->instance;
     const Ledger *ledger = &result->ledger;
     char earliest[FIGURE_SIZE];
+    char peak[FIGURE_SIZE];
     add_npv(table, result, decimals);
     add_fact(table, "Gain", result->npv - result->earliest_npv, decimals);
     table_add(table, "over the earliest-start schedule, worth %s",
@@ -35,25 +54,27 @@ static void add_schedule(Table *table, const Result *result, int decimals) {
     add_fact(table, "Peak debt", ledger->peak_debt, decimals);
     figure_fixed(result->earliest_peak_debt, decimals, earliest);
     if (ledger->peak_debt > 0) {
-        table_add(table, "in period %d; %s with earliest starts", ledger->peak_period, earliest);
+        table_add(table, "%s %s; %s with earliest starts",
+                  is_dated(instance) ? "at the end of" : "in period",
+                  end_text(instance, ledger->peak_period, peak), earliest);
     } else {
         table_add(table, "%s with earliest starts", earliest);
     }
-    add_fact(table, "Finish", ledger->finish, 0);
-    table_add(table, "critical path %d, deadline %d", instance->critical_path,
-              instance->terms.deadline);
+    add_finish(table, instance, ledger->finish);
 }
 
 static void add_shortfall(Table *table, const Result *result, int decimals) {
+    const Instance *instance = result->instance;
     char figure[FIGURE_SIZE];
     if (!isnan(result->lowest_peak_debt)) {
         table_add_text(table, "Credit to ask for");
         table_add_text(table, figure_ceiling(result->lowest_peak_debt, decimals, figure));
         table_add(table, "the lowest peak debt found; the limit is %s",
-                  figure_fixed(result->instance->terms.credit_limit, decimals, figure));
+                  figure_fixed(instance->terms.credit_limit, decimals, figure));
     }
-    add_fact(table, "Critical path", result->instance->critical_path, 0);
-    table_add(table, "deadline %d", result->instance->terms.deadline);
+    table_add_text(table, is_dated(instance) ? "Earliest finish" : "Critical path");
+    table_add_text(table, end_text(instance, instance->critical_path, figure));
+    table_add(table, "deadline %s", end_text(instance, instance->terms.deadline, figure));
 }
 
 static void add_search(Table *table, const Result *result, int decimals) {

@@ -1,11 +1,23 @@
 #include "report/plan/gantt.h"
 
 #include "base/integer.h"
-#include "report/draw/chart.h"
+#include "model/site.h"
+#include "report/plan/tables.h"
 
-enum { HINT_SIZE = 160 };
+enum { HINT_SIZE = 5 * FIGURE_SIZE };
 
-enum { WORK, CRITICAL, FLOAT, BILLING, DEADLINE, PAYMENT_EVENT, WAIT, PEN_COUNT };
+enum {
+    WORK,
+    CRITICAL,
+    FLOAT,
+    BILLING,
+    DEADLINE,
+    PAYMENT_EVENT,
+    WAIT,
+    NOT_BEFORE,
+    NOT_AFTER,
+    PEN_COUNT
+};
 
 static const Pen pens[PEN_COUNT] = {
     [WORK] = {MARK_SOLID, INK_BLUE, "Work"},
@@ -15,6 +27,8 @@ static const Pen pens[PEN_COUNT] = {
     [DEADLINE] = {MARK_DASHED, INK_BLACK, "Deadline"},
     [PAYMENT_EVENT] = {MARK_DOT, INK_GREEN, "Payment event"},
     [WAIT] = {MARK_LINE, INK_BLUE, "Waits for its end event"},
+    [NOT_BEFORE] = {MARK_FROM, INK_BLACK, "May not start, or finish, before"},
+    [NOT_AFTER] = {MARK_UNTIL, INK_RED, "Must start, or finish, by"},
 };
 
 typedef struct {
@@ -38,22 +52,69 @@ static void draw_bar(const Chart *chart, Pen pen, int from, int to, double middl
     chart_box(chart, pen, (ChartPoint){from, middle - 0.3}, (ChartPoint){to, middle + 0.3}, hint);
 }
 
-static void draw_row(const Chart *chart, const Instance *instance, const PlanRow *row,
-                     double middle) {
+static void describe_row(const Plan *plan, const PlanRow *row, char hint[HINT_SIZE]) {
+    char times[4][FIGURE_SIZE];
+    snprintf(hint, HINT_SIZE, "%s%s to %s; can lie between %s and %s",
+             plan_is_dated(plan) ? "" : "periods ",
+             row_time(plan, row, row->start, DAY_BEGIN, times[0]),
+             row_time(plan, row, row->done, DAY_END, times[1]),
+             row_time(plan, row, row->earliest_start, DAY_BEGIN, times[2]),
+             row_time(plan, row, row->latest_finish, DAY_END, times[3]));
+}
+
+static void draw_row(const Chart *chart, const Plan *plan, const PlanRow *row, double middle) {
     char hint[HINT_SIZE];
-    int done = row->start + row->activity->duration;
-    /* The deadline's slack is float that every activity has. */
-    bool is_critical = plan_row_float(row) <= instance->terms.deadline - instance->critical_path;
-    snprintf(hint, sizeof hint, "periods %d to %d; can lie between %d and %d", row->start, done,
-             row->earliest_start, row->latest_finish);
+    describe_row(plan, row, hint);
     draw_bar(chart, pens[FLOAT], row->earliest_start, row->latest_finish, middle, NULL);
-    if (row->finish > done) {
-        chart_segment(chart, pens[WAIT], (ChartPoint){done, middle},
+    if (row->finish > row->done) {
+        chart_segment(chart, pens[WAIT], (ChartPoint){row->done, middle},
                       (ChartPoint){row->finish, middle});
     }
-    draw_bar(chart, pens[is_critical ? CRITICAL : WORK], row->start, done, middle, hint);
+    draw_bar(chart, pens[row->is_critical ? CRITICAL : WORK], row->start, row->done, middle, hint);
     if (row->pays) {
         chart_dot(chart, pens[PAYMENT_EVENT], (ChartPoint){row->finish, middle}, NULL);
+    }
+}
+
+static int constraint_pen(ConstraintKind kind) {
+    return kind == START_AFTER || kind == FINISH_AFTER ? NOT_BEFORE : NOT_AFTER;
+}
+
+/* One that lies off the axis binds nothing, and is not marked. */
+static bool is_marked(const Instance *instance, const Activity *task, ConstraintKind kind,
+                      const Axis *axis) {
+    if (!task->constraints[kind].given) {
+        return false;
+    }
+    int time = constraint_time(instance, task, kind);
+    return time >= axis->low && time <= axis->high;
+}
+
+static void draw_constraints(const Chart *chart, const Instance *instance, const Activity *task,
+                             double middle) {
+    for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+        if (is_marked(instance, task, kind, &chart->x)) {
+            char text[FIGURE_SIZE];
+            char hint[HINT_SIZE];
+            int time = constraint_time(instance, task, kind);
+            snprintf(hint, sizeof hint, "%s %s", constraint_name(kind),
+                     figure_time(&instance->terms, time, constraint_edge(kind), text));
+            chart_pointer(chart, pens[constraint_pen(kind)], (ChartPoint){time, middle}, hint);
+        }
+    }
+}
+
+/* Neighbours on one calendar are shaded as one. */
+static void draw_days_off(const Chart *chart, const Instance *instance, const TimeFrame *frame,
+                          const Block *block) {
+    int first = 0;
+    for (int next = 1; next <= block->count; next++) {
+        int calendar = site_task_calendar(instance, block->rows[first]->activity);
+        if (next == block->count ||
+            site_task_calendar(instance, block->rows[next]->activity) != calendar) {
+            time_frame_shade(frame, chart, calendar, block->count - next, block->count - first);
+            first = next;
+        }
     }
 }
 
@@ -75,31 +136,53 @@ static void draw_dates(const Chart *chart, const Result *result) {
     draw_date(chart, pens[DEADLINE], result->instance->terms.deadline);
 }
 
-static void draw_block(FILE *stream, const Plan *plan, const Axis *time, const Block *block) {
+static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, const Block *block) {
+    const Instance *instance = plan->result->instance;
     Chart chart = {stream,      "Gantt chart",
                    LAYOUT_WIDE, block->count * CHART_ROW_HEIGHT,
-                   *time,       axis_exact(NULL, SCALE_WHOLE, 0, block->count)};
+                   frame->axis, axis_exact(NULL, SCALE_WHOLE, 0, block->count)};
     chart_begin(&chart);
     for (int k = 0; k < block->count; k++) {
         label_row(&chart, block->rows[k]);
     }
     chart_axes(&chart);
+    draw_days_off(&chart, instance, frame, block);
     draw_dates(&chart, plan->result);
     for (int k = 0; k < block->count; k++) {
-        draw_row(&chart, plan->result->instance, block->rows[k], block->count - k - 0.5);
+        double middle = block->count - k - 0.5;
+        draw_row(&chart, plan, block->rows[k], middle);
+        draw_constraints(&chart, instance, block->rows[k]->activity, middle);
     }
     chart_end(&chart);
 }
 
-void gantt_write(FILE *stream, const Plan *plan, const Axis *time) {
+static void write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame) {
+    const Instance *instance = plan->result->instance;
+    bool has_arcs = instance->form == FORM_ARCS;
+    bool is_used[PEN_COUNT] = {[PAYMENT_EVENT] = has_arcs, [WAIT] = has_arcs};
+    for (const PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
+        is_used[PAYMENT_EVENT] |= row->pays;
+        for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+            is_used[constraint_pen(kind)] |= is_marked(instance, row->activity, kind, &frame->axis);
+        }
+    }
+    Pen used[PEN_COUNT + 1];
+    size_t count = 0;
+    for (int pen = 0; pen < PEN_COUNT; pen++) {
+        if (pen <= DEADLINE || is_used[pen]) {
+            used[count++] = pens[pen];
+        }
+    }
+    used[count] = days_off_pen;
+    chart_legend(stream, used, count + frame->any_days_off);
+}
+
+void gantt_write(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     int shown = 0;
-    bool any_pays = false;
     for (int k = 0; k < plan->row_count; k++) {
         shown += !plan->rows[k].is_dummy;
-        any_pays |= plan->rows[k].pays;
     }
-    size_t task_pens = any_pays ? WAIT : PAYMENT_EVENT;
-    chart_legend(stream, pens, plan->result->instance->form == FORM_ARCS ? PEN_COUNT : task_pens);
+    write_legend(stream, plan, frame);
     int block_count = max_int(1, round_up(shown, GANTT_BLOCK_ROWS) / GANTT_BLOCK_ROWS);
     int block_rows = round_up(shown, block_count) / block_count;
     Block block = {0};
@@ -108,7 +191,7 @@ void gantt_write(FILE *stream, const Plan *plan, const Axis *time) {
             block.rows[block.count++] = &plan->rows[k];
         }
         if (block.count > 0 && (block.count == block_rows || k == plan->row_count - 1)) {
-            draw_block(stream, plan, time, &block);
+            draw_block(stream, plan, frame, &block);
             block.count = 0;
         }
     }

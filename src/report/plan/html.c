@@ -1,11 +1,13 @@
 #include "report/plan/html.h"
 
+#include "record/statement.h"
 #include "report/draw/html.h"
 #include "report/draw/plots.h"
 #include "report/plan/cash_chart.h"
 #include "report/plan/facts.h"
 #include "report/plan/gantt.h"
 #include "report/plan/tables.h"
+#include "report/plan/terms_table.h"
 
 #include <string.h>
 
@@ -16,27 +18,27 @@ static void write_parts(FILE *stream, const Plan *plan) {
     plot_bars(stream, "Present value", parts, count, plan_decimals(plan));
 }
 
-static void write_schedule(FILE *stream, const Plan *plan, const Axis *time) {
+static void write_schedule(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     html_heading(stream, 2, "Schedule");
-    gantt_write(stream, plan, time);
+    gantt_write(stream, plan, frame);
 }
 
 static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
     const Result *result = plan->result;
-    /* One period more, so that the last step of a curve has a width. */
-    Axis time = axis_exact("Time (periods)", SCALE_WHOLE, 0, result->ledger.period_count);
+    TimeFrame frame;
+    time_frame_begin(&frame, stream, result);
     /* A long schedule goes last, or it would push the cash out of sight. */
     bool is_long = plan->row_count > GANTT_BLOCK_ROWS;
     if (!is_long) {
-        write_schedule(stream, plan, &time);
+        write_schedule(stream, plan, &frame);
     }
     html_heading(stream, 2, "Cash");
     html_paragraph(stream, "Not discounted. The balance is own capital plus receipts less costs; "
                            "retention and financing are no part of it.");
-    bool ok = cash_chart_write(stream, result, &time, error);
+    bool ok = cash_chart_write(stream, result, &frame, error);
     write_parts(stream, plan);
     if (is_long) {
-        write_schedule(stream, plan, &time);
+        write_schedule(stream, plan, &frame);
     }
     return ok;
 }
@@ -56,20 +58,41 @@ static bool is_terse(const Instance *instance) {
     return terse;
 }
 
+static bool write_activities(FILE *stream, const Plan *plan, Error *error) {
+    static const char in_periods[] =
+        "In periods. Delay is the wait after the earliest start, float the longest wait that the "
+        "deadline allows, and paid is when the client's money arrives.";
+    static const char in_dates[] =
+        "A finish is the last day worked. Delay is the wait after the earliest start, and float "
+        "the longest wait that the deadline and the constraints allow, both in the task's working "
+        "days. Paid is when the last of the client's money for it arrives.";
+    bool is_arcs = plan->result->instance->form == FORM_ARCS;
+    return html_section(stream, is_arcs ? "Activities" : "Tasks",
+                        plan_is_dated(plan) ? in_dates : in_periods, activities_table(plan), error);
+}
+
+static bool write_ledger(FILE *stream, const Plan *plan, Error *error) {
+    int stride = statement_stride(plan->result);
+    char sums[FIGURE_SIZE] = "";
+    char note[4 * FIGURE_SIZE];
+    if (stride > 1) {
+        snprintf(sums, sizeof sums, " A row sums up to %d periods, and names the last.", stride);
+    }
+    snprintf(note, sizeof note, "Not discounted. Periods in which nothing moves are left out.%s%s",
+             plan_is_dated(plan) ? " Cash moves at the end of its date, so what a day begins with "
+                                   "is dated the day before."
+                                 : "",
+             sums);
+    return html_section(stream, "Ledger", note, ledger_table(plan, stride, false), error);
+}
+
 static bool write_plan(FILE *stream, const Result *result, Error *error) {
-    bool is_arcs = result->instance->form == FORM_ARCS;
     Plan plan;
-    bool ok =
-        plan_init(&plan, result, error) && write_charts(stream, &plan, error) &&
-        html_section(stream, "Payments", NULL, receipts_table(&plan), error) &&
-        html_section(stream, is_arcs ? "Activities" : "Tasks",
-                     "In periods. Delay is the wait after the earliest start, float the longest "
-                     "wait that the deadline allows, and paid is when the client's money arrives.",
-                     activities_table(&plan), error) &&
-        html_section(stream, "Events", NULL, events_table(&plan), error) &&
-        html_section(stream, "Ledger",
-                     "Not discounted. Periods in which nothing moves are left out.",
-                     ledger_table(&plan, false), error);
+    bool ok = plan_init(&plan, result, error) && write_charts(stream, &plan, error) &&
+              html_section(stream, "Payments", NULL, receipts_table(&plan), error) &&
+              write_activities(stream, &plan, error) &&
+              html_section(stream, "Events", NULL, events_table(&plan), error) &&
+              write_ledger(stream, &plan, error);
     plan_release(&plan);
     return ok;
 }

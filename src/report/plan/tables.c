@@ -1,10 +1,29 @@
 #include "report/plan/tables.h"
 
+#include "record/statement.h"
+
 #include <math.h>
-#include <string.h>
 
 int plan_decimals(const Plan *plan) {
     return money_decimals(plan->result->instance);
+}
+
+bool plan_is_dated(const Plan *plan) {
+    return terms_has(&plan->result->instance->terms, TERM_START_DATE);
+}
+
+const char *row_time(const Plan *plan, const PlanRow *row, int time, DayEdge edge,
+                     char text[FIGURE_SIZE]) {
+    return figure_time(&plan->result->instance->terms, time, plan_row_edge(plan, row, time, edge),
+                       text);
+}
+
+/* When cash moves, or where the cell is not wanted, nothing. A column of such cells is not shown.
+ */
+static void add_time_if(Table *table, bool wanted, const Plan *plan, double time) {
+    char text[FIGURE_SIZE];
+    const Terms *terms = &plan->result->instance->terms;
+    table_add_text(table, wanted ? figure_time(terms, time, DAY_END, text) : NULL);
 }
 
 size_t npv_parts(const Ledger *ledger, Bar parts[MOST_NPV_PARTS]) {
@@ -14,7 +33,8 @@ size_t npv_parts(const Ledger *ledger, Bar parts[MOST_NPV_PARTS]) {
         {"Payments", known->payments},
         {known->incentive > 0 ? "Bonus" : "Penalty", known->incentive},
         {"Retention", known->retention},
-        {"Costs", -known->costs},
+        {"Costs", ledger->overhead - known->costs},
+        {"Overhead", -ledger->overhead},
         {"Financing", -known->financing},
     };
     size_t count = 0;
@@ -46,44 +66,57 @@ Table events_table(const Plan *plan) {
     return table;
 }
 
+static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
+    const Instance *instance = plan->result->instance;
+    const Activity *activity = row->activity;
+    bool in_parts = instance->terms.accrual == ACCRUAL_EVEN;
+    bool has_calendar = activity->calendar != NO_CALENDAR;
+    char text[FIGURE_SIZE];
+    table_add_text(table, activity->id);
+    table_add_text(table, row->from);
+    table_add_text(table, row->to);
+    table_add_text(table, row_time(plan, row, row->start, DAY_BEGIN, text));
+    table_add_text(table, row_time(plan, row, row->finish, DAY_END, text));
+    table_add(table, "%d", row->delay);
+    table_add(table, "%d", row->total_float);
+    table_add_fixed(table, activity->cost, plan_decimals(plan));
+    table_add_fixed(table, activity->value, plan_decimals(plan));
+    add_time_if(table, activity->value > 0 && !in_parts, plan, row->paid);
+    add_time_if(table, activity->value > 0 && in_parts, plan, row->paid);
+    table_add_text(table,
+                   has_calendar ? calendars_name(&instance->calendars, activity->calendar) : NULL);
+    table_add_text(table, activity->name);
+}
+
 Table activities_table(const Plan *plan) {
     static const TableColumn columns[] = {
-        {"Id", COLUMN_TEXT},      {"From", COLUMN_TEXT},     {"To", COLUMN_TEXT},
-        {"Start", COLUMN_NUMBER}, {"Finish", COLUMN_NUMBER}, {"Delay", COLUMN_NUMBER},
-        {"Float", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},   {"Value", COLUMN_NUMBER},
-        {"Paid", COLUMN_NUMBER},  {"Name", COLUMN_TEXT},
+        {"Id", COLUMN_TEXT},      {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
+        {"Start", COLUMN_NUMBER}, {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
+        {"Float", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
+        {"Paid", COLUMN_NUMBER},  {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
+        {"Name", COLUMN_TEXT},
     };
     Table table = TABLE_OF(columns);
     for (const PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
-        if (row->is_dummy) {
-            continue;
+        if (!row->is_dummy) {
+            add_activity(&table, plan, row);
         }
-        table_add_text(&table, row->activity->id);
-        table_add_text(&table, row->from);
-        table_add_text(&table, row->to);
-        table_add(&table, "%d", row->start);
-        table_add(&table, "%d", row->finish);
-        table_add(&table, "%d", row->start - row->earliest_start);
-        table_add(&table, "%d", plan_row_float(row));
-        table_add_fixed(&table, row->activity->cost, plan_decimals(plan));
-        table_add_fixed(&table, row->activity->value, plan_decimals(plan));
-        table_add_fixed(&table, row->activity->value > 0 ? row->paid : (double)NAN, 0);
-        table_add_text(&table, row->activity->name);
     }
     return table;
 }
 
 Table receipts_table(const Plan *plan) {
     static const TableColumn columns[] = {
-        {"Period", COLUMN_NUMBER}, {"Billed", COLUMN_NUMBER},        {"Payment", COLUMN_TEXT},
-        {"Amount", COLUMN_NUMBER}, {"Present value", COLUMN_NUMBER},
+        {"Period", COLUMN_NUMBER}, {"Date", COLUMN_NUMBER},   {"Billed", COLUMN_NUMBER},
+        {"Payment", COLUMN_TEXT},  {"Amount", COLUMN_NUMBER}, {"Present value", COLUMN_NUMBER},
     };
     const Terms *terms = &plan->result->instance->terms;
     Table table = TABLE_OF(columns);
     for (int k = 0; k < plan->receipt_count; k++) {
         const Receipt *receipt = &plan->receipts[k];
-        table_add(&table, "%.10g", receipt->time);
-        table_add_fixed(&table, terms->payment_delay > 0 ? receipt->billed : (double)NAN, 0);
+        add_time_if(&table, !plan_is_dated(plan), plan, receipt->time);
+        add_time_if(&table, plan_is_dated(plan), plan, receipt->time);
+        add_time_if(&table, terms->payment_delay > 0, plan, receipt->billed);
         table_add_text(&table, receipt->kind);
         table_add_fixed(&table, receipt->amount, plan_decimals(plan));
         table_add_fixed(&table, receipt->amount * exp(-terms->discount_rate * receipt->time),
@@ -108,68 +141,27 @@ static void add_unless_zero(Table *table, double amount, int decimals) {
     table_add_fixed(table, amount == 0 ? (double)NAN : amount, decimals);
 }
 
-Table ledger_table(const Plan *plan, bool every_period) {
+Table ledger_table(const Plan *plan, int stride, bool every_row) {
     static const TableColumn columns[] = {
-        {"Period", COLUMN_NUMBER},         {"Earned", COLUMN_NUMBER},  {"Receipts", COLUMN_NUMBER},
-        {"Costs", COLUMN_NUMBER},          {"Balance", COLUMN_NUMBER}, {"Financed", COLUMN_NUMBER},
-        {"Financing cost", COLUMN_NUMBER},
+        {"Period", COLUMN_NUMBER},   {"Date", COLUMN_NUMBER},           {"Earned", COLUMN_NUMBER},
+        {"Receipts", COLUMN_NUMBER}, {"Costs", COLUMN_NUMBER},          {"Balance", COLUMN_NUMBER},
+        {"Financed", COLUMN_NUMBER}, {"Financing cost", COLUMN_NUMBER},
     };
-    const Ledger *ledger = &plan->result->ledger;
     Table table = TABLE_OF(columns);
-    for (int time = 0; time < ledger->period_count; time++) {
-        const Period *period = &ledger->periods[time];
-        double charge = plan->result->instance->terms.financing_rate * period->financed;
-        if (!every_period && period->earned == 0 && period->receipts == 0 && period->costs == 0 &&
-            charge == 0) {
+    for (int first = 0; first < plan->result->ledger.period_count; first += stride) {
+        StatementLine line = statement_line(plan->result, first, stride);
+        if (!every_row && line.earned == 0 && line.receipts == 0 && line.costs == 0 &&
+            line.financing == 0) {
             continue;
         }
-        table_add(&table, "%d", time);
-        add_unless_zero(&table, period->earned, plan_decimals(plan));
-        add_unless_zero(&table, period->receipts, plan_decimals(plan));
-        add_unless_zero(&table, period->costs, plan_decimals(plan));
-        table_add_fixed(&table, period->balance, plan_decimals(plan));
-        add_unless_zero(&table, period->financed, plan_decimals(plan));
-        add_unless_zero(&table, charge, plan_decimals(plan));
+        table_add(&table, "%d", line.last);
+        add_time_if(&table, plan_is_dated(plan), plan, line.last);
+        add_unless_zero(&table, line.earned, plan_decimals(plan));
+        add_unless_zero(&table, line.receipts, plan_decimals(plan));
+        add_unless_zero(&table, line.costs, plan_decimals(plan));
+        table_add_fixed(&table, line.balance, plan_decimals(plan));
+        add_unless_zero(&table, line.financed, plan_decimals(plan));
+        add_unless_zero(&table, line.financing, plan_decimals(plan));
     }
-    return table;
-}
-
-/* Their count, and the first few ids. */
-static void add_payment_events(Table *table, const Instance *instance) {
-    enum { MOST_IDS = 12, ID_SIZE = 48 };
-    const Network *network = &instance->network;
-    char ids[MOST_IDS * ID_SIZE] = "";
-    int count = 0;
-    for (int point = 0; point < instance->points.count; point++) {
-        if (instance->pays[point] && network->node[point] != network->end && count++ < MOST_IDS) {
-            snprintf(ids + strlen(ids), ID_SIZE, "%.40s, ", instance->points.texts[point]);
-        }
-    }
-    table_add_text(table, "payment_events");
-    table_add(table, "%d", count + 1);
-    table_add(table, "%s%sthe end", ids, count > MOST_IDS ? "..., " : "");
-}
-
-Table terms_table(const Instance *instance) {
-    static const TableColumn columns[] = {
-        {"Term", COLUMN_TEXT}, {"Value", COLUMN_NUMBER}, {"Meaning", COLUMN_TEXT}};
-    Table table = TABLE_OF(columns);
-    for (TermId term = 0; term < TERM_COUNT; term++) {
-        const Param *row = &term_table.rows[term];
-        char text[PARAM_TEXT_SIZE];
-        if (!terms_has(&instance->terms, term)) {
-            continue;
-        }
-        table_add_text(&table, row->name);
-        if (param_is_word(row, &instance->terms)) {
-            table_add_text(&table, param_format(row, &instance->terms, text));
-        } else {
-            table_add(&table, "%.13g", param_number(row, &instance->terms));
-        }
-        const char *fallback = strstr(row->help, " (default");
-        size_t length = fallback != NULL ? (size_t)(fallback - row->help) : strlen(row->help);
-        table_add(&table, "%.*s", (int)length, row->help);
-    }
-    add_payment_events(&table, instance);
     return table;
 }

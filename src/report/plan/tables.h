@@ -6,10 +6,15 @@
 #include "report/draw/plots.h"
 #include "report/draw/table.h"
 
-enum { MOST_NPV_PARTS = 7 };
+enum { MOST_NPV_PARTS = 8 };
 
 /* Of the plan's money. */
 int plan_decimals(const Plan *plan);
+bool plan_is_dated(const Plan *plan);
+
+/* figure_time, for a time at which the activity starts (DAY_BEGIN) or finishes (DAY_END). */
+const char *row_time(const Plan *plan, const PlanRow *row, int time, DayEdge edge,
+                     char text[FIGURE_SIZE]);
 
 /* The parts of the NPV that are not zero, with their signs, and then the NPV. Returns the count. */
 size_t npv_parts(const Ledger *ledger, Bar parts[MOST_NPV_PARTS]);
@@ -20,10 +25,7 @@ Table events_table(const Plan *plan);
 Table activities_table(const Plan *plan);
 Table receipts_table(const Plan *plan);
 Table parts_table(const Plan *plan);
-/* Of every period, or of those in which cash moves or financing is charged. */
-Table ledger_table(const Plan *plan, bool every_period);
-
-/* The terms of a prepared instance, with what each means. */
-Table terms_table(const Instance *instance);
+/* A row for each `stride` periods: for all, or where cash moves or financing is charged. */
+Table ledger_table(const Plan *plan, int stride, bool every_row);
 
 #endif

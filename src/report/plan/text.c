@@ -12,7 +12,7 @@ static bool write_plan(FILE *stream, const Result *result, bool with_ledger, Err
         terminal_table(stream, "Events", events_table(&plan), error) &&
         terminal_table(stream, activities, activities_table(&plan), error) &&
         terminal_table(stream, "Payments", receipts_table(&plan), error) &&
-        (!with_ledger || terminal_table(stream, "Ledger", ledger_table(&plan, true), error)) &&
+        (!with_ledger || terminal_table(stream, "Ledger", ledger_table(&plan, 1, true), error)) &&
         terminal_table(stream, "Present values", parts_table(&plan), error);
     plan_release(&plan);
     return ok;

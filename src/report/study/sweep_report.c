@@ -1,8 +1,9 @@
 #include "report/study/sweep_report.h"
 
+#include "report/draw/figures.h"
 #include "report/draw/html.h"
 #include "report/draw/terminal.h"
-#include "report/plan/tables.h"
+#include "report/plan/terms_table.h"
 #include "report/study/sweep_charts.h"
 
 #include <math.h>
@@ -24,7 +25,8 @@ static Table points_table(const Sweep *sweep, const Series *series) {
         table_add_text(&table, point->status == MAXNPV_STATUS_ERROR ? "invalid"
                                                                     : status_name(point->status));
         table_add_text(&table, figure_ceiling(gap, decimals, text));
-        table_add_fixed(&table, point->finish, 0);
+        table_add_text(&table, point->finish_date.dated ? point->finish_date.text
+                                                        : figure_fixed(point->finish, 0, text));
         table_add_fixed(&table, point->peak_debt, decimals);
         table_add_text(&table, point->message);
     }

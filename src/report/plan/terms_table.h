@@ -1,0 +1,10 @@
+/* The terms of a prepared instance with what each means, its payments and its calendars. */
+#ifndef MAXNPV_REPORT_PLAN_TERMS_TABLE_H
+#define MAXNPV_REPORT_PLAN_TERMS_TABLE_H
+
+#include "model/instance.h"
+#include "report/draw/table.h"
+
+Table terms_table(const Instance *instance);
+
+#endif
