@@ -7,7 +7,7 @@
 
 Result *earliest_result(Instance *instance) {
     Error error;
-    int *schedule = calloc((size_t)instance->network.count, sizeof *schedule);
+    int *schedule = calloc((size_t)schedule_width(instance), sizeof *schedule);
     network_to_schedule(&instance->network, instance->network.earliest, schedule);
     Result *result = result_of_schedule(instance, schedule, &error);
     ASSERT_OK(result != NULL);
