@@ -188,6 +188,7 @@ bool contract_apply(const Contract *contract, Instance *instance, Error *error) 
     Place file = {contract->file.source.name, 0};
     return convert_rates(contract, instance, error) &&
            json_calendars_apply(&lists, instance, file, error) &&
+           json_resources_apply(&lists, instance, file, error) &&
            json_lists_apply(&lists, instance, file, error) &&
            instance_override_lists(instance, contract->overrides, error);
 }

@@ -6,25 +6,54 @@
 #include "model/site.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static int change_time(const Instance *instance, const Resource *resource, int k) {
     return terms_time_of(&instance->given, resource->changes[k].from, DAY_BEGIN);
 }
 
-static bool check_changes(const Instance *instance, const Resource *resource, Error *error) {
-    for (int k = 0; k < resource->change_count; k++) {
-        char text[DATE_TEXT_SIZE];
+static int compare_changes(const void *first, const void *second, void *terms) {
+    int one = terms_time_of(terms, ((const CapacityChange *)first)->from, DAY_BEGIN);
+    int other = terms_time_of(terms, ((const CapacityChange *)second)->from, DAY_BEGIN);
+    return (one > other) - (one < other);
+}
+
+/* Periods and dates have an order only once the start date is final. */
+static bool order_changes(Instance *instance, Resource *resource, Error *error) {
+    int count = resource->change_count;
+    for (int k = 0; k < count; k++) {
         Moment from = resource->changes[k].from;
         if (!terms_check_moment(&instance->given, from, "a change's from", error)) {
             return false;
         }
-        if (k > 0 && change_time(instance, resource, k) <= change_time(instance, resource, k - 1)) {
-            return FAIL(error, MAXNPV_ERROR_INPUT,
-                        "the change from %s must be later than the one listed before it",
-                        moment_to_text(from, text));
+    }
+    if (count > 1) {
+        qsort_r(resource->changes, (size_t)count, sizeof *resource->changes, compare_changes,
+                &instance->given);
+    }
+    for (int k = 1; k < count; k++) {
+        char text[DATE_TEXT_SIZE];
+        int time = change_time(instance, resource, k);
+        if (time == change_time(instance, resource, k - 1)) {
+            return FAIL(error, MAXNPV_ERROR_INPUT, "two changes are from the same time, %s",
+                        terms_time_text(&instance->given, time, DAY_BEGIN, text));
         }
     }
     return true;
+}
+
+bool capacity_check_resource(Instance *instance, int number, Error *error) {
+    const char *id = instance->resources.names.texts[number];
+    Resource *resource = &instance->resources.items[number];
+    if (instance->form == FORM_ARCS) {
+        return FAIL(error, MAXNPV_ERROR_INPUT,
+                    "resources are for tasks, and this instance has arcs");
+    }
+    if (resource->kind == RESOURCE_UNDEFINED) {
+        return FAIL(error, MAXNPV_ERROR_INPUT, "a demand of 0 names the unknown resource \"%.80s\"",
+                    id);
+    }
+    return order_changes(instance, resource, error) || resource_blame(id, error);
 }
 
 static bool refuse_unknown(const Instance *instance, const Activity *task, int number,
@@ -58,28 +87,19 @@ static bool check_demands(const Instance *instance, const Activity *task, Error 
     return true;
 }
 
-bool capacity_check(const Instance *instance, Error *error) {
-    const Resources *resources = &instance->resources;
-    if (!instance_has_resources(instance)) {
-        return true;
-    }
-    if (instance->form == FORM_ARCS) {
-        return FAIL_AT(error, instance->place,
-                       "resources are for tasks, and this instance has arcs");
-    }
-    for (int number = 0; number < resources->names.count; number++) {
-        const Resource *resource = &resources->items[number];
-        if (!check_changes(instance, resource, error)) {
-            Error cause = *error;
-            return FAIL_AT(error, instance_place(instance, resource->line),
-                           "resource \"%.80s\": %s", resources->names.texts[number], cause.message);
+bool capacity_check(Instance *instance, Error *error) {
+    for (int k = 0; instance_has_resources(instance) && k < instance->activity_count; k++) {
+        if (!check_demands(instance, &instance->activities[k], error)) {
+            return false;
         }
     }
-    bool ok = true;
-    for (int k = 0; ok && k < instance->activity_count; k++) {
-        ok = check_demands(instance, &instance->activities[k], error);
+    for (int number = 0; number < instance->resources.names.count; number++) {
+        if (!capacity_check_resource(instance, number, error)) {
+            error_locate(error, instance_place(instance, instance->resources.items[number].line));
+            return false;
+        }
     }
-    return ok;
+    return true;
 }
 
 void capacity_by_period(const Instance *instance, int resource, double *capacity, int count) {

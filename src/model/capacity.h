@@ -15,8 +15,10 @@ static inline bool instance_has_choices(const Instance *instance) {
 }
 
 /* Refuses resources on arcs, demands of unknown ones, and changes that collide or lack a start
- * date. The rest is for an instance that it accepts. */
-bool capacity_check(const Instance *instance, Error *error);
+ * date; and puts the changes in order. The rest is for an instance that it accepts. */
+bool capacity_check(Instance *instance, Error *error);
+/* The part of that which is about one resource. Its error has no place. */
+bool capacity_check_resource(Instance *instance, int number, Error *error);
 
 /* Fills in the capacity of a resource in the periods from 0 up to, but not including, `count`. */
 void capacity_by_period(const Instance *instance, int resource, double *capacity, int count);

@@ -1,6 +1,8 @@
 #include "model/resources.h"
 
+#include "base/param.h"
 #include "base/text.h"
+#include "model/limits.h"
 
 #include <stdlib.h>
 
@@ -32,7 +34,7 @@ int resources_number(Resources *resources, const char *id, Error *error) {
 
 Resource *resources_define(Resources *resources, const char *id, ResourceKind kind, double limit,
                            Error *error) {
-    bool ok = check_amount(kind == RESOURCE_TOTAL ? "total" : "capacity", limit, error);
+    bool ok = check_amount(resource_kind_name(kind), limit, error);
     int number = ok ? resources_number(resources, id, error) : -1;
     if (number < 0) {
         return NULL;
@@ -59,6 +61,20 @@ bool resource_add_change(Resource *resource, CapacityChange change, Error *error
     }
     resource->changes[resource->change_count++] = change;
     return true;
+}
+
+bool capacity_change_parse_from(CapacityChange *change, const char *text, Error *error) {
+    static const Param from = {.name = "from", .kind = PARAM_MOMENT, .most = MOST_PERIODS};
+    return param_parse(&from, &change->from, text, error);
+}
+
+const char *resource_kind_name(ResourceKind kind) {
+    return kind == RESOURCE_TOTAL ? "total" : "capacity";
+}
+
+bool resource_blame(const char *id, Error *error) {
+    Error cause = *error;
+    return FAIL(error, cause.code, "resource \"%.80s\": %s", id, cause.message);
 }
 
 bool resources_copy(Resources *copy, const Resources *resources, Error *error) {

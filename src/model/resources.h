@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     ResourceKind kind;
     double limit;            /* the total, or the capacity before any change */
-    CapacityChange *changes; /* as given; capacity_check holds them to be in order */
+    CapacityChange *changes; /* capacity_check puts them in order */
     int change_count;
     size_t change_capacity;
     long line;
@@ -45,6 +45,13 @@ int resources_number(Resources *resources, const char *id, Error *error);
 Resource *resources_define(Resources *resources, const char *id, ResourceKind kind, double limit,
                            Error *error);
 bool resource_add_change(Resource *resource, CapacityChange change, Error *error);
+/* From a number of periods or a date. */
+bool capacity_change_parse_from(CapacityChange *change, const char *text, Error *error);
+
+/* "total" for that kind, else "capacity". */
+const char *resource_kind_name(ResourceKind kind);
+/* Puts the resource's id before the error's message, and returns false. */
+bool resource_blame(const char *id, Error *error);
 
 /* Into an empty set. */
 bool resources_copy(Resources *copy, const Resources *resources, Error *error);

@@ -92,6 +92,57 @@ static void put_calendar_name(JsonWriter *json, const Instance *instance, int nu
     }
 }
 
+static void put_resource(JsonWriter *json, const char *id, const Resource *resource) {
+    json_begin_object(json, NULL);
+    json_put_text(json, "id", id);
+    json_put_number(json, resource_kind_name(resource->kind), resource->limit);
+    if (resource->change_count > 0) {
+        json_begin_array(json, "changes");
+        for (int k = 0; k < resource->change_count; k++) {
+            json_begin_object(json, NULL);
+            put_moment(json, "from", resource->changes[k].from);
+            json_put_number(json, "capacity", resource->changes[k].capacity);
+            json_end_object(json);
+        }
+        json_end_array(json);
+    }
+    json_end_object(json);
+}
+
+static void put_resources(JsonWriter *json, const Resources *resources) {
+    json_begin_array(json, "resources");
+    for (int number = 0; number < resources->names.count; number++) {
+        if (resources->items[number].kind != RESOURCE_UNDEFINED) {
+            put_resource(json, resources->names.texts[number], &resources->items[number]);
+        }
+    }
+    json_end_array(json);
+}
+
+static void put_demands(JsonWriter *json, const Resources *resources, const Demands *demands) {
+    if (demands->count == 0) {
+        return;
+    }
+    json_begin_object(json, "demands");
+    for (int k = 0; k < demands->count; k++) {
+        Demand demand = demands->items[k];
+        json_put_number(json, resources->names.texts[demand.resource], demand.amount);
+    }
+    json_end_object(json);
+}
+
+static void put_modes(JsonWriter *json, const Resources *resources, const Activity *task) {
+    json_begin_array(json, "modes");
+    for (const Mode *mode = task->modes; mode < task->modes + task->mode_count; mode++) {
+        json_begin_object(json, NULL);
+        json_put_whole(json, "duration", mode->duration);
+        json_put_number(json, "cost", mode->cost);
+        put_demands(json, resources, &mode->demands);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 static void put_factors(JsonWriter *json, const Instance *instance) {
     json_begin_object(json, "factors");
     for (int k = 0; k < instance->factor_count; k++) {
@@ -133,9 +184,14 @@ static void put_activity(JsonWriter *json, const Instance *instance, const LinkO
         put_id(json, "from", instance->points.texts[activity->from]);
         put_id(json, "to", instance->points.texts[activity->to]);
     }
-    json_put_whole(json, "duration", activity->duration);
-    json_put_number(json, "cost", activity->cost);
+    if (activity->mode_count > 0) {
+        put_modes(json, &instance->resources, activity);
+    } else {
+        json_put_whole(json, "duration", activity->duration);
+        json_put_number(json, "cost", activity->cost);
+    }
     json_put_number(json, "value", activity->value);
+    put_demands(json, &instance->resources, &activity->demands);
     put_calendar_name(json, instance, activity->calendar);
     for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
         if (activity->constraints[kind].given) {
@@ -164,6 +220,9 @@ static void put_instance(JsonWriter *json, const Instance *instance, const LinkO
     put_calendar_name(json, instance, instance->calendar);
     if (instance->calendars.names.count > 0) {
         put_calendars(json, &instance->calendars);
+    }
+    if (instance->resources.names.count > 0) {
+        put_resources(json, &instance->resources);
     }
     json_begin_array(json, instance->form == FORM_ARCS ? "activities" : "tasks");
     for (int k = 0; k < instance->activity_count; k++) {

@@ -1,5 +1,6 @@
 #include "formats/json/lists.h"
 
+#include "formats/json/resources.h"
 #include "formats/json/value.h"
 #include "model/site.h"
 
@@ -12,6 +13,8 @@ bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCurso
         lists->lists[list] = member;
     } else if (strcmp(key, "calendars") == 0) {
         lists->calendars = member;
+    } else if (strcmp(key, "resources") == 0) {
+        lists->resources = member;
     } else {
         return false;
     }
@@ -142,6 +145,13 @@ bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file
     JsonMember calendars = lists->calendars;
     return calendars.value == NULL || read_calendars(instance, &calendars, error) ||
            refuse(&calendars, file, error);
+}
+
+bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
+    JsonMember resources = lists->resources;
+    return resources.value == NULL ||
+           json_resources_read(instance, resources.value, &resources.cursor, error) ||
+           refuse(&resources, file, error);
 }
 
 bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {

@@ -1,5 +1,6 @@
-/* The terms that are lists or names, and the calendars, as JSON members of an instance or of a file
- * of terms. They apply once the tasks are known, and in an order of their own. */
+/* The terms that are lists or names, the calendars and the resources, as JSON members of an
+ * instance or of a file of terms. They apply once the tasks are known, and in an order of their
+ * own. */
 #ifndef MAXNPV_FORMATS_JSON_LISTS_H
 #define MAXNPV_FORMATS_JSON_LISTS_H
 
@@ -16,15 +17,17 @@ typedef struct {
 /* All zero is empty. It points into the parsed text. */
 typedef struct {
     JsonMember calendars;
+    JsonMember resources;
     JsonMember lists[LIST_COUNT];
 } JsonLists;
 
 /* Keeps the member and returns true, if the key is one of these. */
 bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCursor cursor);
 
-/* The calendars come first, and need no tasks. `file` is the one that the members stand in; its
- * line serves where they have none. */
+/* The calendars and resources come first, and need no tasks. `file` is the one that the members
+ * stand in; its line serves where they have none. */
 bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
+bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
 bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
 
 #endif

@@ -1,66 +1,51 @@
 #include "formats/json/network.h"
 
+#include "formats/json/modes.h"
 #include "formats/json/value.h"
 #include "model/site.h"
-
-#include <string.h>
 
 /* Tasks and arcs share the first five. */
 enum { KEY_DURATION, KEY_COST, KEY_VALUE, KEY_ID, KEY_NAME, KEY_FROM, KEY_TO, ARC_KEY_COUNT };
 enum {
     KEY_CALENDAR = KEY_FROM + 1,
+    KEY_DEMANDS,
+    KEY_MODES,
     KEY_CONSTRAINTS,
     KEY_COUNT = KEY_CONSTRAINTS + CONSTRAINT_COUNT
 };
 static const char *const arc_keys[] = {"duration", "cost", "value", "id",
                                        "name",     "from", "to",    NULL};
-static const char *const task_keys[] = {"duration",     "cost",         "value",     "id",
-                                        "name",         "predecessors", "calendar",  "start_after",
-                                        "finish_after", "start_by",     "finish_by", NULL};
+static const char *const task_keys[] = {
+    "duration", "cost",  "value",       "id",           "name",     "predecessors", "calendar",
+    "demands",  "modes", "start_after", "finish_after", "start_by", "finish_by",    NULL};
 
 enum { LINK_KEY_ID, LINK_KEY_TYPE, LINK_KEY_LAG, LINK_KEY_CALENDAR, LINK_KEY_COUNT };
 static const char *const link_keys[] = {"id", "type", "lag", "calendar", NULL};
 
-static void refuse_key(const char *key, const char *const *keys, Error *error) {
-    for (int k = KEY_CALENDAR; keys == arc_keys && k < KEY_COUNT; k++) {
-        if (strcmp(key, task_keys[k]) == 0) {
-            error_set(error, MAXNPV_ERROR_INPUT, "%s is for tasks, and this instance has arcs",
-                      key);
-            return;
+static bool read_arc_fields(json_t *object, const json_t **fields, Error *error) {
+    if (json_value_fields(object, arc_keys, fields, error)) {
+        return true;
+    }
+    for (int key = KEY_CALENDAR; key < KEY_COUNT; key++) {
+        if (json_object_get(object, task_keys[key]) != NULL) {
+            return FAIL(error, MAXNPV_ERROR_INPUT, "%s is for tasks, and this instance has arcs",
+                        task_keys[key]);
         }
     }
-    json_value_unknown_key(key, keys, false, error);
+    return false;
 }
 
-/* Sets `fields[i]` to the member called `keys[i]`, in one pass that also finds unknown keys. */
-static bool take_fields(json_t *object, const char *const *keys, const json_t **fields,
-                        Error *error) {
-    if (!json_is_object(object)) {
-        json_value_refuse(object, "it", "an object", error);
-        return false;
+static bool read_duration(const json_t **fields, Activity *activity, Error *error) {
+    if (!json_value_is_given(fields[KEY_MODES])) {
+        return json_value_whole(fields[KEY_DURATION], "duration", &activity->duration, error);
     }
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(object, key, value) {
-        size_t i = 0;
-        while (keys[i] != NULL && (keys[i][0] != key[0] || strcmp(keys[i], key) != 0)) {
-            i++;
-        }
-        if (keys[i] == NULL) {
-            refuse_key(key, keys, error);
-            return false;
-        }
-        fields[i] = value;
-    }
-    return true;
-}
-
-static bool is_given(const json_t *field) {
-    return field != NULL && !json_is_null(field);
+    return !json_value_is_given(fields[KEY_DURATION]) ||
+           FAIL(error, MAXNPV_ERROR_INPUT,
+                "give a duration or modes, not both: each mode has its own duration");
 }
 
 static bool read_amounts(const json_t **fields, Activity *activity, Error *error) {
-    return json_value_whole(fields[KEY_DURATION], "duration", &activity->duration, error) &&
+    return read_duration(fields, activity, error) &&
            (fields[KEY_COST] == NULL ||
             json_value_number(fields[KEY_COST], "cost", &activity->cost, error)) &&
            (fields[KEY_VALUE] == NULL ||
@@ -68,7 +53,7 @@ static bool read_amounts(const json_t **fields, Activity *activity, Error *error
 }
 
 static bool read_calendar(Instance *instance, const json_t *field, int *calendar, Error *error) {
-    if (!is_given(field)) {
+    if (!json_value_is_given(field)) {
         return true;
     }
     char digits[NUMBER_TEXT_SIZE];
@@ -79,7 +64,7 @@ static bool read_calendar(Instance *instance, const json_t *field, int *calendar
 static bool read_constraints(const json_t **fields, Activity *task, Error *error) {
     for (int key = KEY_CONSTRAINTS; key < KEY_COUNT; key++) {
         char digits[NUMBER_TEXT_SIZE];
-        if (!is_given(fields[key])) {
+        if (!json_value_is_given(fields[key])) {
             continue;
         }
         const char *text = json_value_id(fields[key], task_keys[key], digits, error);
@@ -94,14 +79,15 @@ static bool read_constraints(const json_t **fields, Activity *task, Error *error
 static bool read_activity(Instance *instance, Form form, json_t *object, long line, Error *error) {
     const json_t *fields[KEY_COUNT] = {0};
     Activity activity = {.line = line};
-    if (!take_fields(object, form == FORM_ARCS ? arc_keys : task_keys, fields, error) ||
-        !read_amounts(fields, &activity, error)) {
+    bool ok = form == FORM_ARCS ? read_arc_fields(object, fields, error)
+                                : json_value_fields(object, task_keys, fields, error);
+    if (!ok || !read_amounts(fields, &activity, error)) {
         return false;
     }
     char digits[ARC_KEY_COUNT][NUMBER_TEXT_SIZE];
     const char *texts[ARC_KEY_COUNT] = {0};
     for (int key = KEY_ID; key < (form == FORM_ARCS ? ARC_KEY_COUNT : KEY_FROM); key++) {
-        if (key >= KEY_FROM || is_given(fields[key])) {
+        if (key >= KEY_FROM || json_value_is_given(fields[key])) {
             texts[key] = json_value_id(fields[key], arc_keys[key], digits[key], error);
             if (texts[key] == NULL) {
                 return false;
@@ -119,7 +105,8 @@ static bool read_activity(Instance *instance, Form form, json_t *object, long li
     }
     return read_calendar(instance, fields[KEY_CALENDAR], &activity.calendar, error) &&
            read_constraints(fields, &activity, error) &&
-           instance_add_task(instance, &activity, error);
+           instance_add_task(instance, &activity, error) &&
+           json_modes_read(instance, fields[KEY_DEMANDS], fields[KEY_MODES], error);
 }
 
 static bool read_link_type(const json_t *value, LinkType *type, Error *error) {
@@ -134,10 +121,10 @@ static bool read_link_type(const json_t *value, LinkType *type, Error *error) {
 static bool read_link(Instance *instance, int task, json_t *item, Error *error) {
     const json_t *fields[LINK_KEY_COUNT] = {[LINK_KEY_ID] = json_is_object(item) ? NULL : item};
     Link link = {.successor = task, .line = instance->activities[task].line};
-    if ((json_is_object(item) && !take_fields(item, link_keys, fields, error)) ||
-        (is_given(fields[LINK_KEY_TYPE]) &&
+    if ((json_is_object(item) && !json_value_fields(item, link_keys, fields, error)) ||
+        (json_value_is_given(fields[LINK_KEY_TYPE]) &&
          !read_link_type(fields[LINK_KEY_TYPE], &link.type, error)) ||
-        (is_given(fields[LINK_KEY_LAG]) &&
+        (json_value_is_given(fields[LINK_KEY_LAG]) &&
          !json_value_whole(fields[LINK_KEY_LAG], "lag", &link.lag, error)) ||
         !read_calendar(instance, fields[LINK_KEY_CALENDAR], &link.calendar, error)) {
         return false;
@@ -150,7 +137,7 @@ static bool read_link(Instance *instance, int task, json_t *item, Error *error) 
 
 static bool read_links(Instance *instance, int task, const json_t *object, Error *error) {
     const json_t *items = json_object_get(object, "predecessors");
-    if (is_given(items) && !json_is_array(items)) {
+    if (json_value_is_given(items) && !json_is_array(items)) {
         json_value_refuse(items, "predecessors", "an array", error);
         return false;
     }
@@ -191,8 +178,7 @@ bool json_network_read(Instance *instance, const JsonNetwork *network, Error *er
     bool ok = read_elements(instance, network, &index, &line, error);
     instance->place.file = file;
     if (!ok) {
-        Error cause = *error;
-        error_set(error, cause.code, "%s[%d]: %s", network->key, index, cause.message);
+        json_value_blame_item(network->key, (size_t)index, error);
         error_locate(error, instance_place(instance, line));
     }
     return ok;

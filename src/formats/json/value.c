@@ -4,6 +4,7 @@
 #include "model/overrides.h"
 
 #include <math.h>
+#include <string.h>
 
 void json_value_refuse(const json_t *value, const char *key, const char *expected, Error *error) {
     static const char *const kinds[] = {
@@ -23,6 +24,33 @@ void json_value_refuse(const json_t *value, const char *key, const char *expecte
     } else {
         error_append(error, "%s", kinds[json_typeof(value)]);
     }
+}
+
+bool json_value_fields(json_t *object, const char *const *keys, const json_t **fields,
+                       Error *error) {
+    if (!json_is_object(object)) {
+        json_value_refuse(object, "it", "an object", error);
+        return false;
+    }
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(object, key, value) {
+        size_t i = 0;
+        while (keys[i] != NULL && (keys[i][0] != key[0] || strcmp(keys[i], key) != 0)) {
+            i++;
+        }
+        if (keys[i] == NULL) {
+            json_value_unknown_key(key, keys, false, error);
+            return false;
+        }
+        fields[i] = value;
+    }
+    return true;
+}
+
+bool json_value_blame_item(const char *key, size_t index, Error *error) {
+    Error cause = *error;
+    return FAIL(error, cause.code, "%s[%zu]: %s", key, index, cause.message);
 }
 
 bool json_value_number(const json_t *value, const char *key, double *number, Error *error) {
@@ -74,6 +102,7 @@ void json_value_unknown_key(const char *key, const char *const *known, bool or_t
         suggestion_offer_table(&suggestion, &term_table);
         suggestion_offer_table(&suggestion, &list_table);
         suggestion_offer(&suggestion, "calendars");
+        suggestion_offer(&suggestion, "resources");
     }
     error_set(error, MAXNPV_ERROR_INPUT, "unknown key \"%.80s\"", key);
     suggestion_append(&suggestion, error);

@@ -10,6 +10,19 @@
 /* Says that `value`, which is NULL where it is missing, is not what was `expected`. */
 void json_value_refuse(const json_t *value, const char *key, const char *expected, Error *error);
 
+/* Null is the same as leaving a member out. */
+static inline bool json_value_is_given(const json_t *value) {
+    return value != NULL && !json_is_null(value);
+}
+
+/* Sets `fields[i]` to the member called `keys[i]`, in one pass that also finds unknown keys. The
+ * keys end with NULL. */
+bool json_value_fields(json_t *object, const char *const *keys, const json_t **fields,
+                       Error *error);
+
+/* Puts "key[index]: " before the error's message, and returns false. */
+bool json_value_blame_item(const char *key, size_t index, Error *error);
+
 bool json_value_number(const json_t *value, const char *key, double *number, Error *error);
 bool json_value_whole(const json_t *value, const char *key, int *whole, Error *error);
 /* A string, or a whole number written to `digits`; NULL for anything else. */
