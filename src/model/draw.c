@@ -13,6 +13,9 @@ void draw_amounts(Instance *instance, const MoneyRanges *ranges, Random *random)
         double multiple = ranges->value.low + random_unit(random) * spread;
         activity->cost = activity->duration > 0 ? cost : 0;
         activity->value = round(100 * activity->cost * multiple) / 100;
+        for (int mode = 0; mode < activity->mode_count; mode++) {
+            activity->modes[mode].cost = activity->cost;
+        }
     }
 }
 

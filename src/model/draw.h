@@ -13,7 +13,8 @@ typedef struct {
 
 extern const MoneyRanges paper_money_ranges;
 
-/* Draws the cost and value of every activity but those of duration 0, which get none. */
+/* Draws the cost and value of every activity but those of duration 0, which get none. All modes of
+ * a task cost the same. */
 void draw_amounts(Instance *instance, const MoneyRanges *ranges, Random *random);
 
 /* Replaces the payment events: the end, and the rest at random but never the start. A network

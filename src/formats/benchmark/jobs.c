@@ -12,8 +12,13 @@ bool jobs_scan_duration(Jobs *jobs, Scanner *scanner, Error *error) {
     if (!ARRAY_RESERVE(jobs->jobs, jobs->capacity, jobs->count + 1)) {
         return FAIL_MEMORY(error);
     }
-    jobs->jobs[jobs->count++] = (Job){duration, scanner->place.line};
+    jobs->jobs[jobs->count++] = (Job){duration, scanner->place.line, jobs->modes.count, 0};
     return true;
+}
+
+bool jobs_scan_requests(Jobs *jobs, Scanner *scanner, int duration, Error *error) {
+    jobs->jobs[jobs->count - 1].mode_count++;
+    return job_modes_scan_requests(&jobs->modes, scanner, duration, error);
 }
 
 bool jobs_scan_successors(Jobs *jobs, Scanner *scanner, int number, int count, Error *error) {
@@ -74,17 +79,35 @@ static void find_tasks(const Jobs *jobs, int *first, int *last) {
     *last = sink - !keep_sink;
 }
 
+/* A dummy is dropped whether resources are kept or not, so that the same money is drawn. */
+static bool check_dropped(const Jobs *jobs, int number, const Instance *instance, Error *error) {
+    const Job *job = &jobs->jobs[number - jobs->first_number];
+    bool is_idle = job->mode_count == 0 ||
+                   (job->mode_count == 1 && !job_modes_consumes(&jobs->modes, job->first_mode));
+    return is_idle || FAIL_AT(error, instance_place(instance, job->line),
+                              "job %d is a dummy, and can neither have several modes nor use up a "
+                              "resource",
+                              number);
+}
+
+static bool add_task(const Jobs *jobs, int number, Instance *instance, Error *error) {
+    const Job *job = &jobs->jobs[number - jobs->first_number];
+    char id[NUMBER_TEXT_SIZE];
+    snprintf(id, sizeof id, "%d", number);
+    Activity task = {.id = id, .duration = job->duration, .line = job->line};
+    return instance_add_task(instance, &task, error) &&
+           job_modes_give(&jobs->modes, job->first_mode, job->mode_count, instance, error);
+}
+
 static bool add_tasks(const Jobs *jobs, Instance *instance, Error *error) {
     int first = 0;
     int last = 0;
     find_tasks(jobs, &first, &last);
     bool ok = true;
-    for (int number = first; ok && number <= last; number++) {
-        const Job *job = &jobs->jobs[number - jobs->first_number];
-        char id[NUMBER_TEXT_SIZE];
-        snprintf(id, sizeof id, "%d", number);
-        Activity task = {.id = id, .duration = job->duration, .line = job->line};
-        ok = instance_add_task(instance, &task, error);
+    for (int number = jobs->first_number; ok && number < jobs->first_number + jobs->count;
+         number++) {
+        ok = number < first || number > last ? check_dropped(jobs, number, instance, error)
+                                             : add_task(jobs, number, instance, error);
     }
     for (int k = 0; ok && k < jobs->link_count; k++) {
         Link link = jobs->links[k];
@@ -98,16 +121,21 @@ static bool add_tasks(const Jobs *jobs, Instance *instance, Error *error) {
 }
 
 bool jobs_read(JobsParser *parser, Instance *instance, Reading *reading, Error *error) {
-    Jobs jobs = {.first_number = 1};
+    Jobs jobs = {.first_number = 1,
+                 .keeps_resources = reading->options->resources == RESOURCES_KEEP};
     Scanner scanner = scanner_start(reading->text, reading->place.file);
     bool ok = parser(&jobs, &scanner, reading->notes, error) &&
-              check_links(&jobs, instance, error) && add_tasks(&jobs, instance, error);
+              check_links(&jobs, instance, error) &&
+              job_modes_define_resources(&jobs.modes, instance, error) &&
+              add_tasks(&jobs, instance, error);
     free(jobs.jobs);
     free(jobs.links);
+    free(jobs.modes.rows);
     reading->lacks_money = true;
-    if (ok && notes_first(reading->notes, NOTE_RESOURCES)) {
-        notes_warn(reading->notes, (Place){0},
-                   "the resource limits of benchmark files are ignored");
+    if (ok && !jobs.keeps_resources && notes_first(reading->notes, NOTE_RESOURCES)) {
+        notes_warn(
+            reading->notes, (Place){0},
+            "the resource limits of benchmark files are ignored; --resources keep reads them");
     }
     return ok;
 }

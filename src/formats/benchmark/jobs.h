@@ -2,14 +2,16 @@
 #ifndef MAXNPV_FORMATS_BENCHMARK_JOBS_H
 #define MAXNPV_FORMATS_BENCHMARK_JOBS_H
 
-#include "formats/benchmark/scanner.h"
+#include "formats/benchmark/job_modes.h"
 #include "formats/input/reading.h"
 
 enum { MOST_JOBS = MOST_ACTIVITIES + 2, MOST_LISTED_RESOURCES = 100000 };
 
 typedef struct {
-    int duration;
+    int duration; /* of its shortest mode */
     long line;
+    int first_mode; /* these two are for kept resources */
+    int mode_count;
 } Job;
 
 typedef struct {
@@ -20,10 +22,14 @@ typedef struct {
     Link *links; /* between job numbers */
     int link_count;
     size_t link_capacity;
+    bool keeps_resources;
+    JobModes modes; /* empty unless it does */
 } Jobs;
 
 /* Reads a job's duration, and adds the job. */
 bool jobs_scan_duration(Jobs *jobs, Scanner *scanner, Error *error);
+/* Where resources are kept: reads the requests of a mode of the last job, and adds that mode. */
+bool jobs_scan_requests(Jobs *jobs, Scanner *scanner, int duration, Error *error);
 /* Reads `count` job numbers, and adds a finish-to-start link from job `number` to each. */
 bool jobs_scan_successors(Jobs *jobs, Scanner *scanner, int number, int count, Error *error);
 /* Reads the number that begins a job's row. */

@@ -31,20 +31,47 @@ static bool read_lags(Jobs *jobs, Scanner *scanner, int number, Error *error) {
     return ok;
 }
 
+/* The first line goes on to count the resources of each kind; some files stop after one count. */
+static bool list_resources(Jobs *jobs, Scanner *scanner, Error *error) {
+    static const ListedKind kinds[] = {RENEWABLE, NONRENEWABLE, DOUBLY_CONSTRAINED};
+    bool ok = true;
+    for (size_t i = 0; ok && i < COUNT_OF(kinds) && scanner_peek(scanner) != '\0'; i++) {
+        int count = 0;
+        ok = scanner_whole(scanner, "a count of resources", 0, MOST_LISTED_RESOURCES, &count,
+                           error) &&
+             job_modes_list_resources(&jobs->modes, kinds[i], count, scanner->place, error);
+    }
+    return ok;
+}
+
+static bool read_requests(Jobs *jobs, Scanner *scanner, Error *error) {
+    return scanner_expect_words(scanner, "requests", jobs->modes.resource_count, error) &&
+           jobs_scan_requests(jobs, scanner, jobs->jobs[jobs->count - 1].duration, error);
+}
+
+static bool read_limits(JobModes *modes, Scanner *scanner, Error *error) {
+    return (!scanner_skip_space(scanner) ||
+            scanner_expect_words(scanner, "limits", modes->resource_count, error)) &&
+           job_modes_scan_limits(modes, scanner, error);
+}
+
 static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
     (void)notes;
     int real_jobs = 0;
     jobs->first_number = 0;
-    bool ok = scanner_whole(scanner, "the count of jobs", 1, MOST_ACTIVITIES, &real_jobs, error);
+    bool ok = scanner_whole(scanner, "the count of jobs", 1, MOST_ACTIVITIES, &real_jobs, error) &&
+              (!jobs->keeps_resources || list_resources(jobs, scanner, error));
     scanner_next_line(scanner);
     for (int number = 0; ok && number < real_jobs + 2; number++) {
         ok = read_lags(jobs, scanner, number, error);
     }
     while (ok && jobs->count < real_jobs + 2) {
-        ok = read_row_head(scanner, jobs->count, error) && jobs_scan_duration(jobs, scanner, error);
+        ok = read_row_head(scanner, jobs->count, error) &&
+             jobs_scan_duration(jobs, scanner, error) &&
+             (!jobs->keeps_resources || read_requests(jobs, scanner, error));
         scanner_next_line(scanner);
     }
-    return ok;
+    return ok && (!jobs->keeps_resources || read_limits(&jobs->modes, scanner, error));
 }
 
 bool progen_max_read(Instance *instance, Reading *reading, Error *error) {

@@ -47,19 +47,36 @@ static bool read_successors(Jobs *jobs, Scanner *scanner, int number, Notes *not
     return jobs_scan_successors(jobs, scanner, number, listed, error);
 }
 
+static bool read_requests(Jobs *jobs, Scanner *scanner, int mode, int duration, Error *error) {
+    int expected = jobs->jobs[jobs->count - 1].mode_count + 1;
+    if (mode != expected) {
+        return FAIL_AT(error, scanner->place, "expected mode %d of job %d, not mode %d", expected,
+                       jobs->count, mode);
+    }
+    return scanner_expect_words(scanner, "requests", jobs->modes.resource_count, error) &&
+           jobs_scan_requests(jobs, scanner, duration, error);
+}
+
+static bool read_first_mode(Jobs *jobs, Scanner *scanner, Error *error) {
+    int mode = 0;
+    return jobs_scan_number(scanner, jobs->count + 1, error) &&
+           scanner_whole(scanner, "a job's first mode", 1, 1, &mode, error) &&
+           jobs_scan_duration(jobs, scanner, error) &&
+           (!jobs->keeps_resources ||
+            read_requests(jobs, scanner, mode, jobs->jobs[jobs->count - 1].duration, error));
+}
+
 /* The row of a job's further mode lacks the job's number, and so is one word short. */
 static bool read_mode(Jobs *jobs, Scanner *scanner, int full_width, Notes *notes, Error *error) {
     int width = scanner_count_words(*scanner);
-    int mode = 0;
     if (width == full_width) {
-        return jobs_scan_number(scanner, jobs->count + 1, error) &&
-               scanner_whole(scanner, "a job's first mode", 1, 1, &mode, error) &&
-               jobs_scan_duration(jobs, scanner, error);
+        return read_first_mode(jobs, scanner, error);
     }
     if (width != full_width - 1) {
         return FAIL_AT(error, scanner->place, "the row has %d numbers, but the first has %d", width,
                        full_width);
     }
+    int mode = 0;
     int duration = 0;
     if (!scanner_whole(scanner, "a further mode", 2, INT_MAX, &mode, error) ||
         !scanner_whole(scanner, "a duration", 0, MOST_PERIODS, &duration, error)) {
@@ -67,10 +84,42 @@ static bool read_mode(Jobs *jobs, Scanner *scanner, int full_width, Notes *notes
     }
     Job *job = &jobs->jobs[jobs->count - 1];
     job->duration = min_int(job->duration, duration);
+    if (jobs->keeps_resources) {
+        return read_requests(jobs, scanner, mode, duration, error);
+    }
     if (notes_first(notes, NOTE_MODES)) {
         notes_warn(notes, (Place){0}, "jobs with several modes take their shortest mode");
     }
     return true;
+}
+
+/* A title is "R 1" or "R1". */
+static bool read_title(JobModes *modes, Scanner *scanner, Error *error) {
+    int letter = toupper((unsigned char)scanner_peek(scanner));
+    if (letter != RENEWABLE && letter != NONRENEWABLE && letter != DOUBLY_CONSTRAINED) {
+        return FAIL_AT(error, scanner->place,
+                       "expected the titles of resources, such as R 1, N 1 or D 1");
+    }
+    scanner->at++;
+    int number = 0;
+    return scanner_whole(scanner, "a resource's number", 0, INT_MAX, &number, error) &&
+           job_modes_list_resource(modes, (ListedKind)letter, number, scanner->place, error);
+}
+
+/* The section is last, but is read first: it says what the columns of requests are. */
+static bool read_availabilities(JobModes *modes, Scanner scanner, Error *error) {
+    bool ok = scanner_find(&scanner, "RESOURCE AVAILABILITIES") ||
+              find_section(&scanner, "RESOURCEAVAILABILITIES", error);
+    scanner_next_line(&scanner);
+    if (ok && scanner_skip_space(&scanner) && scanner_peek(&scanner) == '*') {
+        return true;
+    }
+    while (ok && scanner_peek(&scanner) != '\0') {
+        ok = read_title(modes, &scanner, error);
+    }
+    scanner_skip_space(&scanner);
+    return ok && scanner_expect_words(&scanner, "limits", modes->resource_count, error) &&
+           job_modes_scan_limits(modes, &scanner, error);
 }
 
 /* Warns where the number after `label`, and after `skipped` other words, is not `actual`. */
@@ -92,7 +141,8 @@ static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
     while (ok && next_row(scanner, rows > 0)) {
         ok = read_successors(jobs, scanner, ++rows, notes, error);
     }
-    ok = ok && find_section(scanner, "REQUESTS/DURATIONS", error);
+    ok = ok && find_section(scanner, "REQUESTS/DURATIONS", error) &&
+         (!jobs->keeps_resources || read_availabilities(&jobs->modes, *scanner, error));
     int width = 0;
     while (ok && next_row(scanner, jobs->count > 0)) {
         width = jobs->count == 0 ? scanner_count_words(*scanner) : width;

@@ -51,6 +51,13 @@ int scanner_count_words(Scanner scanner) {
     return count;
 }
 
+bool scanner_expect_words(const Scanner *scanner, const char *what, int resources, Error *error) {
+    int count = scanner_count_words(*scanner);
+    return count == resources ||
+           FAIL_AT(error, scanner->place, "the count of %s in the row is %d, but of resources %d",
+                   what, count, resources);
+}
+
 bool scanner_find(Scanner *scanner, const char *text) {
     const char *found = strcasestr(scanner->at, text);
     if (found != NULL) {

@@ -19,6 +19,8 @@ bool scanner_skip_space(Scanner *scanner);
 bool scanner_next_line(Scanner *scanner);
 /* The count of words left on the line. */
 int scanner_count_words(Scanner scanner);
+/* Fails unless one word is left on the line for each of that many resources. */
+bool scanner_expect_words(const Scanner *scanner, const char *what, int resources, Error *error);
 /* Moves past the next place where `text` stands, in any case. False, unmoved, without one. */
 bool scanner_find(Scanner *scanner, const char *text);
 

@@ -17,6 +17,8 @@ static const Param rows[] = {
      "for a table without values: each is the cost plus this share of it"},
     {FIELD(draw_costs, PARAM_SWITCH), 0, 0, "false", NULL,
      "draw a table's money at random, as for benchmark files"},
+    {FIELD(resources, PARAM_CHOICE), 0, 0, "ignore", "ignore|keep",
+     "the limits and modes of benchmark files; JSON and tables always keep theirs"},
     {FIELD(encoding, PARAM_TEXT), 0, 0, NULL, "NAME",
      "of text without a byte-order mark, such as gb18030 (default: UTF-8)"},
     {FIELD(sheet, PARAM_TEXT), 0, 0, NULL, "NAME",

@@ -6,6 +6,7 @@
 
 typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
 typedef enum { DATE_ORDER_AUTO, DATE_ORDER_DMY, DATE_ORDER_MDY } DateOrder;
+typedef enum { RESOURCES_IGNORE, RESOURCES_KEEP } ResourceChoice;
 
 typedef struct {
     char *terms; /* the path of a file */
@@ -15,6 +16,7 @@ typedef struct {
     char *periods_per_year;
     char *markup;
     bool draw_costs;
+    int resources; /* a ResourceChoice */
     char *encoding;
     char *sheet;
     TextList column;
