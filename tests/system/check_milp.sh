@@ -4,12 +4,16 @@
 source tests/support/shell.sh
 
 count=${MILP_INSTANCES:-80}
+site_count=${MILP_SITES:-60}
+
+# shellcheck disable=SC2016 # the dollars are jq's
+draws='
+def draw($salt; $count): (($seed * 7919 + $salt * 104729 + 1) | sin * 1e6 | fabs | floor) % $count;
+def pick($salt): .[draw($salt; length)];'
 
 # Lays a seeded mix of all terms, link types and awkward ids over a generated network.
-# shellcheck disable=SC2016 # the dollars are jq's
+# shellcheck disable=SC2016
 mix='
-def draw($salt; $count): (($seed * 7919 + $salt * 104729 + 1) | sin * 1e6 | fabs | floor) % $count;
-def pick($salt): .[draw($salt; length)];
 def awkward: "e1 \\ <= \(.): é\n";
 ([1, 1, 1, 1e-3, 1e9] | pick(1)) as $unit
 | del(.deadline, .slack, .price, .factors)
@@ -32,6 +36,32 @@ def awkward: "e1 \\ <= \(.): é\n";
        bonus: (([0, 2] | pick(15)) * $unit), penalty: (([0, 1, 40] | pick(16)) * $unit)}
 | if draw(17; 2) == 0 then .credit_limit = ([30.3, 55.3, 80.3] | pick(18)) * $unit else . end
 | if draw(19; 20) == 0 then del(.slack) | .deadline = 1 else . end'
+
+# Puts such a mix of tasks on a site, with calendars, constraints, resources and modes.
+# shellcheck disable=SC2016
+site='
+def one_in($count; $salt; change): if draw($salt; $count) == 0 then change else . end;
+def demands($salt): {crew: ([0, 1, 2, 2] | pick($salt)), crane: ([0, 0.25, 0.5] | pick($salt + 1)),
+                     fuel: ([0, 0, 1] | pick($salt + 2))};
+def mode($salt): {duration: ([0, 1, 2, 3] | pick($salt)), cost: (.cost * ([0.8, 1, 1.6] | pick($salt + 1))),
+                  demands: demands($salt + 2)};
+(.tasks | map(.cost) | add / 50) as $money
+| .tasks |= [to_entries[] | (1000 + 50 * .key) as $salt | .value
+    | one_in(4; $salt; .calendar = "odd")
+    | one_in(4; $salt + 1; .predecessors[].calendar = "odd")
+    | one_in(4; $salt + 2; . + ([{start_after: 3}, {finish_after: 6}, {start_by: 7}, {finish_by: 11}] | pick($salt + 3)))
+    | if draw($salt + 4; 2) == 0 then .demands = demands($salt + 5)
+      else .modes = [mode($salt + 10), mode($salt + 20)] | del(.duration, .cost) end]
+| . + {start_date: "2027-03-04", accrual: (["lump", "even"] | pick(30)),
+       calendars: {week: {weekdays: ["mon-fri"], holidays: ["2027-03-09"]}, odd: {weekdays: ["mon", "wed-sat"]}},
+       overhead: (([0, 0.5] | pick(31)) * $money), payment_day: ([0, 10] | pick(32)),
+       payment_dates: ([[], [4, "2027-03-16"]] | pick(33)),
+       resources: [{id: "crew", capacity: 3, changes: ([[], [{from: 2, capacity: 1}, {from: 5, capacity: 2}]] | pick(34))},
+                   {id: "crane", capacity: 0.75}, {id: "fuel", total: ([1, 3] | pick(35))}]}
+| one_in(2; 36; .calendar = "week")
+| if .slack then .slack += 3 else . end
+| one_in(3; 37; del(.slack, .deadline))
+| one_in(6; 38; del(.resources, .tasks[].demands, .tasks[].modes[]?.demands, .deadline) | .slack = 3)'
 
 # agrees RESULT_FILE OBJECTIVE, to 1e-6 of the price or of the NPV.
 agrees() {
@@ -70,10 +100,30 @@ compare "a late end"
 forms=(arcs tasks)
 for ((seed = 1; seed <= count; seed++)); do
     "$MAXNPV" generate --size 6 --duration-range 1:4 --start-tasks 1:3 --finish-tasks 1:3 \
-        --form "${forms[seed % 2]}" --seed $seed | jq --argjson seed $seed "$mix" >"$scratch/a.json"
+        --form "${forms[seed % 2]}" --seed $seed | jq --argjson seed $seed "$draws $mix" >"$scratch/a.json"
     compare "seed $seed"
 done
 ((optimal >= count / 2 && infeasible > 0)) || fail "$optimal optimal and $infeasible infeasible"
+
+# A loss leaves a debt, on which no interest runs after the last payment where there is no deadline.
+echo '{"discount_rate": 0.01, "financing": "overdraft", "financing_rate": 0.1, "payment_delay": 1,
+       "resources": [{"id": "crew", "capacity": 2}],
+       "tasks": [{"duration": 3, "cost": 90, "value": 20, "demands": {"crew": 1}},
+                 {"duration": 4, "cost": 10, "value": 30, "demands": {"crew": 1}}]}' >"$scratch/a.json"
+compare "a debt that is left"
+
+# No variable is open, and the crew is overloaded.
+jq '.deadline = 4 | .tasks[].duration = 4 | .resources[0].capacity = 1' "$scratch/a.json" >"$scratch/b.json"
+mv "$scratch/b.json" "$scratch/a.json"
+compare "a fixed overload"
+
+plain_optimal=$optimal
+for ((seed = 1; seed <= site_count; seed++)); do
+    "$MAXNPV" generate --size 4 --duration-range 1:4 --start-tasks 1:3 --finish-tasks 1:3 \
+        --form tasks --seed $seed | jq --argjson seed $seed "$draws $mix | $site" >"$scratch/a.json"
+    compare "site $seed"
+done
+((optimal - plain_optimal >= site_count / 2)) || fail "only $((optimal - plain_optimal)) sites are optimal"
 
 "$MAXNPV" solve data/paper-example.json --method exact --format json >"$scratch/result"
 "$MAXNPV" convert data/paper-example.json --to lp >"$scratch/a.lp"

@@ -28,7 +28,10 @@ static int compare_variables(const void *first, const void *second) {
     if (a->letter != b->letter) {
         return a->letter - b->letter;
     }
-    return a->node != b->node ? a->node - b->node : a->time - b->time;
+    if (a->node != b->node) {
+        return a->node - b->node;
+    }
+    return a->mode != b->mode ? a->mode - b->mode : a->time - b->time;
 }
 
 /* The format allows a variable only once in a row. */
@@ -54,6 +57,9 @@ void lp_put_variable(LpVariable variable, FILE *stream) {
     if (variable.node != LP_NO_INDEX) {
         fprintf(stream, "%d", variable.node);
     }
+    if (variable.mode > 0) {
+        fprintf(stream, "_%d", variable.mode);
+    }
     if (variable.time != LP_NO_INDEX) {
         fprintf(stream, "_%d", variable.time);
     }
@@ -75,16 +81,32 @@ static void put_terms(const LpRow *row) {
     }
 }
 
+static bool holds(double sum, const char *relation) {
+    return sum == 0 || relation[0] == (sum < 0 ? '<' : '>');
+}
+
 void lp_row_constrain(LpRow *row, const char *name, const char *relation) {
     char text[NUMBER_TEXT_SIZE];
     merge_terms(row);
-    if (row->count > 0) {
+    if (row->count == 0 && !holds(row->constant, relation)) {
+        fprintf(row->stream, " %s%ld:", name, ++row->rows_written);
+        put_coefficient(row->constant, row->stream);
+        fprintf(row->stream, " one %s 0\n", relation);
+    } else if (row->count > 0) {
         fprintf(row->stream, " %s%ld:", name, ++row->rows_written);
         put_terms(row);
         fprintf(row->stream, " %s %s\n", relation, number_to_text(0 - row->constant, text));
     }
     row->count = 0;
     row->constant = 0;
+}
+
+void lp_row_at_most(LpRow *row, const char *name, LpVariable lesser, LpVariable greater) {
+    if (lesser.letter != '0' && greater.letter != '1') {
+        lp_row_add(row, 1, lesser);
+        lp_row_add(row, -1, greater);
+        lp_row_constrain(row, name, "<=");
+    }
 }
 
 void lp_row_objective(LpRow *row, const char *name) {

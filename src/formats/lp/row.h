@@ -12,10 +12,11 @@ typedef struct {
     char letter; /* '0' and '1' are those constants */
     int node;
     int time;
+    int mode; /* from 1; 0 for none */
 } LpVariable;
 
-#define LP_ZERO ((LpVariable){'0', LP_NO_INDEX, LP_NO_INDEX})
-#define LP_ONE ((LpVariable){'1', LP_NO_INDEX, LP_NO_INDEX})
+#define LP_ZERO ((LpVariable){'0', LP_NO_INDEX, LP_NO_INDEX, 0})
+#define LP_ONE ((LpVariable){'1', LP_NO_INDEX, LP_NO_INDEX, 0})
 
 typedef struct {
     LpVariable variable;
@@ -35,8 +36,11 @@ typedef struct {
 
 void lp_row_add(LpRow *row, double coefficient, LpVariable variable);
 
-/* Both write the sum and empty it. This one as "sum RELATION 0", unless no variable is left. */
+/* These write the sum and empty it. This one as "sum RELATION 0", unless no variable is left and it
+ * holds. */
 void lp_row_constrain(LpRow *row, const char *name, const char *relation);
+/* Writes "lesser <= greater", unless the variables' own bounds imply it. */
+void lp_row_at_most(LpRow *row, const char *name, LpVariable lesser, LpVariable greater);
 /* The constant becomes the coefficient of `one`, which the caller fixes at 1. */
 void lp_row_objective(LpRow *row, const char *name);
 
