@@ -78,16 +78,18 @@ int lp_way_count(const LpModel *model, int node) {
 
 LpWay lp_way(const LpModel *model, int node, int index) {
     const Network *network = model->network;
-    NodeMode mode = network->modes == NULL ? (NodeMode){0} : *network_mode(network, node, index);
     Track track = network->tracks[node];
     int earliest = network->earliest[node];
     int latest = network->latest[node];
     if (lp_way_count(model, node) == 1) {
+        Demands demands =
+            network->modes == NULL ? (Demands){0} : network_mode(network, node, 0)->demands;
         return (LpWay){node,
                        0,
                        {track, earliest, latest, network->start_cost[node],
-                        network->finish_cost[node], mode.demands}};
+                        network->finish_cost[node], demands}};
     }
+    NodeMode mode = *network_mode(network, node, index);
     mode.first =
         max_int(mode.first, track_finishing_from(mode.track, track_finish(track, earliest)));
     mode.last = min_int(mode.last, network_to_mode_slot(network, node, &mode, latest));
