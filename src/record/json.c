@@ -43,10 +43,20 @@ static void put_key(JsonWriter *json, const Key *key, const void *fields) {
     }
 }
 
+static Presence presence_of(const Key *object, const void *fields) {
+    if (object->kind == KEY_OPTIONAL_OBJECT) {
+        return *(const Presence *)key_field(object, fields);
+    }
+    return *(const bool *)key_field(object, fields) ? PRESENCE_KNOWN : PRESENCE_NULL;
+}
+
 /* The rows of the object's members follow its own, up to `end`. */
 static void put_object(JsonWriter *json, const Key *object, const Key *end, const void *fields) {
-    if (!*(const bool *)key_field(object, fields)) {
+    Presence presence = presence_of(object, fields);
+    if (presence == PRESENCE_NULL) {
         json_put_text(json, object->name, NULL);
+    }
+    if (presence != PRESENCE_KNOWN) {
         return;
     }
     json_begin_object(json, object->name);
@@ -61,7 +71,7 @@ void keys_put_json(JsonWriter *json, const KeyTable *table, const void *fields) 
     const Key *end = table->rows + table->count;
     json_begin_object(json, NULL);
     for (const Key *key = table->rows; key < end; key++) {
-        if (key->kind == KEY_OBJECT) {
+        if (key_is_object(key)) {
             put_object(json, key, end, fields);
         } else if (key->group == NULL) {
             put_key(json, key, fields);

@@ -70,10 +70,24 @@ static void read_date(EndDate *date, const json_t *value) {
     snprintf(date->text, sizeof date->text, "%s", text_or_empty(value));
 }
 
+static double read_number(const json_t *value) {
+    return json_is_number(value) ? json_number_value(value) : NAN;
+}
+
+static Presence read_presence(const json_t *value) {
+    if (value == NULL) {
+        return PRESENCE_LEFT_OUT;
+    }
+    return json_is_object(value) ? PRESENCE_KNOWN : PRESENCE_NULL;
+}
+
 static void read_field(KeyKind kind, void *field, const json_t *value, Arena *arena) {
     switch (kind) {
     case KEY_NUMBER:
-        *(double *)field = json_is_number(value) ? json_number_value(value) : NAN;
+        *(double *)field = read_number(value);
+        break;
+    case KEY_OPTIONAL:
+        *(OptionalNumber *)field = (OptionalNumber){value != NULL, read_number(value)};
         break;
     case KEY_INT:
         *(int *)field = (int)fmin(fmax(json_number_value(value), INT_MIN), INT_MAX);
@@ -102,6 +116,9 @@ static void read_field(KeyKind kind, void *field, const json_t *value, Arena *ar
     case KEY_OBJECT:
         *(bool *)field = json_is_object(value);
         break;
+    case KEY_OPTIONAL_OBJECT:
+        *(Presence *)field = read_presence(value);
+        break;
     case KEY_FACTORS:
         read_factors(field, value, arena);
         break;
@@ -114,7 +131,7 @@ static void read_field(KeyKind kind, void *field, const json_t *value, Arena *ar
         break;
     case KEY_SITE_TERMS: /* KEY_TERMS reads them all */
     case KEY_IDS:
-    case KEY_TIMES:
+    case KEY_BY_ID:
         break;
     }
 }

@@ -13,8 +13,14 @@ static Value date_value(const EndDate *date) {
     return date->dated ? text_unless_empty(date->text) : value_absent();
 }
 
+static Value optional_value(const OptionalNumber *optional) {
+    return optional->applies ? value_of_number(VALUE_NUMBER, optional->number) : value_absent();
+}
+
 static Value scalar_value(KeyKind kind, const void *field) {
     switch (kind) {
+    case KEY_OPTIONAL:
+        return optional_value(field);
     case KEY_INT:
         return value_of_number(VALUE_WHOLE, *(const int *)field);
     case KEY_COUNT:
@@ -37,9 +43,9 @@ static Value scalar_value(KeyKind kind, const void *field) {
     }
 }
 
-static Member time_member(const TimesById *schedule, int point) {
-    return (Member){schedule->ids->texts[point],
-                    value_of_number(VALUE_WHOLE, schedule->times[point])};
+static Member id_member(const NumbersById *list, int index) {
+    return (Member){list->ids->texts[index],
+                    value_of_number(VALUE_WHOLE, list->numbers[index] + list->offset)};
 }
 
 static Member factor_member(const FactorList *factors, int index) {
@@ -64,9 +70,10 @@ int key_member_count(const Key *key, const void *fields) {
     switch (key->kind) {
     case KEY_IDS:
     case KEY_OBJECT:
+    case KEY_OPTIONAL_OBJECT:
         return 0;
-    case KEY_TIMES: {
-        const Names *ids = ((const TimesById *)field)->ids;
+    case KEY_BY_ID: {
+        const Names *ids = ((const NumbersById *)field)->ids;
         return ids == NULL ? 0 : ids->count;
     }
     case KEY_FACTORS:
@@ -85,8 +92,8 @@ int key_member_count(const Key *key, const void *fields) {
 Member key_member(const Key *key, const void *fields, int index) {
     const void *field = key_field(key, fields);
     switch (key->kind) {
-    case KEY_TIMES:
-        return time_member(field, index);
+    case KEY_BY_ID:
+        return id_member(field, index);
     case KEY_FACTORS:
         return factor_member(field, index);
     case KEY_TERMS:

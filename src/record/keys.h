@@ -11,21 +11,23 @@
 
 /* Each kind says the type of its field. */
 typedef enum {
-    KEY_NUMBER, /* double; NaN is not known */
-    KEY_INT,    /* int */
-    KEY_COUNT,  /* uint64_t */
-    KEY_SWITCH, /* bool */
-    KEY_TEXT,   /* const char *; NULL is not known */
-    KEY_HASH,   /* char[HASH_TEXT_SIZE]; "" is not known */
-    KEY_DATE,   /* EndDate; absent without a start date */
-    KEY_STATUS, /* maxnpv_status */
-    KEY_LEVEL,  /* const char *: a number if it reads as one, else a word */
-    KEY_IDS,    /* MarkedIds: an array, which only JSON has */
+    KEY_NUMBER,   /* double; NaN is not known */
+    KEY_OPTIONAL, /* OptionalNumber */
+    KEY_INT,      /* int */
+    KEY_COUNT,    /* uint64_t */
+    KEY_SWITCH,   /* bool */
+    KEY_TEXT,     /* const char *; NULL is not known */
+    KEY_HASH,     /* char[HASH_TEXT_SIZE]; "" is not known */
+    KEY_DATE,     /* EndDate; absent without a start date */
+    KEY_STATUS,   /* maxnpv_status */
+    KEY_LEVEL,    /* const char *: a number if it reads as one, else a word */
+    KEY_IDS,      /* MarkedIds: an array, which only JSON has */
     KEY_OBJECT, /* bool: false makes it null. The rows that follow with its name as `group` fill it
                  */
+    KEY_OPTIONAL_OBJECT, /* Presence: the same, for one that not every output has */
 
     /* These have no name, and stand for many members of their group. */
-    KEY_TIMES,      /* TimesById */
+    KEY_BY_ID,      /* NumbersById */
     KEY_FACTORS,    /* FactorList */
     KEY_TERMS,      /* Terms: those that are given, up to the terms of a site */
     KEY_SITE_TERMS, /* Terms: the rest, whose CSV columns come after those that 1.0 had */
@@ -39,8 +41,17 @@ typedef struct {
 
 typedef struct {
     const Names *ids; /* NULL for none */
-    const int *times;
-} TimesById;
+    const int *numbers;
+    int offset; /* what users read is higher by this */
+} NumbersById;
+
+/* All zero is left out. */
+typedef struct {
+    bool applies;
+    double number; /* NaN is not known */
+} OptionalNumber;
+
+typedef enum { PRESENCE_LEFT_OUT, PRESENCE_NULL, PRESENCE_KNOWN } Presence;
 
 typedef struct {
     const Factor *items;
@@ -72,6 +83,10 @@ typedef struct {
 
 static inline const void *key_field(const Key *key, const void *fields) {
     return (const char *)fields + key->offset;
+}
+
+static inline bool key_is_object(const Key *key) {
+    return key->kind == KEY_OBJECT || key->kind == KEY_OPTIONAL_OBJECT;
 }
 
 typedef struct {

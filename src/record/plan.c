@@ -1,7 +1,9 @@
 #include "record/plan.h"
 
+#include "model/capacity.h"
 #include "model/prepare.h"
 #include "model/site.h"
+#include "model/timing.h"
 
 #include <math.h>
 #include <string.h>
@@ -14,30 +16,52 @@ static int float_until(const Instance *instance, const Activity *activity, const
     return instance->form == FORM_ARCS ? room - activity->duration : room;
 }
 
+static int mode_number(const Instance *instance, const Activity *activity, const int *schedule) {
+    return activity->mode_count > 0 ? 1 + activity_mode_in(instance, activity, schedule) : 0;
+}
+
+static void compare_with_earliest(PlanRow *row, const Result *result) {
+    const Instance *instance = result->instance;
+    const Activity *activity = row->activity;
+    Track track = timing_mode_track(&instance->network, instance, activity->from, row->duration);
+    row->earliest_start = activity_start(activity, result->earliest);
+    row->earliest_finish = activity_finish(instance, activity, result->earliest);
+    row->earliest_mode = mode_number(instance, activity, result->earliest);
+    row->delay =
+        track_starting_from(track, row->start) - track_starting_from(track, row->earliest_start);
+}
+
 static PlanRow row_of(const Result *result, const Activity *activity) {
     const Instance *instance = result->instance;
     const Network *network = &instance->network;
     bool is_arc = instance->form == FORM_ARCS;
-    int from = network->node[activity->from];
+    bool has_deadline = terms_has(&instance->terms, TERM_DEADLINE);
+    Mode mode = activity_as_done(instance, activity, result->schedule);
     int to = network->node[activity->to];
     int start = activity_start(activity, result->schedule);
     int finish = activity_finish(instance, activity, result->schedule);
-    return (PlanRow){
+    PlanRow row = {
         .activity = activity,
         .from = is_arc ? instance->points.texts[activity->from] : NULL,
         .to = is_arc ? instance->points.texts[activity->to] : NULL,
+        .mode = mode_number(instance, activity, result->schedule),
+        .duration = mode.duration,
+        .cost = mode.cost,
         .start = start,
         .done = is_arc ? start + activity->duration : finish,
         .finish = finish,
-        .earliest_start = track_start(network->tracks[from], network->earliest[from]),
-        .earliest_finish = track_finish(network->tracks[to], network->earliest[to]),
-        .latest_finish = track_finish(network->tracks[to], network->latest[to]),
-        .delay = track_starting_from(network->tracks[from], start) - network->earliest[from],
-        .total_float = float_until(instance, activity, network->latest),
+        .earliest_start = NO_TIME,
+        .earliest_finish = NO_TIME,
+        .latest_finish =
+            has_deadline ? track_finish(network->tracks[to], network->latest[to]) : NO_TIME,
         .pays = network->pays[to],
         .is_dummy =
             is_arc && activity->duration == 0 && activity->cost == 0 && activity->value == 0,
     };
+    if (result->earliest != NULL) {
+        compare_with_earliest(&row, result);
+    }
+    return row;
 }
 
 static bool find_payments(Plan *plan) {
@@ -57,7 +81,7 @@ static bool find_payments(Plan *plan) {
 
 /* The deadline's slack is worth a different float on each calendar, so it cannot just be taken off:
  * the windows are closed anew, from the earliest end. */
-static bool find_critical(Plan *plan) {
+static bool find_floats(Plan *plan) {
     const Instance *instance = plan->result->instance;
     const Network *network = &instance->network;
     int *latest = ARENA_ARRAY(&plan->arena, int, network->count);
@@ -68,6 +92,7 @@ static bool find_critical(Plan *plan) {
     latest[network->end] = instance->critical_path;
     network_push_earlier(network, latest);
     for (PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
+        row->total_float = float_until(instance, row->activity, network->latest);
         row->is_critical = float_until(instance, row->activity, latest) == 0;
     }
     return true;
@@ -107,7 +132,7 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
     enum { OTHER_RECEIPTS = 3 }; /* advance, incentive and retention */
     const Instance *instance = result->instance;
     int finish = result->ledger.finish;
-    *plan = (Plan){.result = result};
+    *plan = (Plan){.result = result, .has_float = !instance_has_choices(instance)};
     plan->rows = ARENA_ARRAY(&plan->arena, PlanRow, instance->activity_count);
     plan->receipts = ARENA_ARRAY(&plan->arena, Receipt, finish + 1 + OTHER_RECEIPTS);
     if (plan->arena.failed) {
@@ -117,7 +142,7 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
         plan->rows[plan->row_count++] = row_of(result, &instance->activities[k]);
     }
     list_receipts(plan);
-    return (find_payments(plan) && find_critical(plan)) || FAIL_MEMORY(error);
+    return (find_payments(plan) && (!plan->has_float || find_floats(plan))) || FAIL_MEMORY(error);
 }
 
 void plan_release(Plan *plan) {
@@ -126,7 +151,7 @@ void plan_release(Plan *plan) {
 
 DayEdge plan_row_edge(const Plan *plan, const PlanRow *row, int time, DayEdge edge) {
     const Activity *activity = row->activity;
-    if (activity->duration > 0) {
+    if (row->duration > 0) {
         return edge;
     }
     bool is_held = activity->constraints[START_AFTER].given &&

@@ -4,21 +4,28 @@
 
 #include "solve/result.h"
 
+/* For a time that is not known. */
+enum { NO_TIME = -1 };
+
 typedef struct {
     const Activity *activity;
     const char *from; /* the ids of an arc's events; NULL for a task */
     const char *to;
+    int mode;     /* from 1; 0 for a task without modes */
+    int duration; /* these two in that mode */
+    double cost;
     int start;
     int done; /* the end of its work, after which an arc may wait for its finish */
     int finish;
-    int earliest_start; /* these three by precedence, constraints and the deadline alone */
+    int earliest_start; /* these three in the earliest schedule; without one NO_TIME, and no mode */
     int earliest_finish;
-    int latest_finish;
-    int delay;        /* these two in its own working days, from its earliest start */
-    int total_float;  /* the longest delay that its window allows */
-    int paid;         /* when the payment that covers the last of its value arrives */
-    bool is_critical; /* it would have no float, were the deadline the critical path */
-    bool pays;        /* its finish is a payment event */
+    int earliest_mode;
+    int latest_finish; /* by precedence, constraints and the deadline alone; NO_TIME without that */
+    int delay;         /* these two in its own working days, from any earliest start */
+    int total_float;   /* the longest delay that its window allows */
+    int paid;          /* when the payment that covers the last of its value arrives */
+    bool is_critical;  /* it would have no float, were the deadline the critical path */
+    bool pays;         /* its finish is a payment event */
     bool is_dummy;
 } PlanRow;
 
@@ -35,6 +42,9 @@ typedef struct {
     int row_count;
     Receipt *receipts; /* none is zero; by time, but the retention comes last */
     int receipt_count;
+    /* Whether the rows have a float and can be critical. With resources or modes they do not: how
+     * far a task can move then depends on what is chosen for the others. */
+    bool has_float;
     Arena arena;
 } Plan;
 

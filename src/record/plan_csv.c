@@ -3,6 +3,8 @@
 #include "base/rounding.h"
 #include "record/plan.h"
 
+#include <math.h>
+
 static const char *const columns[] = {
     "id",
     "name",
@@ -23,32 +25,46 @@ static const char *const columns[] = {
     "finish_date",
     "earliest_start_date",
     "earliest_finish_date",
+    "mode",
 };
+
+static void put_time(CsvWriter *csv, int time) {
+    csv_put_number(csv, time == NO_TIME ? NAN : (double)time);
+}
+
+static void put_date(CsvWriter *csv, const Terms *terms, int time, DayEdge edge) {
+    if (time == NO_TIME) {
+        csv_put_text(csv, NULL);
+    } else {
+        listing_put_date(csv, terms, time, edge);
+    }
+}
 
 static void write_row(CsvWriter *csv, const Result *result, const PlanRow *row) {
     const Terms *terms = &result->instance->terms;
     const Activity *activity = row->activity;
-    double at_start = terms->cost_at_start * activity->cost;
+    double at_start = terms->cost_at_start * row->cost;
     listing_begin_row(csv, result);
     csv_put_text(csv, activity->id);
     csv_put_text(csv, activity->name);
     csv_put_text(csv, row->from);
     csv_put_text(csv, row->to);
-    csv_put_number(csv, activity->duration);
+    csv_put_number(csv, row->duration);
     csv_put_number(csv, row->start);
     csv_put_number(csv, row->finish);
-    csv_put_number(csv, row->earliest_start);
-    csv_put_number(csv, row->latest_finish);
-    csv_put_number(csv, activity->cost);
+    put_time(csv, row->earliest_start);
+    put_time(csv, row->latest_finish);
+    csv_put_number(csv, row->cost);
     csv_put_number(csv, number_tidied(at_start));
-    csv_put_number(csv, number_tidied(activity->cost - at_start));
+    csv_put_number(csv, number_tidied(row->cost - at_start));
     csv_put_number(csv, activity->value);
     csv_put_number(csv, number_tidied(terms_paid_share(terms) * activity->value));
     csv_put_number(csv, row->paid);
     listing_put_date(csv, terms, row->start, DAY_BEGIN);
     listing_put_date(csv, terms, row->finish, DAY_END);
-    listing_put_date(csv, terms, row->earliest_start, DAY_BEGIN);
-    listing_put_date(csv, terms, row->earliest_finish, DAY_END);
+    put_date(csv, terms, row->earliest_start, DAY_BEGIN);
+    put_date(csv, terms, row->earliest_finish, DAY_END);
+    csv_put_number(csv, row->mode > 0 ? (double)row->mode : NAN);
     csv_end_row(csv);
 }
 

@@ -1,5 +1,8 @@
 #include "record/record.h"
 
+#include "model/capacity.h"
+#include "record/earliest.h"
+
 #include <math.h>
 
 #define KEY(name, kind, column)                                                                    \
@@ -22,9 +25,12 @@ static const Key rows[] = {
     KEY(bound, KEY_NUMBER, 4),
     KEY(gap, KEY_NUMBER, 5),
     OBJECT(schedule, has_schedule),
-    MEMBERS(schedule, KEY_TIMES, NO_CSV_COLUMN),
+    MEMBERS(schedule, KEY_BY_ID, NO_CSV_COLUMN),
+    {NULL, "modes", KEY_OPTIONAL_OBJECT, NO_CSV_COLUMN, offsetof(Record, has_modes)},
+    MEMBERS(modes, KEY_BY_ID, NO_CSV_COLUMN),
     KEY(finish, KEY_NUMBER, 9),
     KEY(finish_date, KEY_DATE, 39),
+    KEY(objective_bound, KEY_OPTIONAL, 41),
     OBJECT(parts, has_schedule),
     MEMBER(parts, advance, KEY_NUMBER, 27),
     MEMBER(parts, payments, KEY_NUMBER, 28),
@@ -36,6 +42,8 @@ static const Key rows[] = {
     KEY(lowest_peak_debt, KEY_NUMBER, 11),
     KEY(earliest_npv, KEY_NUMBER, 12),
     KEY(earliest_peak_debt, KEY_NUMBER, 13),
+    KEY(earliest_finish, KEY_OPTIONAL, 42),
+    KEY(earliest_finish_found, KEY_OPTIONAL, 43),
     KEY(optimum_without_financing, KEY_NUMBER, 14),
     KEY(rd, KEY_NUMBER, 15),
     KEY(size, KEY_NUMBER, 6),
@@ -70,7 +78,7 @@ const KeyTable record_keys = {rows, COUNT_OF(rows)};
 static void take_schedule(Record *record, const Result *result) {
     const Ledger *ledger = &result->ledger;
     record->has_schedule = true;
-    record->schedule = (TimesById){&result->instance->points, result->schedule};
+    record->schedule = (NumbersById){&result->instance->points, result->schedule, 0};
     record->finish = ledger->finish;
     record->parts = ledger->parts;
     record->peak_debt = ledger->peak_debt;
@@ -80,7 +88,7 @@ static int count_real_activities(const Instance *instance) {
     int count = 0;
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *activity = &instance->activities[k];
-        count += activity->duration > 0 || activity->cost > 0 || activity->value > 0;
+        count += activity_longest(activity) > 0 || activity->cost > 0 || activity->value > 0;
     }
     return count;
 }
@@ -90,13 +98,26 @@ static void take_instance(Record *record, const Instance *instance) {
     record->has_instance = true;
     record->size = count_real_activities(instance);
     record->critical_path = instance->critical_path;
-    record->deadline = instance->terms.deadline;
+    record->deadline =
+        terms_has(&instance->terms, TERM_DEADLINE) ? (double)instance->terms.deadline : NAN;
     record->deadline_date = end_date_of(&instance->terms, record->deadline);
     record->finish_date = end_date_of(&instance->terms, record->finish);
     record->factors = (FactorList){instance->factors, instance->factor_count};
     record->terms = instance->terms;
     record->payment_events = (MarkedIds){&instance->points, instance->pays};
     hash_to_text(instance->hash, record->hash);
+}
+
+static void take_choices(Record *record, const Result *result) {
+    const Instance *instance = result->instance;
+    record->earliest_finish = (OptionalNumber){true, earliest_schedule_finish(result)};
+    if (instance->has_modes) {
+        record->has_modes = result->schedule == NULL ? PRESENCE_NULL : PRESENCE_KNOWN;
+    }
+    if (record->has_modes == PRESENCE_KNOWN) {
+        record->modes =
+            (NumbersById){&instance->points, result->schedule + instance->points.count, 1};
+    }
 }
 
 static void take_settings(Record *record, const SolveSettings *settings) {
@@ -117,6 +138,9 @@ Record record_of_result(const Result *result) {
         .bound = result->bound,
         .gap = result->bound - result->npv,
         .finish = NAN,
+        .objective_bound = {result->settings.objective != AIM_NPV, result->objective_bound},
+        .earliest_finish_found = {!isnan(result->earliest_finish_found),
+                                  result->earliest_finish_found},
         .parts = {NAN, NAN, NAN, NAN, NAN, NAN},
         .peak_debt = NAN,
         .lowest_peak_debt = result->lowest_peak_debt,
@@ -140,6 +164,9 @@ Record record_of_result(const Result *result) {
     }
     if (result->instance != NULL) {
         take_instance(&record, result->instance);
+    }
+    if (result->instance != NULL && instance_has_choices(result->instance)) {
+        take_choices(&record, result);
     }
     if (result->searched) {
         take_settings(&record, &result->settings);

@@ -15,8 +15,12 @@ typedef struct {
     double bound;
     double gap;
 
-    TimesById schedule;
+    NumbersById schedule;
+    NumbersById modes;
     double finish;
+    OptionalNumber objective_bound;
+    OptionalNumber earliest_finish;
+    OptionalNumber earliest_finish_found;
     NpvParts parts;
     double peak_debt;
     double lowest_peak_debt;
@@ -44,6 +48,7 @@ typedef struct {
     double seconds;
 
     /* Which of the objects are known. */
+    Presence has_modes;
     bool has_schedule;
     bool has_instance;
     bool has_settings;

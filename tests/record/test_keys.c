@@ -75,13 +75,13 @@ END_TEST
 
 /* Options, and what the JSON and the CSV then hold. */
 static const char *const dates[][3] = {
-    {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,\n"},
+    {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,,,,\n"},
     {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25",
      "\"finish_date\":\"2027-03-03\"|\"deadline_date\":\"2027-03-09\"",
-     ",terms.payment_day,finish_date,deadline_date\n|,2027-03-01,2,even,25,2027-03-03,2027-03-"
-     "09\n"},
-    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02\n"},
-    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08\n"},
+     ",terms.payment_day,finish_date,deadline_date,|,2027-03-01,2,even,25,2027-03-03,2027-03-09,,,"
+     "\n"},
+    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,\n"},
+    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08,,,\n"},
 };
 
 START_TEST(dates_come_with_a_start_date_and_are_stored) {
@@ -91,6 +91,37 @@ START_TEST(dates_come_with_a_start_date_and_are_stored) {
     expect_written("csv", result, dates[_i][2]);
     assert_stored_row_is_fresh(result);
     result_free(result);
+}
+END_TEST
+
+static const char crews[] =
+    "{'discount_rate': 0, 'resources': [{'id': 'crew', 'capacity': 1}], 'tasks': ["
+    " {'id': 'A', 'duration': 3, 'demands': {'crew': 1}},"
+    " {'id': 'B', 'modes': [{'duration': 4, 'demands': {'crew': 1}},"
+    "                       {'duration': 2, 'cost': 1, 'demands': {'crew': 1}}]}]}";
+
+/* Settings, and what the JSON and the CSV then hold. */
+static const char *const choices[][3] = {
+    {"",
+     "\"modes\":{\"A\":1,\"B\":1},\"finish\":7,\"parts\"|\"deadline\":null|\"terms\":{\"discount_"
+     "rate\"|\"payment_delay\":0,\"bonus\"",
+     ",objective_bound,earliest_finish,earliest_finish_found\n|,,5,"},
+    {"objective=finish", "\"modes\":{\"A\":1,\"B\":2},\"finish\":5,\"objective_bound\":5,",
+     ",5,5,5\n"},
+    {"deadline=4", "\"modes\":null|\"earliest_finish\":5,\"earliest_finish_found\":5,", ",,5,5\n"},
+    {"deadline=1 objective=finish", "\"objective_bound\":null|\"earliest_finish\":null,\"optimum",
+     ",,,\n"},
+    {"start_date=2027-03-01", "\"deadline\":null,\"deadline_date\":null", ",2027-03-07,,,5,"},
+};
+
+START_TEST(keys_of_resources_and_modes_come_where_they_apply_and_are_stored) {
+    Result *given = earliest_result_of(crews, "");
+    Result *result = solving_run(given->instance, choices[_i][0]);
+    expect_written("json", result, choices[_i][1]);
+    expect_written("csv", result, choices[_i][2]);
+    assert_stored_row_is_fresh(result);
+    result_free(result);
+    result_free(given);
 }
 END_TEST
 
@@ -131,7 +162,7 @@ START_TEST(scalar_keys_take_the_columns_one_by_one) {
     int taken[128] = {0};
     int count = 0;
     for (const Key *key = record_keys.rows; key < record_keys.rows + record_keys.count; key++) {
-        bool is_scalar = key->kind != KEY_OBJECT && key->kind != KEY_IDS && key->kind != KEY_TIMES;
+        bool is_scalar = !key_is_object(key) && key->kind != KEY_IDS && key->kind != KEY_BY_ID;
         ck_assert_int_eq(key->column != NO_CSV_COLUMN, is_scalar);
         taken[key->column]++;
         count += is_scalar;
@@ -146,5 +177,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_stored_record_gives_the_row_of_a_fresh_one, 0, COUNT_OF(settings));
     tcase_add_loop_test(tests, every_path_of_the_json_leads_to_its_number, 0, COUNT_OF(settings));
     tcase_add_loop_test(tests, dates_come_with_a_start_date_and_are_stored, 0, COUNT_OF(dates));
+    tcase_add_loop_test(tests, keys_of_resources_and_modes_come_where_they_apply_and_are_stored, 0,
+                        COUNT_OF(choices));
     tcase_add_test(tests, scalar_keys_take_the_columns_one_by_one);
 }

@@ -47,10 +47,11 @@ START_TEST(a_task_of_no_duration_has_one_date) {
 
 START_TEST(the_plan_has_the_dates_of_its_times) {
     Result *result = earliest_result_of(site, "");
-    expect_written("plan", result,
-                   "paid_period,start_date,finish_date,earliest_start_date,earliest_finish_date\n|"
-                   ",12,2027-03-22,2027-03-30,2027-03-22,2027-03-30\n|"
-                   ",12,2027-03-31,2027-03-30,2027-03-31,2027-03-30\n");
+    expect_written(
+        "plan", result,
+        "paid_period,start_date,finish_date,earliest_start_date,earliest_finish_date,mode\n|"
+        ",12,2027-03-22,2027-03-30,2027-03-22,2027-03-30,\n|"
+        ",12,2027-03-31,2027-03-30,2027-03-31,2027-03-30,\n");
     result_free(result);
 }
 

@@ -62,6 +62,12 @@ jq --arg script "$script" '. + {start_date: "2027-03-01", slack: 200, overhead: 
 open_report "$scratch/dated.html" "calendar $shown" '>Apr</text>' '<use' 'Day off' Overhead \
     'start_after 2027-03-03'
 
+jq --arg script "$script" '.resources = [{id: $script, capacity: 1}] | .tasks[].demands = {($script): 1}
+    | .tasks[2] |= (.modes = [{duration, cost, demands}, {duration: 2, cost: 8, demands}] | del(.duration, .cost, .demands))' \
+    "$scratch/dated.json" >"$scratch/crews.json"
+"$MAXNPV" solve "$scratch/crews.json" --time-limit 1 --report "$scratch/crews.html" >/dev/null
+open_report "$scratch/crews.html" "<h3>$shown</h3>" "<td>$shown</td>" 'Load of the plan' 'Earliest mode'
+
 "$MAXNPV" generate --size 300 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
     "$MAXNPV" solve - --method anneal --time-limit 1 --report "$scratch/large.html" >/dev/null
 open_report "$scratch/large.html" '>300</bdi>'

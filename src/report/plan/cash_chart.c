@@ -1,7 +1,7 @@
 #include "report/plan/cash_chart.h"
 
-#include "model/site.h"
 #include "record/statement.h"
+#include "report/draw/curve.h"
 
 #include <math.h>
 
@@ -16,83 +16,25 @@ static const Pen pens[] = {
     [LIMIT] = {MARK_DASHED, INK_RED, "Credit limit"},
 };
 
-/* A step function that starts from 0. */
-typedef struct {
-    ChartPoint *points;
-    size_t count;
-    double low;
-    double high;
-} Curve;
-
-static double last_level(const Curve *curve) {
-    return curve->points[curve->count - 1].y;
-}
-
-static void extend(Curve *curve, double time, double level) {
-    curve->points[curve->count++] = (ChartPoint){time, level};
-    curve->low = fmin(curve->low, level);
-    curve->high = fmax(curve->high, level);
-}
-
-static void step_to(Curve *curve, double time, double level) {
-    if (level != last_level(curve)) {
-        extend(curve, time, last_level(curve));
-        extend(curve, time, level);
-    }
-}
-
 static bool trace(Curve curves[CURVE_COUNT], const Ledger *ledger, double end, Arena *arena) {
     for (Item item = 0; item < CURVE_COUNT; item++) {
-        curves[item] =
-            (Curve){ARENA_ARRAY(arena, ChartPoint, 2 * ledger->period_count + 3), 1, 0, 0};
+        curves[item] = curve_new(ledger->period_count, arena);
     }
     if (arena->failed) {
         return false;
     }
     for (int time = 0; time < ledger->period_count; time++) {
         const Period *period = &ledger->periods[time];
-        step_to(&curves[RECEIPTS], time, last_level(&curves[RECEIPTS]) + period->receipts);
-        step_to(&curves[COSTS], time, last_level(&curves[COSTS]) + period->costs);
-        step_to(&curves[BALANCE], time, period->balance);
-        step_to(&curves[DEBT], time, -period->debt);
+        curve_step_to(&curves[RECEIPTS], time, curve_level(&curves[RECEIPTS]) + period->receipts);
+        curve_step_to(&curves[COSTS], time, curve_level(&curves[COSTS]) + period->costs);
+        curve_step_to(&curves[BALANCE], time, period->balance);
+        curve_step_to(&curves[DEBT], time, -period->debt);
     }
     for (Item item = 0; item < CURVE_COUNT; item++) {
-        extend(&curves[item], end, last_level(&curves[item]));
+        curve_extend(&curves[item], end, curve_level(&curves[item]));
     }
-    extend(&curves[DEBT], end, 0);
+    curve_extend(&curves[DEBT], end, 0);
     return true;
-}
-
-/* Of the points of each stride it keeps the first, the last and the extremes, which look alike. */
-static void thin(Curve *curve, int stride) {
-    ChartPoint *points = curve->points;
-    size_t kept = 0;
-    for (size_t first = 0, end = 0; first < curve->count; first = end) {
-        size_t lowest = first;
-        size_t highest = first;
-        for (; end < curve->count && points[end].x < points[first].x + stride; end++) {
-            lowest = points[end].y < points[lowest].y ? end : lowest;
-            highest = points[end].y > points[highest].y ? end : highest;
-        }
-        for (size_t k = first; k < end; k++) {
-            if (k == first || k == lowest || k == highest || k == end - 1) {
-                points[kept++] = points[k];
-            }
-        }
-    }
-    curve->count = kept;
-}
-
-/* The project's own days off, which explain where its costs pause. On a longer axis the pauses are
- * too short to see. */
-static void draw_frame(const Chart *chart, const Instance *instance, const TimeFrame *frame) {
-    enum { MOST_SHADED_DAYS = 250 };
-    chart_begin(chart);
-    chart_axes(chart);
-    if (frame->axis.high <= MOST_SHADED_DAYS) {
-        int calendar = site_task_calendar(instance, &(Activity){.calendar = NO_CALENDAR});
-        time_frame_shade(frame, chart, calendar, chart->y.low, chart->y.high);
-    }
 }
 
 static void draw_curve(const Chart *chart, const Curve *curves, Item item) {
@@ -107,7 +49,7 @@ static void draw_totals(FILE *stream, const Result *result, const Curve *curves,
         LAYOUT_WIDE, 170,
         frame->axis, axis_rounded("Money, cumulative", SCALE_REAL, curves[RECEIPTS].low, high)};
     chart_legend(stream, &pens[RECEIPTS], 2);
-    draw_frame(&chart, result->instance, frame);
+    time_frame_draw(frame, &chart, result->instance);
     draw_curve(&chart, curves, COSTS);
     draw_curve(&chart, curves, RECEIPTS);
     chart_end(&chart);
@@ -125,7 +67,7 @@ static void draw_balance(FILE *stream, const Result *result, const Curve *curves
                    LAYOUT_WIDE, 150,
                    frame->axis, axis_rounded("Money, balance", SCALE_REAL, low, balance->high)};
     chart_legend(stream, &pens[BALANCE], shows_limit ? 4 : 3);
-    draw_frame(&chart, result->instance, frame);
+    time_frame_draw(frame, &chart, result->instance);
     draw_curve(&chart, curves, DEBT);
     draw_curve(&chart, curves, BALANCE);
     if (shows_limit) {
@@ -146,7 +88,7 @@ bool cash_chart_write(FILE *stream, const Result *result, const TimeFrame *frame
     bool ok = trace(curves, &result->ledger, frame->axis.high, &arena) || FAIL_MEMORY(error);
     int stride = statement_stride(result);
     for (Item item = 0; ok && stride > 1 && item < CURVE_COUNT; item++) {
-        thin(&curves[item], stride);
+        curve_thin(&curves[item], stride);
     }
     if (ok) {
         draw_totals(stream, result, curves, frame);

@@ -1,5 +1,8 @@
 #include "report/plan/facts.h"
 
+#include "model/capacity.h"
+#include "model/prepare.h"
+#include "record/earliest.h"
 #include "report/draw/figures.h"
 
 #include <math.h>
@@ -17,50 +20,126 @@ static const char *end_text(const Instance *instance, int time, char text[FIGURE
     return figure_time(&instance->terms, time, DAY_END, text);
 }
 
-static void add_finish(Table *table, const Instance *instance, int finish) {
-    char first[FIGURE_SIZE];
-    char second[FIGURE_SIZE];
-    table_add_text(table, "Finish");
-    table_add_text(table, end_text(instance, finish, first));
-    table_add(table, "%s %s, deadline %s", is_dated(instance) ? "earliest" : "critical path",
-              end_text(instance, instance->critical_path, first),
-              end_text(instance, instance->terms.deadline, second));
+static bool aims_at_finish(const Result *result) {
+    return result->settings.objective == AIM_FINISH;
+}
+
+/* Part of a remark. */
+typedef struct {
+    char text[2 * FIGURE_SIZE];
+} Phrase;
+
+static Phrase phrase_of(const char *before, const char *figure, const char *after) {
+    Phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text, "%s%s%s", before, figure, after);
+    return phrase;
+}
+
+static Phrase deadline_phrase(const Instance *instance) {
+    char text[FIGURE_SIZE];
+    if (!terms_has(&instance->terms, TERM_DEADLINE)) {
+        return (Phrase){"no deadline"};
+    }
+    return phrase_of("deadline ", end_text(instance, instance->terms.deadline, text), "");
+}
+
+/* What the finish is measured against, with a separator. Under resources or modes the critical path
+ * need be neither possible nor a bound. */
+static Phrase finish_phrase(const Result *result) {
+    const Instance *instance = result->instance;
+    char text[FIGURE_SIZE];
+    if (aims_at_finish(result) && result->ledger.finish == result->objective_bound) {
+        return (Phrase){"proven the earliest possible; "};
+    }
+    if (aims_at_finish(result) && !isnan(result->objective_bound)) {
+        return phrase_of("not proven; none is possible before ",
+                         end_text(instance, (int)result->objective_bound, text), "; ");
+    }
+    if (!instance_has_choices(instance)) {
+        return phrase_of(is_dated(instance) ? "earliest " : "critical path ",
+                         end_text(instance, instance->critical_path, text), ", ");
+    }
+    if (result->earliest == NULL) {
+        return (Phrase){""};
+    }
+    return phrase_of("", end_text(instance, (int)earliest_schedule_finish(result), text),
+                     " with earliest starts, ");
+}
+
+static void add_end(Table *table, const Instance *instance, const char *name, int time) {
+    char text[FIGURE_SIZE];
+    table_add_text(table, name);
+    table_add_text(table, end_text(instance, time, text));
+}
+
+static void add_finish(Table *table, const Result *result) {
+    add_end(table, result->instance, "Finish", result->ledger.finish);
+    table_add(table, "%s%s", finish_phrase(result).text, deadline_phrase(result->instance).text);
 }
 
 static void add_npv(Table *table, const Result *result, int decimals) {
     char gap[FIGURE_SIZE];
     add_fact(table, "NPV", result->npv, decimals);
     if (result->status == MAXNPV_STATUS_OPTIMAL) {
-        table_add_text(table, "optimal");
+        table_add_text(table, aims_at_finish(result)
+                                  ? "optimal: also proven the best with that finish"
+                                  : "optimal");
     } else if (result->status != MAXNPV_STATUS_FEASIBLE) {
-        table_add_text(table, "but the schedule breaks the credit limit");
+        bool in_credit = result->ledger.peak_debt <= instance_debt_ceiling(result->instance);
+        table_add(table, "but the schedule %s",
+                  in_credit ? "overloads a resource" : "breaks the credit limit");
     } else if (isfinite(result->bound)) {
-        table_add(table, "at most %s below the optimum",
-                  figure_ceiling(fmax(0, result->bound - result->npv), decimals, gap));
+        table_add(table, "at most %s below the %s",
+                  figure_ceiling(fmax(0, result->bound - result->npv), decimals, gap),
+                  aims_at_finish(result) ? "best with that finish" : "optimum");
     } else {
         table_add_text(table, result->searched ? "the best found; not proven" : "as scheduled");
     }
 }
 
-static void add_schedule(Table *table, const Result *result, int decimals) {
+static void add_gain(Table *table, const Result *result, int decimals) {
+    const Terms *terms = &result->instance->terms;
+    char earliest[FIGURE_SIZE];
+    bool is_late =
+        terms_has(terms, TERM_DEADLINE) && earliest_schedule_finish(result) > terms->deadline;
+    add_fact(table, "Gain", result->npv - result->earliest_npv, decimals);
+    table_add(table, "over the earliest-start schedule, worth %s%s",
+              figure_fixed(result->earliest_npv, decimals, earliest),
+              is_late ? ", which misses the deadline" : "");
+}
+
+static void add_peak_debt(Table *table, const Result *result, int decimals) {
     const Instance *instance = result->instance;
     const Ledger *ledger = &result->ledger;
-    char earliest[FIGURE_SIZE];
-    char peak[FIGURE_SIZE];
-    add_npv(table, result, decimals);
-    add_fact(table, "Gain", result->npv - result->earliest_npv, decimals);
-    table_add(table, "over the earliest-start schedule, worth %s",
-              figure_fixed(result->earliest_npv, decimals, earliest));
-    add_fact(table, "Peak debt", ledger->peak_debt, decimals);
-    figure_fixed(result->earliest_peak_debt, decimals, earliest);
+    char text[FIGURE_SIZE];
+    Phrase when = {""};
+    Phrase earliest = {""};
     if (ledger->peak_debt > 0) {
-        table_add(table, "%s %s; %s with earliest starts",
-                  is_dated(instance) ? "at the end of" : "in period",
-                  end_text(instance, ledger->peak_period, peak), earliest);
-    } else {
-        table_add(table, "%s with earliest starts", earliest);
+        when = phrase_of(is_dated(instance) ? "at the end of " : "in period ",
+                         end_text(instance, ledger->peak_period, text),
+                         result->earliest != NULL ? "; " : "");
     }
-    add_finish(table, instance, ledger->finish);
+    if (result->earliest != NULL) {
+        earliest = phrase_of("", figure_fixed(result->earliest_peak_debt, decimals, text),
+                             " with earliest starts");
+    }
+    add_fact(table, "Peak debt", ledger->peak_debt, decimals);
+    table_add(table, "%s%s", when.text, earliest.text);
+}
+
+/* The objective comes first. */
+static void add_schedule(Table *table, const Result *result, int decimals) {
+    if (aims_at_finish(result)) {
+        add_finish(table, result);
+    }
+    add_npv(table, result, decimals);
+    if (result->earliest != NULL) {
+        add_gain(table, result, decimals);
+    }
+    add_peak_debt(table, result, decimals);
+    if (!aims_at_finish(result)) {
+        add_finish(table, result);
+    }
 }
 
 static void add_shortfall(Table *table, const Result *result, int decimals) {
@@ -72,9 +151,18 @@ static void add_shortfall(Table *table, const Result *result, int decimals) {
         table_add(table, "the lowest peak debt found; the limit is %s",
                   figure_fixed(instance->terms.credit_limit, decimals, figure));
     }
-    table_add_text(table, is_dated(instance) ? "Earliest finish" : "Critical path");
-    table_add_text(table, end_text(instance, instance->critical_path, figure));
-    table_add(table, "deadline %s", end_text(instance, instance->terms.deadline, figure));
+    if (!isnan(result->earliest_finish_found)) {
+        add_end(table, instance, "Earliest finish found", (int)result->earliest_finish_found);
+        table_add_text(table, deadline_phrase(instance).text);
+    } else if (instance_has_choices(instance)) {
+        add_end(table, instance, "Critical path", instance->critical_path);
+        table_add(table, "with the shortest modes and no resource limits; %s",
+                  deadline_phrase(instance).text);
+    } else {
+        add_end(table, instance, is_dated(instance) ? "Earliest finish" : "Critical path",
+                instance->critical_path);
+        table_add_text(table, deadline_phrase(instance).text);
+    }
 }
 
 static void add_search(Table *table, const Result *result, int decimals) {

@@ -10,6 +10,7 @@ enum {
     WORK,
     CRITICAL,
     FLOAT,
+    EARLIEST,
     BILLING,
     DEADLINE,
     PAYMENT_EVENT,
@@ -23,6 +24,7 @@ static const Pen pens[PEN_COUNT] = {
     [WORK] = {MARK_SOLID, INK_BLUE, "Work"},
     [CRITICAL] = {MARK_SOLID, INK_ORANGE, "Work on the critical path"},
     [FLOAT] = {MARK_PALE, INK_GREY, "Float: earliest start to latest finish"},
+    [EARLIEST] = {MARK_PALE, INK_GREY, "In the earliest schedule"},
     [BILLING] = {MARK_DASHED, INK_GREEN, "Payment falls due"},
     [DEADLINE] = {MARK_DASHED, INK_BLACK, "Deadline"},
     [PAYMENT_EVENT] = {MARK_DOT, INK_GREEN, "Payment event"},
@@ -52,20 +54,35 @@ static void draw_bar(const Chart *chart, Pen pen, int from, int to, double middl
     chart_box(chart, pen, (ChartPoint){from, middle - 0.3}, (ChartPoint){to, middle + 0.3}, hint);
 }
 
+/* The band behind a bar begins at the earliest start: it is the float, or the earliest place. */
+static int band_end(const Plan *plan, const PlanRow *row) {
+    return plan->has_float ? row->latest_finish : row->earliest_finish;
+}
+
 static void describe_row(const Plan *plan, const PlanRow *row, char hint[HINT_SIZE]) {
-    char times[4][FIGURE_SIZE];
-    snprintf(hint, HINT_SIZE, "%s%s to %s; can lie between %s and %s",
-             plan_is_dated(plan) ? "" : "periods ",
-             row_time(plan, row, row->start, DAY_BEGIN, times[0]),
-             row_time(plan, row, row->done, DAY_END, times[1]),
-             row_time(plan, row, row->earliest_start, DAY_BEGIN, times[2]),
-             row_time(plan, row, row->latest_finish, DAY_END, times[3]));
+    char first[FIGURE_SIZE];
+    char last[FIGURE_SIZE];
+    int used = snprintf(hint, HINT_SIZE, "%s%s to %s", plan_is_dated(plan) ? "" : "periods ",
+                        row_time(plan, row, row->start, DAY_BEGIN, first),
+                        row_time(plan, row, row->done, DAY_END, last));
+    if (row->mode > 0) {
+        used += snprintf(hint + used, (size_t)(HINT_SIZE - used), " in mode %d", row->mode);
+    }
+    if (row->earliest_start != NO_TIME) {
+        snprintf(hint + used, (size_t)(HINT_SIZE - used),
+                 plan->has_float ? "; can lie between %s and %s" : "; earliest %s to %s",
+                 row_time(plan, row, row->earliest_start, DAY_BEGIN, first),
+                 row_time(plan, row, band_end(plan, row), DAY_END, last));
+    }
 }
 
 static void draw_row(const Chart *chart, const Plan *plan, const PlanRow *row, double middle) {
     char hint[HINT_SIZE];
     describe_row(plan, row, hint);
-    draw_bar(chart, pens[FLOAT], row->earliest_start, row->latest_finish, middle, NULL);
+    if (row->earliest_start != NO_TIME) {
+        draw_bar(chart, pens[plan->has_float ? FLOAT : EARLIEST], row->earliest_start,
+                 band_end(plan, row), middle, NULL);
+    }
     if (row->finish > row->done) {
         chart_segment(chart, pens[WAIT], (ChartPoint){row->done, middle},
                       (ChartPoint){row->finish, middle});
@@ -133,7 +150,9 @@ static void draw_dates(const Chart *chart, const Result *result) {
             drawn = time;
         }
     }
-    draw_date(chart, pens[DEADLINE], result->instance->terms.deadline);
+    if (terms_has(&result->instance->terms, TERM_DEADLINE)) {
+        draw_date(chart, pens[DEADLINE], result->instance->terms.deadline);
+    }
 }
 
 static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, const Block *block) {
@@ -159,7 +178,16 @@ static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, c
 static void write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     const Instance *instance = plan->result->instance;
     bool has_arcs = instance->form == FORM_ARCS;
-    bool is_used[PEN_COUNT] = {[PAYMENT_EVENT] = has_arcs, [WAIT] = has_arcs};
+    bool is_used[PEN_COUNT] = {
+        [WORK] = true,
+        [CRITICAL] = plan->has_float,
+        [FLOAT] = plan->has_float,
+        [EARLIEST] = !plan->has_float && plan->result->earliest != NULL,
+        [BILLING] = true,
+        [DEADLINE] = terms_has(&instance->terms, TERM_DEADLINE),
+        [PAYMENT_EVENT] = has_arcs,
+        [WAIT] = has_arcs,
+    };
     for (const PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
         is_used[PAYMENT_EVENT] |= row->pays;
         for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
@@ -169,7 +197,7 @@ static void write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame)
     Pen used[PEN_COUNT + 1];
     size_t count = 0;
     for (int pen = 0; pen < PEN_COUNT; pen++) {
-        if (pen <= DEADLINE || is_used[pen]) {
+        if (is_used[pen]) {
             used[count++] = pens[pen];
         }
     }

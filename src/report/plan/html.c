@@ -6,6 +6,7 @@
 #include "report/plan/cash_chart.h"
 #include "report/plan/facts.h"
 #include "report/plan/gantt.h"
+#include "report/plan/resources.h"
 #include "report/plan/tables.h"
 #include "report/plan/terms_table.h"
 
@@ -32,12 +33,14 @@ static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
     if (!is_long) {
         write_schedule(stream, plan, &frame);
     }
+    bool ok = is_long || resources_write_html(stream, result, &frame, error);
     html_heading(stream, 2, "Cash");
     html_paragraph(stream, "Not discounted. The balance is own capital plus receipts less costs; "
                            "retention and financing are no part of it.");
-    bool ok = cash_chart_write(stream, result, &frame, error);
+    ok = ok && cash_chart_write(stream, result, &frame, error);
     write_parts(stream, plan);
     if (is_long) {
+        ok = ok && resources_write_html(stream, result, &frame, error);
         write_schedule(stream, plan, &frame);
     }
     return ok;
@@ -66,9 +69,15 @@ static bool write_activities(FILE *stream, const Plan *plan, Error *error) {
         "A finish is the last day worked. Delay is the wait after the earliest start, and float "
         "the longest wait that the deadline and the constraints allow, both in the task's working "
         "days. Paid is when the last of the client's money for it arrives.";
+    static const char with_choices[] =
+        "Delay is the start less that in the earliest schedule, in the task's working days, and "
+        "paid is when the last of "
+        "the client's money for it arrives. No float or critical path is given: with resources or "
+        "modes, how far a task can move depends on what is chosen for the others.";
     bool is_arcs = plan->result->instance->form == FORM_ARCS;
+    const char *with_float = plan_is_dated(plan) ? in_dates : in_periods;
     return html_section(stream, is_arcs ? "Activities" : "Tasks",
-                        plan_is_dated(plan) ? in_dates : in_periods, activities_table(plan), error);
+                        plan->has_float ? with_float : with_choices, activities_table(plan), error);
 }
 
 static bool write_ledger(FILE *stream, const Plan *plan, Error *error) {

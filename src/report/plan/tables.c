@@ -66,6 +66,10 @@ Table events_table(const Plan *plan) {
     return table;
 }
 
+static void add_whole_if(Table *table, bool wanted, int number) {
+    table_add_fixed(table, wanted ? (double)number : NAN, 0);
+}
+
 static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
     const Instance *instance = plan->result->instance;
     const Activity *activity = row->activity;
@@ -77,9 +81,12 @@ static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
     table_add_text(table, row->to);
     table_add_text(table, row_time(plan, row, row->start, DAY_BEGIN, text));
     table_add_text(table, row_time(plan, row, row->finish, DAY_END, text));
-    table_add(table, "%d", row->delay);
-    table_add(table, "%d", row->total_float);
-    table_add_fixed(table, activity->cost, plan_decimals(plan));
+    add_whole_if(table, row->earliest_start != NO_TIME, row->delay);
+    add_whole_if(table, plan->has_float, row->total_float);
+    add_whole_if(table, row->mode > 0, row->mode);
+    add_whole_if(table, row->earliest_mode > 0, row->earliest_mode);
+    add_whole_if(table, instance->has_modes, row->duration);
+    table_add_fixed(table, row->cost, plan_decimals(plan));
     table_add_fixed(table, activity->value, plan_decimals(plan));
     add_time_if(table, activity->value > 0 && !in_parts, plan, row->paid);
     add_time_if(table, activity->value > 0 && in_parts, plan, row->paid);
@@ -90,10 +97,11 @@ static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
 
 Table activities_table(const Plan *plan) {
     static const TableColumn columns[] = {
-        {"Id", COLUMN_TEXT},      {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
-        {"Start", COLUMN_NUMBER}, {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
-        {"Float", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
-        {"Paid", COLUMN_NUMBER},  {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
+        {"Id", COLUMN_TEXT},         {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
+        {"Start", COLUMN_NUMBER},    {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
+        {"Float", COLUMN_NUMBER},    {"Mode", COLUMN_NUMBER},      {"Earliest mode", COLUMN_NUMBER},
+        {"Duration", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
+        {"Paid", COLUMN_NUMBER},     {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
         {"Name", COLUMN_TEXT},
     };
     Table table = TABLE_OF(columns);

@@ -8,7 +8,13 @@
 /* Of a list, the first few items are shown. */
 enum { MOST_LISTED = 12 };
 
-static void add_term(Table *table, const Terms *terms, const Param *row) {
+/* A term's help says what it means, unless it is about what can be typed. */
+static const char *const meanings[TERM_COUNT] = {
+    [TERM_DEADLINE] = "the latest that the project may finish",
+};
+
+static void add_term(Table *table, const Terms *terms, TermId term) {
+    const Param *row = &term_table.rows[term];
     char text[PARAM_TEXT_SIZE];
     table_add_text(table, row->name);
     if (row->kind == PARAM_MOMENT) {
@@ -18,9 +24,10 @@ static void add_term(Table *table, const Terms *terms, const Param *row) {
     } else {
         table_add(table, "%.13g", param_number(row, terms));
     }
-    const char *fallback = strstr(row->help, " (default");
-    size_t length = fallback != NULL ? (size_t)(fallback - row->help) : strlen(row->help);
-    table_add(table, "%.*s", (int)length, row->help);
+    const char *meaning = meanings[term] != NULL ? meanings[term] : row->help;
+    const char *fallback = strstr(meaning, " (default");
+    size_t length = fallback != NULL ? (size_t)(fallback - meaning) : strlen(meaning);
+    table_add(table, "%.*s", (int)length, meaning);
 }
 
 static void add_payment_events(Table *table, const Instance *instance) {
@@ -126,7 +133,7 @@ Table terms_table(const Instance *instance) {
     Table table = TABLE_OF(columns);
     for (TermId term = 0; term < TERM_COUNT; term++) {
         if (terms_has(&instance->terms, term)) {
-            add_term(&table, &instance->terms, &term_table.rows[term]);
+            add_term(&table, &instance->terms, term);
         }
     }
     add_payment_events(&table, instance);

@@ -2,7 +2,16 @@
 
 #include "report/draw/terminal.h"
 #include "report/plan/facts.h"
+#include "report/plan/resources.h"
 #include "report/plan/tables.h"
+
+static bool write_resources(FILE *stream, const Result *result, Error *error) {
+    Loads loads;
+    bool ok = loads_init(&loads, result, 1, error) &&
+              terminal_table(stream, "Resources", resources_table(&loads), error);
+    loads_release(&loads);
+    return ok;
+}
 
 static bool write_plan(FILE *stream, const Result *result, bool with_ledger, Error *error) {
     const char *activities = result->instance->form == FORM_ARCS ? "Activities" : "Tasks";
@@ -11,6 +20,7 @@ static bool write_plan(FILE *stream, const Result *result, bool with_ledger, Err
         plan_init(&plan, result, error) &&
         terminal_table(stream, "Events", events_table(&plan), error) &&
         terminal_table(stream, activities, activities_table(&plan), error) &&
+        write_resources(stream, result, error) &&
         terminal_table(stream, "Payments", receipts_table(&plan), error) &&
         (!with_ledger || terminal_table(stream, "Ledger", ledger_table(&plan, 1, true), error)) &&
         terminal_table(stream, "Present values", parts_table(&plan), error);

@@ -2,6 +2,7 @@
 
 #include "model/site.h"
 #include "record/days_off.h"
+#include "record/earliest.h"
 
 /* The axis has about this many pixels. Days off that are narrower than one are left out. */
 enum { AXIS_PIXELS = 1000 };
@@ -38,7 +39,7 @@ static void define_calendars(TimeFrame *frame, FILE *stream, const Instance *ins
 void time_frame_begin(TimeFrame *frame, FILE *stream, const Result *result) {
     const Terms *terms = &result->instance->terms;
     /* One period more, so that the last step of a curve has a width. */
-    int span = result->ledger.period_count;
+    int span = periods_with_earliest(result);
     *frame = (TimeFrame){.axis = axis_exact("Time (periods)", SCALE_WHOLE, 0, span)};
     if (!terms_has(terms, TERM_START_DATE)) {
         return;
@@ -50,6 +51,18 @@ void time_frame_begin(TimeFrame *frame, FILE *stream, const Result *result) {
              terms_time_text(terms, span, DAY_END, last));
     frame->axis = axis_of_dates(frame->title, terms->start_date, 0, span);
     define_calendars(frame, stream, result->instance);
+}
+
+/* The days off explain where costs and loads pause. On a longer axis the pauses are too short to
+ * see. */
+void time_frame_draw(const TimeFrame *frame, const Chart *chart, const Instance *instance) {
+    enum { MOST_SHADED_DAYS = 250 };
+    chart_begin(chart);
+    chart_axes(chart);
+    if (frame->axis.high <= MOST_SHADED_DAYS) {
+        int calendar = site_task_calendar(instance, &(Activity){.calendar = NO_CALENDAR});
+        time_frame_shade(frame, chart, calendar, chart->y.low, chart->y.high);
+    }
 }
 
 void time_frame_shade(const TimeFrame *frame, const Chart *chart, int calendar, double low,

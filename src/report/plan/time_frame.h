@@ -18,6 +18,9 @@ extern const Pen days_off_pen;
 /* For a result that has a schedule. It writes the definitions that its charts then use. */
 void time_frame_begin(TimeFrame *frame, FILE *stream, const Result *result);
 
+/* Begins a chart on the frame, with its axes and the project's own days off. */
+void time_frame_draw(const TimeFrame *frame, const Chart *chart, const Instance *instance);
+
 /* Shades the days off of a calendar between two values of y. */
 void time_frame_shade(const TimeFrame *frame, const Chart *chart, int calendar, double low,
                       double high);
