@@ -96,17 +96,24 @@ static void add_constraint(const Instance *instance, Limit limit, Error *why) {
                  moment_to_text(task->constraints[limit.kind].moment, text), task->id);
 }
 
+/* Under resources or modes the links give only a bound, which no schedule need reach. */
+static const char *missed_finish_words(const Instance *instance) {
+    if (instance_has_choices(instance)) {
+        return "before the earliest finish by links alone,";
+    }
+    return terms_has(&instance->terms, TERM_START_DATE) ? "before the earliest finish,"
+                                                        : "below the critical path of";
+}
+
 static void add_missed(const Instance *instance, Limit missed, Error *why) {
     const Terms *terms = &instance->terms;
     const Network *network = &instance->network;
     char texts[2][DATE_TEXT_SIZE];
     if (missed.kind == CONSTRAINT_COUNT) {
-        bool dated = terms_has(terms, TERM_START_DATE);
         int finish = network->earliest[network->end];
         error_append(why, "the deadline of %s is %s %s",
                      terms_time_text(terms, terms->deadline, DAY_END, texts[0]),
-                     dated || instance->has_modes ? "before the earliest finish,"
-                                                  : "below the critical path of",
+                     missed_finish_words(instance),
                      terms_time_text(terms, finish, DAY_END, texts[1]));
         return;
     }
@@ -208,9 +215,10 @@ static void describe_modes(const Instance *instance, Error *why) {
     while (network->earliest[node] <= network->latest[node]) {
         node++;
     }
-    error_set(why, MAXNPV_ERROR_INPUT,
-              "no mode of task %.40s keeps to the resources, its constraints and the deadline",
-              id_of(instance, node));
+    error_set(why, MAXNPV_ERROR_INPUT, "no mode of task %.40s keeps to the resources%s",
+              id_of(instance, node),
+              terms_has(&instance->terms, TERM_DEADLINE) ? ", its constraints and the deadline"
+                                                         : " and its constraints");
 }
 
 bool conflict_describe(const Instance *instance, Error *why) {
