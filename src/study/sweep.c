@@ -105,9 +105,9 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
     SweepPoint *point = job;
     SolveRequest request = {run->settings, run->callbacks, executor, clock_wall()};
     Instance *instance = instance_at(run->sweep->instance, point, error);
+    point->finish_date.dated = terms_has(&run->sweep->instance->terms, TERM_START_DATE) ||
+                               point->variation->term == TERM_START_DATE;
     if (instance == NULL) {
-        point->finish_date.dated = terms_has(&run->sweep->instance->terms, TERM_START_DATE) ||
-                                   point->variation->term == TERM_START_DATE;
         return mark_invalid(point, error);
     }
     Result *result = solve_instance(instance, &request, error);
@@ -120,8 +120,8 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
     if (result->schedule != NULL) {
         point->finish = result->ledger.finish;
         point->peak_debt = result->ledger.peak_debt;
+        point->finish_date = end_date_of(&result->instance->terms, point->finish);
     }
-    point->finish_date = end_date_of(&result->instance->terms, point->finish);
     point->message = result->message;
     result->message = NULL;
     result_free(result);
@@ -165,6 +165,7 @@ Sweep *sweep_run(const Instance *instance, const SweepRequest *request, Error *e
               solve_settings_check(request->settings, error) &&
               list_points(sweep, &request->options->vary, error);
     if (ok) {
+        sweep->objective = (Aim)request->settings->objective;
         sweep->instance = instance_prepared_copy(instance, request->overrides, error);
         ok = sweep->instance != NULL && solve_points(sweep, request, error);
     }

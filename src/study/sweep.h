@@ -33,6 +33,7 @@ typedef struct {
 typedef struct maxnpv_sweep Sweep;
 struct maxnpv_sweep {
     Instance *instance; /* prepared, with the terms that are held fixed */
+    Aim objective;
     Series *series;
     size_t series_count;
     Arena arena;

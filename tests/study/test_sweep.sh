@@ -59,3 +59,14 @@ expect_text "$scratch/err" "nothing is varied"
 expect_status 2 "${sweep[@]}" --vary advanse=0:1:0.5
 expect_text "$scratch/err" 'did you mean "advance"'
 expect_status 2 "${sweep[@]}" --vary advance=1:0:0.5
+
+# The objective holds at each point, and a method that refuses the instance spoils only the points.
+crews=(tests/cli/crews.json --vary "advance=0,0.1")
+expect_status 0 "$MAXNPV" sweep "${crews[@]}" --format json
+expect_equal "$(jq .finish "$scratch/out" | xargs)" "7 7"
+expect_status 0 "$MAXNPV" sweep "${crews[@]}" --format json --objective finish
+expect_equal "$(jq .finish "$scratch/out" | xargs)" "5 5"
+expect_status 0 "$MAXNPV" sweep "${crews[@]}" --objective finish
+expect_text "$scratch/out" "NPV at the earliest finish"
+expect_status 0 "$MAXNPV" sweep "${crews[@]}" --method paper --format json
+expect_equal "$(jq -c '[.status, has("finish_date")]' "$scratch/out" | xargs)" "[error,false] [error,false]"

@@ -62,7 +62,8 @@ static Table fits_table(const Sweep *sweep) {
 
 bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
     terminal_text(stream, sweep->instance->name);
-    fputs(": NPV as one term varies at a time\n", stream);
+    fprintf(stream, ": NPV%s as one term varies at a time\n",
+            sweep->objective == AIM_FINISH ? " at the earliest finish" : "");
     bool ok = true;
     for (size_t k = 0; ok && k < sweep->series_count; k++) {
         const Series *series = &sweep->series[k];
@@ -74,7 +75,9 @@ bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
 bool sweep_write_html(FILE *stream, const Sweep *sweep, Error *error) {
     html_begin(stream, sweep->instance->name);
     html_heading(stream, 1, sweep->instance->name);
-    html_paragraph(stream, "The NPV of the best schedule as one term varies at a time.");
+    html_paragraph(stream, sweep->objective == AIM_FINISH
+                               ? "The best NPV at the earliest finish as one term varies at a time."
+                               : "The NPV of the best schedule as one term varies at a time.");
     bool ok = sweep_charts_write(stream, sweep, error) &&
               html_section(stream, "Fits",
                            "The slope is NPV per unit of the term. R2 is the share of the NPV's "
