@@ -6,12 +6,16 @@ untimed() {
     sed 's/,"seconds":[^,}]*//' "$1/results.jsonl"
 }
 
+# untimed_summary FOLDER prints its summary without the timings, which three columns follow.
+untimed_summary() {
+    sed -E 's/(,[^,]*){2}((,[^,]*){3})$/\2/' "$1/summary.csv"
+}
+
 # expect_same_results FOLDER WANTED_FOLDER
 expect_same_results() {
     [[ -s $2/results.jsonl ]] || fail "$2 has no results"
     cmp <(untimed "$1") <(untimed "$2") || fail "the results of $1 are not those of $2"
-    # The last two columns are timings.
-    cmp <(sed 's/,[^,]*,[^,]*$//' "$1/summary.csv") <(sed 's/,[^,]*,[^,]*$//' "$2/summary.csv") ||
+    cmp <(untimed_summary "$1") <(untimed_summary "$2") ||
         fail "the summary of $1 is not that of $2"
 }
 

@@ -4,6 +4,7 @@
 
 Measures measures_of_record(const Record *record) {
     double price = record->terms.price;
+    OptionalNumber bound = record->objective_bound;
     return (Measures){
         .status = record->status,
         .timed_out = record->timed_out,
@@ -13,6 +14,8 @@ Measures measures_of_record(const Record *record) {
         .rd = record->rd,
         .seconds = record->status == MAXNPV_STATUS_ERROR ? NAN : record->seconds,
         .cv = record->runs.cv,
+        .finish = record->finish,
+        .finish_gap = bound.applies ? record->finish - bound.number : NAN,
     };
 }
 
@@ -45,6 +48,8 @@ void summary_add(Summary *summary, const Measures *measures) {
     tally_add(&summary->rd, measures->rd);
     tally_add(&summary->seconds, measures->seconds);
     tally_add(&summary->cv, measures->cv);
+    tally_add(&summary->finish, measures->finish);
+    tally_add(&summary->finish_gap, measures->finish_gap);
 }
 
 double summary_optimal_share(const Summary *summary) {

@@ -16,6 +16,8 @@ typedef struct {
     double rd;
     double seconds;
     double cv;
+    double finish;
+    double finish_gap; /* to its bound, where the finish is the objective */
 } Measures;
 
 Measures measures_of_record(const Record *record);
@@ -41,9 +43,15 @@ typedef struct {
     Tally rd;
     Tally seconds;
     Tally cv;
+    Tally finish;
+    Tally finish_gap;
 } Summary;
 
 void summary_add(Summary *summary, const Measures *measures);
+
+static inline bool summary_aims_at_finish(const Summary *summary) {
+    return summary->finish_gap.count > 0;
+}
 
 /* Of all results, bad instances too. */
 double summary_optimal_share(const Summary *summary);

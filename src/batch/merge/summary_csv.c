@@ -51,6 +51,8 @@ static void put_group(Row *row, const char *key, const Group *group) {
     put_tally(row, "ard", "mrd", &summary->rd);
     put_tally(row, "mean_cv", "max_cv", &summary->cv);
     put_tally(row, "mean_seconds", "max_seconds", &summary->seconds);
+    put_number(row, "mean_finish", tally_mean(&summary->finish));
+    put_tally(row, "mean_finish_gap", "max_finish_gap", &summary->finish_gap);
     csv_end_row(&row->csv);
 }
 

@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { TITLE_SIZE = 200 };
+enum { TITLE_SIZE = 256 };
 
 /* `shift` is added to each exponent, to change the unit. */
 static void write_histogram(FILE *stream, const PlotTitles *titles, const Histogram *histogram,
@@ -35,10 +35,11 @@ static void explain_gaps(FILE *stream, const Summary *all) {
     uint64_t optimal = all->by_status[MAXNPV_STATUS_OPTIMAL];
     char text[TITLE_SIZE];
     snprintf(text, sizeof text,
-             "The gap is the most by which an NPV can lie below the optimum. Proven optimal, and "
+             "The gap is the most by which an NPV can lie below the %s. Proven optimal, and "
              "so without a gap: %" PRIu64 ". With a gap: %" PRIu64 ". Without a bound: %" PRIu64
              ".",
-             optimal, all->gap.count - optimal, all->npv.count - all->gap.count);
+             summary_aims_at_finish(all) ? "best with its finish" : "optimum", optimal,
+             all->gap.count - optimal, all->npv.count - all->gap.count);
     html_paragraph(stream, text);
 }
 

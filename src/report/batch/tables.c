@@ -48,6 +48,13 @@ static void add_counts(Table *table, const Summary *summary) {
     }
 }
 
+static void add_finish(Table *table, const Summary *summary) {
+    table_add_text(table, "Mean finish");
+    table_add_fixed(table, tally_mean(&summary->finish), 2);
+    table_add(table, "%.2f above its bound; at most %.0f", tally_mean(&summary->finish_gap),
+              tally_most(&summary->finish_gap));
+}
+
 static void add_money(Table *table, const Summary *summary) {
     int decimals = summary_money_decimals(summary);
     char most[FIGURE_SIZE];
@@ -60,7 +67,8 @@ static void add_money(Table *table, const Summary *summary) {
     if (summary->gap.count > 0) {
         table_add_text(table, "Mean gap");
         table_add_fixed(table, tally_mean(&summary->gap), decimals);
-        table_add(table, "to the bound; largest %s",
+        table_add(table, "to the bound%s; largest %s",
+                  summary_aims_at_finish(summary) ? " on the NPV with that finish" : "",
                   figure_fixed(tally_most(&summary->gap), decimals, most));
     }
     if (summary->rd.count > 0) {
@@ -90,6 +98,9 @@ Table summary_facts_table(const Summary *summary) {
         {NULL, COLUMN_TEXT}, {NULL, COLUMN_NUMBER}, {NULL, COLUMN_TEXT}};
     Table table = TABLE_OF(columns);
     add_counts(&table, summary);
+    if (summary_aims_at_finish(summary)) {
+        add_finish(&table, summary);
+    }
     add_money(&table, summary);
     add_effort(&table, summary);
     return table;
@@ -102,10 +113,11 @@ static void add_tally(Table *table, const Tally *tally, double scale, int decima
 
 Table summary_groups_table(const Grouping *grouping, const Summary *all) {
     static const TableColumn columns[] = {
-        {"Level", COLUMN_TEXT},      {"Count", COLUMN_NUMBER},    {"Optimal %", COLUMN_NUMBER},
-        {"Mean NPV", COLUMN_NUMBER}, {"Mean gap", COLUMN_NUMBER}, {"Max gap", COLUMN_NUMBER},
-        {"ARD %", COLUMN_NUMBER},    {"MRD %", COLUMN_NUMBER},    {"Mean CV", COLUMN_NUMBER},
-        {"Max CV", COLUMN_NUMBER},   {"Mean s", COLUMN_NUMBER},   {"Max s", COLUMN_NUMBER},
+        {"Level", COLUMN_TEXT},         {"Count", COLUMN_NUMBER},    {"Optimal %", COLUMN_NUMBER},
+        {"Mean finish", COLUMN_NUMBER}, {"Mean NPV", COLUMN_NUMBER}, {"Mean gap", COLUMN_NUMBER},
+        {"Max gap", COLUMN_NUMBER},     {"ARD %", COLUMN_NUMBER},    {"MRD %", COLUMN_NUMBER},
+        {"Mean CV", COLUMN_NUMBER},     {"Max CV", COLUMN_NUMBER},   {"Mean s", COLUMN_NUMBER},
+        {"Max s", COLUMN_NUMBER},
     };
     Table table = TABLE_OF(columns);
     int decimals = summary_money_decimals(all);
@@ -114,6 +126,8 @@ Table summary_groups_table(const Grouping *grouping, const Summary *all) {
         table_add_text(&table, summary_level_name(&grouping->groups[k]));
         table_add(&table, "%" PRIu64, summary->count);
         table_add_fixed(&table, percent_optimal(summary), 2);
+        table_add_fixed(&table, summary_aims_at_finish(all) ? tally_mean(&summary->finish) : NAN,
+                        2);
         table_add_fixed(&table, tally_mean(&summary->npv), decimals);
         add_tally(&table, &summary->gap, 1, decimals);
         add_tally(&table, &summary->rd, 100, 2);

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Modes and the keys of the objective `finish` pass through journals and merges, into the summary.
+source tests/support/shell.sh
+
+jq -c '., (.resources[0].capacity = 7), (.deadline = 4)' tests/cli/crews.json >"$scratch/in.jsonl"
+for shard in 0 1; do
+    expect_status 0 "$MAXNPV" batch "$scratch/in.jsonl" --objective finish --shard $shard/2 --out "$scratch/batch"
+done
+expect_status 0 "$MAXNPV" merge "$scratch/batch" --group-by deadline
+expect_text "$scratch/out" "4.00  0.00 above its bound; at most 0"
+expect_text "$scratch/out" "Optimal %  Mean finish"
+
+expect_equal "$(jq -c '[.modes.B, .deadline, .objective_bound, .earliest_finish_found]' "$scratch/batch/results.jsonl" | xargs)" \
+    "[2,null,5,5] [2,null,3,3] [null,4,null,5]"
+
+# last_columns FILE
+last_columns() {
+    awk -F, -v OFS=, '{ print $(NF - 2), $(NF - 1), $NF }' "$1" | xargs
+}
+expect_equal "$(last_columns "$scratch/batch/results.csv")" \
+    "objective_bound,earliest_finish,earliest_finish_found 5,5,5 3,3,3 ,5,5"
+expect_equal "$(last_columns "$scratch/batch/summary.csv")" "mean_finish,mean_finish_gap,max_finish_gap 4,0,0 ,, 4,0,0"
