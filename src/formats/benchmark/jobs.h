@@ -22,6 +22,7 @@ typedef struct {
     Link *links; /* between job numbers */
     int link_count;
     size_t link_capacity;
+    long long stated_modes; /* of all jobs, as the rows of successors count them */
     bool keeps_resources;
     JobModes modes; /* empty unless it does */
 } Jobs;

@@ -2,14 +2,31 @@
 #include "formats/benchmark/benchmarks.h"
 #include "formats/benchmark/jobs.h"
 
+#include <ctype.h>
+#include <string.h>
+
+static bool refuse_modes(const Scanner *scanner, int number, Error *error) {
+    return FAIL_AT(
+        error, scanner->place,
+        "job %d has several modes, on which its lags depend; only single-mode .sch files "
+        "can be read",
+        number);
+}
+
 static bool read_row_head(Scanner *scanner, int number, Error *error) {
     int modes = 0;
     return jobs_scan_number(scanner, number, error) &&
            scanner_whole(scanner, "a job's mode", 1, MOST_JOBS, &modes, error) &&
-           (modes == 1 || FAIL_AT(error, scanner->place,
-                                  "job %d has several modes, on which its lags depend; only "
-                                  "single-mode .sch files can be read",
-                                  number));
+           (modes == 1 || refuse_modes(scanner, number, error));
+}
+
+/* As "[0 0 0]", with a lag for each mode of the successor. */
+static bool lists_several_lags(Scanner scanner) {
+    scanner.at += strspn(scanner.at, "[");
+    scanner_peek(&scanner);
+    scanner.at += strspn(scanner.at, "-0123456789");
+    char next = scanner_peek(&scanner);
+    return next == '-' || isdigit((unsigned char)next);
 }
 
 static bool read_lags(Jobs *jobs, Scanner *scanner, int number, Error *error) {
@@ -25,6 +42,9 @@ static bool read_lags(Jobs *jobs, Scanner *scanner, int number, Error *error) {
             return FAIL_AT(error, scanner->place,
                            "job %d needs a lag in brackets for each of its %d successors", number,
                            count);
+        }
+        if (lists_several_lags(*scanner)) {
+            return refuse_modes(scanner, link->successor, error);
         }
         ok = scanner_whole(scanner, "a lag", -MOST_PERIODS, MOST_PERIODS, &link->lag, error);
     }

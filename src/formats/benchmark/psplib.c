@@ -38,6 +38,7 @@ static bool read_successors(Jobs *jobs, Scanner *scanner, int number, Notes *not
         !scanner_whole(scanner, "the count of successors", 0, MOST_JOBS, &stated, error)) {
         return false;
     }
+    jobs->stated_modes += modes;
     int listed = scanner_count_words(*scanner);
     if (listed != stated) {
         notes_warn(notes, scanner->place,
@@ -134,6 +135,15 @@ static void check_header(Scanner scanner, const char *label, int skipped, int ac
     }
 }
 
+/* A last job without a row of successors has one mode. */
+static void check_modes(const Jobs *jobs, int rows, Place place, Notes *notes) {
+    long long stated = jobs->stated_modes + jobs->count - rows;
+    if (jobs->keeps_resources && stated != jobs->modes.count) {
+        notes_warn(notes, place, "the jobs state %lld modes in all, but list %d, which are used",
+                   stated, jobs->modes.count);
+    }
+}
+
 static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
     Scanner header = *scanner;
     int rows = 0;
@@ -164,6 +174,7 @@ static bool parse(Jobs *jobs, Scanner *scanner, Notes *notes, Error *error) {
                    "the last job, %d, has no row of successors, and is taken to have none",
                    jobs->count);
     }
+    check_modes(jobs, rows, (Place){header.place.file, 0}, notes);
     check_header(header, "supersource/sink ):", 0, jobs->count, notes);
     check_header(header, "MPM-Time", 1, jobs->count - 2, notes);
     return true;
