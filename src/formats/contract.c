@@ -2,6 +2,7 @@
 
 #include "formats/json/terms.h"
 #include "formats/json/value.h"
+#include "model/capacity.h"
 #include "model/site.h"
 
 #include <math.h>
@@ -178,7 +179,38 @@ static bool convert_rates(const Contract *contract, Instance *instance, Error *e
            (isnan(financing) || terms_set(terms, TERM_FINANCING_RATE, financing / periods, error));
 }
 
-bool contract_apply(const Contract *contract, Instance *instance, Error *error) {
+/* The file's resources are checked here, while their lines are still those of that file. */
+static bool apply_resources(const Contract *contract, Instance *instance, Notes *notes,
+                            Error *error) {
+    const char *file = contract->file.source.name;
+    bool listed[MOST_RESOURCES] = {false};
+    bool demanded[MOST_RESOURCES];
+    if (contract->lists.resources.value == NULL) {
+        return true;
+    }
+    if (!json_resources_apply(&contract->lists, instance, (Place){file, 0}, listed, error)) {
+        return false;
+    }
+    capacity_mark_demanded(instance, demanded);
+    for (int number = 0; number < instance->resources.names.count; number++) {
+        if (!listed[number]) {
+            continue;
+        }
+        Place place = {file, instance->resources.items[number].line};
+        instance->resources.items[number].line = 0;
+        if (!capacity_check_resource(instance, number, error)) {
+            error_locate(error, place);
+            return false;
+        }
+        if (!demanded[number] && notes_first(notes, NOTE_IDLE_RESOURCE)) {
+            notes_warn(notes, place, "no task of \"%.80s\" demands the resource \"%.80s\"",
+                       instance->name, instance->resources.names.texts[number]);
+        }
+    }
+    return true;
+}
+
+bool contract_apply(const Contract *contract, Instance *instance, Notes *notes, Error *error) {
     terms_overlay(&instance->given, &contract->terms);
     /* Events that the options replace need not exist. */
     JsonLists lists = contract->lists;
@@ -188,7 +220,7 @@ bool contract_apply(const Contract *contract, Instance *instance, Error *error) 
     Place file = {contract->file.source.name, 0};
     return convert_rates(contract, instance, error) &&
            json_calendars_apply(&lists, instance, file, error) &&
-           json_resources_apply(&lists, instance, file, error) &&
+           apply_resources(contract, instance, notes, error) &&
            json_lists_apply(&lists, instance, file, error) &&
            instance_override_lists(instance, contract->overrides, error);
 }

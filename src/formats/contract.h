@@ -3,6 +3,7 @@
 #ifndef MAXNPV_FORMATS_CONTRACT_H
 #define MAXNPV_FORMATS_CONTRACT_H
 
+#include "formats/input/notes.h"
 #include "formats/input/read_options.h"
 #include "formats/input/term_lines.h"
 #include "formats/json/file.h"
@@ -32,7 +33,7 @@ void contract_release(Contract *contract);
 double contract_periods_per_year(const Contract *contract, const Instance *instance);
 
 /* Fails with MAXNPV_ERROR_USAGE where a rate per year has no such number to go by. */
-bool contract_apply(const Contract *contract, Instance *instance, Error *error);
+bool contract_apply(const Contract *contract, Instance *instance, Notes *notes, Error *error);
 
 /* Checks the terms of a site once the contract is applied, and blames the line that gave the term
  * at fault. `own` are the lines of the instance's file. */

@@ -180,7 +180,7 @@ static bool complete(Source *source, Instance *instance, const Reading *reading,
     bool lacks_money = reading->lacks_money;
     return (!lacks_money ||
             drawn_money_fill(instance, source->request.seed, &source->notes, error)) &&
-           contract_apply(&source->contract, instance, error) &&
+           contract_apply(&source->contract, instance, &source->notes, error) &&
            contract_check_site(&source->contract, instance, &reading->term_lines, error) &&
            instance_prepare(instance, error) &&
            (!lacks_money || drawn_money_complete(instance, error));

@@ -7,9 +7,23 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static int change_time(const Instance *instance, const Resource *resource, int k) {
     return terms_time_of(&instance->given, resource->changes[k].from, DAY_BEGIN);
+}
+
+void capacity_mark_demanded(const Instance *instance, bool demanded[MOST_RESOURCES]) {
+    memset(demanded, 0, MOST_RESOURCES * sizeof *demanded);
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *task = &instance->activities[k];
+        for (int mode = 0; mode < activity_mode_count(task); mode++) {
+            Demands demands = activity_mode(task, mode).demands;
+            for (int d = 0; d < demands.count; d++) {
+                demanded[demands.items[d].resource] = true;
+            }
+        }
+    }
 }
 
 static int compare_changes(const void *first, const void *second, void *terms) {
@@ -50,8 +64,8 @@ bool capacity_check_resource(Instance *instance, int number, Error *error) {
                     "resources are for tasks, and this instance has arcs");
     }
     if (resource->kind == RESOURCE_UNDEFINED) {
-        return FAIL(error, MAXNPV_ERROR_INPUT, "a demand of 0 names the unknown resource \"%.80s\"",
-                    id);
+        return FAIL(error, MAXNPV_ERROR_INPUT,
+                    "resource \"%.80s\" is named, but has no capacity or total", id);
     }
     return order_changes(instance, resource, error) || resource_blame(id, error);
 }

@@ -14,6 +14,9 @@ static inline bool instance_has_choices(const Instance *instance) {
     return instance_has_resources(instance) || instance->has_modes;
 }
 
+/* Says for each number whether some mode of some task demands that resource. */
+void capacity_mark_demanded(const Instance *instance, bool demanded[MOST_RESOURCES]);
+
 /* Refuses resources on arcs, demands of unknown ones, and changes that collide or lack a start
  * date; and puts the changes in order. The rest is for an instance that it accepts. */
 bool capacity_check(Instance *instance, Error *error);

@@ -1,5 +1,8 @@
 #include "model/overrides.h"
 
+#include "base/suggestion.h"
+#include "model/capacity.h"
+#include "model/resource_text.h"
 #include "model/site.h"
 
 #include <string.h>
@@ -21,9 +24,15 @@ static const Param rows[LIST_COUNT] = {
                            "further days off in that calendar, also as FIRST..LAST; repeatable"),
     [LIST_WORKDAYS] = LIST(workdays, PARAM_LIST, "DATE,DATE",
                            "further days that it works, whatever else says; repeatable"),
+    [LIST_CAPACITY] =
+        LIST(capacity, PARAM_LIST, "ID=AMOUNT",
+             "of a resource in each period; with changes as in 'crew=8; 5 from 20'; repeatable"),
+    [LIST_TOTAL] = LIST(total, PARAM_LIST, "ID=AMOUNT",
+                        "of a resource that is used up, for the whole project; repeatable"),
 };
 
 const ParamTable list_table = {"terms", rows, LIST_COUNT};
+const ParamTable file_list_table = {"terms", rows, FILE_LIST_COUNT};
 
 ListId list_find(const char *name) {
     const Param *row = params_find(&list_table, name);
@@ -62,6 +71,10 @@ static bool add_payment_events(Instance *instance, const char *ids, Error *error
 }
 
 bool instance_add_to_list(Instance *instance, ListId list, const char *text, Error *error) {
+    if (list == LIST_CAPACITY || list == LIST_TOTAL) {
+        ResourceKind kind = list == LIST_TOTAL ? RESOURCE_TOTAL : RESOURCE_CAPACITY;
+        return resources_define_from_text(&instance->resources, kind, text, error) >= 0;
+    }
     if (list == LIST_PAYMENT_EVENTS) {
         return add_payment_events(instance, text, error);
     }
@@ -109,10 +122,51 @@ static bool override_list(Instance *instance, ListId list, const Overrides *over
     return ok;
 }
 
+static bool refuse_idle(const Instance *instance, int number, const bool *demanded, Error *error) {
+    const Resources *resources = &instance->resources;
+    Suggestion suggestion = {.typed = resources->names.texts[number]};
+    for (int other = 0; other < resources->names.count; other++) {
+        if (demanded[other]) {
+            suggestion_offer(&suggestion, resources->names.texts[other]);
+        }
+    }
+    (void)FAIL_AT(error, instance->place,
+                  "--%s names the resource \"%.80s\", which no task demands",
+                  resource_kind_name(resources->items[number].kind), suggestion.typed);
+    suggestion_append(&suggestion, error);
+    return false;
+}
+
+/* `given` holds, by resource, the kind that an option has given it so far. */
+static bool override_limits(Instance *instance, ResourceKind kind, const TextList *texts,
+                            ResourceKind *given, Error *error) {
+    bool demanded[MOST_RESOURCES];
+    if (texts->count > 0) {
+        capacity_mark_demanded(instance, demanded);
+    }
+    for (size_t k = 0; k < texts->count; k++) {
+        int number = resources_define_from_text(&instance->resources, kind, texts->items[k], error);
+        if (number < 0) {
+            return false;
+        }
+        if (!demanded[number]) {
+            return refuse_idle(instance, number, demanded, error);
+        }
+        if (given[number] != RESOURCE_UNDEFINED && given[number] != kind) {
+            return FAIL(error, MAXNPV_ERROR_USAGE, "give \"%.80s\" a capacity or a total, not both",
+                        instance->resources.names.texts[number]);
+        }
+        given[number] = kind;
+    }
+    return true;
+}
+
 bool instance_override_lists(Instance *instance, const Overrides *overrides, Error *error) {
     bool ok = true;
-    for (ListId list = 0; ok && list < LIST_COUNT; list++) {
+    for (ListId list = 0; ok && list < FILE_LIST_COUNT; list++) {
         ok = override_list(instance, list, overrides, error);
     }
-    return ok;
+    ResourceKind given[MOST_RESOURCES] = {RESOURCE_UNDEFINED};
+    return ok && override_limits(instance, RESOURCE_CAPACITY, &overrides->capacity, given, error) &&
+           override_limits(instance, RESOURCE_TOTAL, &overrides->total, given, error);
 }

@@ -14,14 +14,19 @@ typedef enum {
     LIST_WEEKDAYS,
     LIST_HOLIDAYS,
     LIST_WORKDAYS,
-    LIST_COUNT
+    /* Limits of resources, one in each item. Files have their own ways to give these. */
+    LIST_CAPACITY,
+    LIST_TOTAL,
+    LIST_COUNT,
+    FILE_LIST_COUNT = LIST_CAPACITY
 } ListId;
 
 /* The list of that name, or LIST_COUNT. */
 ListId list_find(const char *name);
 
 /* A list is given in two steps, since its items may come one by one. The first drops what they
- * replace: all but holidays and workdays, which only grow. The second takes any number of items. */
+ * replace: all but holidays, workdays and limits, which only grow. The second takes any number of
+ * items. */
 bool instance_open_list(Instance *instance, ListId list, Error *error);
 bool instance_add_to_list(Instance *instance, ListId list, const char *text, Error *error);
 /* Both at once. */
@@ -35,14 +40,19 @@ typedef struct {
     char *weekdays;
     TextList holidays;
     TextList workdays;
+    TextList capacity;
+    TextList total;
 } Overrides;
 
 /* Declares the fields of Overrides beside `terms`. */
 extern const ParamTable list_table;
+/* Its first rows, which are keys in files too. */
+extern const ParamTable file_list_table;
 
 /* Finds bad text before there is an instance. Fails with MAXNPV_ERROR_USAGE. */
 bool list_check(ListId list, const char *text, Error *error);
 
+/* Refuses a limit for a resource that no task demands. */
 bool instance_override_lists(Instance *instance, const Overrides *overrides, Error *error);
 
 #endif

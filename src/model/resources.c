@@ -128,8 +128,12 @@ bool demands_detach(Demands *demands, Arena *arena) {
     return demands->count == 0 || move_demands(demands, demands->count, arena);
 }
 
+bool demand_check(double amount, Error *error) {
+    return check_amount("a demand", amount, error);
+}
+
 bool demands_set(Demands *demands, Demand demand, Arena *arena, Error *error) {
-    if (!check_amount("a demand", demand.amount, error)) {
+    if (!demand_check(demand.amount, error)) {
         return false;
     }
     int at = 0;

@@ -73,6 +73,7 @@ typedef struct {
     int count;
 } Demands;
 
+bool demand_check(double amount, Error *error);
 /* Sets one demand; an amount of 0 is none. The list lives in the arena. */
 bool demands_set(Demands *demands, Demand demand, Arena *arena, Error *error);
 double demands_of(const Demands *demands, int resource);

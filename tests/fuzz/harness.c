@@ -103,6 +103,7 @@ void harness_read(const char *path, size_t variety) {
     options.markup = variety % 5 >= 2 ? "20%" : NULL;
     options.decimal = variety % 7 < 3 ? (int)(variety % 7) : DECIMAL_AUTO;
     options.date_order = variety % 13 < 3 ? (int)(variety % 13) : DATE_ORDER_AUTO;
+    options.resources = variety % 4 >= 2 ? RESOURCES_KEEP : RESOURCES_IGNORE;
     options.encoding = variety % 11 == 1 ? "gb18030" : NULL;
     terms_set(&overrides.terms, TERM_SLACK, 3, &error);
     terms_set(&overrides.terms, TERM_DISCOUNT_RATE, 0.01, &error);

@@ -9,7 +9,7 @@
 bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCursor cursor) {
     JsonMember member = {json_is_null(value) ? NULL : value, cursor};
     ListId list = strchr(key, '-') == NULL ? list_find(key) : LIST_COUNT;
-    if (list != LIST_COUNT) {
+    if (list < FILE_LIST_COUNT) {
         lists->lists[list] = member;
     } else if (strcmp(key, "calendars") == 0) {
         lists->calendars = member;
@@ -147,15 +147,16 @@ bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file
            refuse(&calendars, file, error);
 }
 
-bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
+bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file,
+                          bool listed[MOST_RESOURCES], Error *error) {
     JsonMember resources = lists->resources;
     return resources.value == NULL ||
-           json_resources_read(instance, resources.value, &resources.cursor, error) ||
+           json_resources_read(instance, resources.value, &resources.cursor, listed, error) ||
            refuse(&resources, file, error);
 }
 
 bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error) {
-    for (ListId list = 0; list < LIST_COUNT; list++) {
+    for (ListId list = 0; list < FILE_LIST_COUNT; list++) {
         JsonMember member = lists->lists[list];
         if (member.value != NULL && !read_list(instance, list, &member, error)) {
             return refuse(&member, file, error);

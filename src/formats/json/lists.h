@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     JsonMember calendars;
     JsonMember resources;
-    JsonMember lists[LIST_COUNT];
+    JsonMember lists[FILE_LIST_COUNT];
 } JsonLists;
 
 /* Keeps the member and returns true, if the key is one of these. */
@@ -27,7 +27,9 @@ bool json_lists_take(JsonLists *lists, const char *key, json_t *value, JsonCurso
 /* The calendars and resources come first, and need no tasks. `file` is the one that the members
  * stand in; its line serves where they have none. */
 bool json_calendars_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
-bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
+/* Marks those that it defines in `listed`, which is all false before. */
+bool json_resources_apply(const JsonLists *lists, Instance *instance, Place file,
+                          bool listed[MOST_RESOURCES], Error *error);
 bool json_lists_apply(const JsonLists *lists, Instance *instance, Place file, Error *error);
 
 #endif

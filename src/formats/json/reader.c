@@ -104,9 +104,10 @@ static bool read_root(Instance *instance, json_t *root, JsonCursor cursor, TermL
     if (json_array_size(deferred.network.items) == 0) {
         return FAIL_AT(error, instance->place, "the instance has no \"tasks\" or \"activities\"");
     }
+    bool listed[MOST_RESOURCES] = {false};
     /* What is defined before tasks name it keeps the order of the file. */
     return json_calendars_apply(&deferred.lists, instance, instance->place, error) &&
-           json_resources_apply(&deferred.lists, instance, instance->place, error) &&
+           json_resources_apply(&deferred.lists, instance, instance->place, listed, error) &&
            json_network_read(instance, &deferred.network, error) &&
            json_lists_apply(&deferred.lists, instance, instance->place, error);
 }

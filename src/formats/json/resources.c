@@ -75,12 +75,11 @@ static bool read_resource(Resources *resources, json_t *object, long line, bool 
 }
 
 bool json_resources_read(Instance *instance, const json_t *items, JsonCursor *cursor,
-                         Error *error) {
+                         bool listed[MOST_RESOURCES], Error *error) {
     if (!json_is_array(items)) {
         json_value_refuse(items, "resources", "an array", error);
         return false;
     }
-    bool listed[MOST_RESOURCES] = {0};
     for (size_t k = 0; k < json_array_size(items); k++) {
         long line = json_cursor_next(cursor, 2);
         if (!read_resource(&instance->resources, json_array_get(items, k), line, listed, error)) {

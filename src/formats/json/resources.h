@@ -7,8 +7,9 @@
 
 #include <jansson.h>
 
-/* Each replaces the instance's resource of that id. The cursor is at the key; a failure leaves it
- * at the fault, and its error has no place. */
-bool json_resources_read(Instance *instance, const json_t *items, JsonCursor *cursor, Error *error);
+/* Each replaces the instance's resource of that id, and is marked in `listed`. The cursor is at the
+ * key; a failure leaves it at the fault, and its error has no place. */
+bool json_resources_read(Instance *instance, const json_t *items, JsonCursor *cursor,
+                         bool listed[MOST_RESOURCES], Error *error);
 
 #endif

@@ -100,7 +100,7 @@ void json_value_unknown_key(const char *key, const char *const *known, bool or_t
     }
     if (or_terms) {
         suggestion_offer_table(&suggestion, &term_table);
-        suggestion_offer_table(&suggestion, &list_table);
+        suggestion_offer_table(&suggestion, &file_list_table);
         suggestion_offer(&suggestion, "calendars");
         suggestion_offer(&suggestion, "resources");
     }
