@@ -171,6 +171,10 @@ static bool add_serial(GridDates *dates, const Item *item, const char *what, Err
     return true;
 }
 
+static const char *text_of(const GridDates *dates, Error *error) {
+    return !dates->text.failed || FAIL_MEMORY(error) ? buffer_text(&dates->text) : NULL;
+}
+
 const char *grid_dates_text(GridDates *dates, const GridRow *row, int column, const char *what,
                             ParamKind kind, Error *error) {
     const Cell *cell = grid_cell(dates->grid, row, column);
@@ -178,7 +182,14 @@ const char *grid_dates_text(GridDates *dates, const GridRow *row, int column, co
     dates->text.size = 0;
     bool ok = cell->is_date ? add_serial(dates, &item, what, error)
                             : add_items(dates, &item, what, kind, error);
-    return ok && (!dates->text.failed || FAIL_MEMORY(error)) ? buffer_text(&dates->text) : NULL;
+    return ok ? text_of(dates, error) : NULL;
+}
+
+const char *grid_dates_part(GridDates *dates, const GridRow *row, const Cell *cell,
+                            const char *part, const char *what, Error *error) {
+    Item item = {row, cell, part, ""};
+    dates->text.size = 0;
+    return add_items(dates, &item, what, PARAM_MOMENT, error) ? text_of(dates, error) : NULL;
 }
 
 void grid_dates_release(GridDates *dates) {

@@ -25,6 +25,9 @@ typedef struct {
  * PARAM_MOMENT as the `kind`, a number that may be a spreadsheet's for a date is refused. */
 const char *grid_dates_text(GridDates *dates, const GridRow *row, int column, const char *what,
                             ParamKind kind, Error *error);
+/* The same for a part of such a cell's text, which holds a period or a date. */
+const char *grid_dates_part(GridDates *dates, const GridRow *row, const Cell *cell,
+                            const char *part, const char *what, Error *error);
 void grid_dates_release(GridDates *dates);
 
 /* Adds a moment to a cell, in a form that grid_dates_text takes for that moment. */

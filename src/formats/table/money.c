@@ -14,6 +14,15 @@ typedef struct {
     char currency[CURRENCY_SIZE];
 } MoneyColumn;
 
+/* The rows that hold money are the entries, and after them the further modes. */
+static int count_priced(const Table *table) {
+    return table->count + table->further_count;
+}
+
+static Entry *priced_entry(const Table *table, int k) {
+    return k < table->count ? &table->entries[k] : &table->further[k - table->count];
+}
+
 static Amount amount_at(const Table *table, const GridRow *row, Role role) {
     const Cell *cell = grid_cell(table->grid, row, table->header.columns[role]);
     double number = 0;
@@ -63,8 +72,8 @@ static bool check_currency(const Table *table, MoneyColumn *column, const GridRo
 }
 
 static bool survey(const Table *table, MoneyColumn *column, Error *error) {
-    for (int k = 0; k < table->count; k++) {
-        const GridRow *row = table->entries[k].row;
+    for (int k = 0; k < count_priced(table); k++) {
+        const GridRow *row = priced_entry(table, k)->row;
         Amount amount = amount_at(table, row, column->role);
         if (isnan(amount.with_point) && isnan(amount.with_comma)) {
             return refuse_amount(table, row, column->role, error);
@@ -100,8 +109,8 @@ static bool read_column(Table *table, const MoneyColumn *column, const MoneyColu
                        role_name(role), table_text(table, column->ambiguous, role),
                        amount.with_point, amount.with_comma);
     }
-    for (int k = 0; k < table->count; k++) {
-        Entry *entry = &table->entries[k];
+    for (int k = 0; k < count_priced(table); k++) {
+        Entry *entry = priced_entry(table, k);
         Amount amount = amount_at(table, entry->row, role);
         *(role == ROLE_COST ? &entry->cost : &entry->value) =
             mark == DECIMAL_COMMA ? amount.with_comma : amount.with_point;
@@ -155,13 +164,14 @@ static bool refuse_missing(const Table *table, Role role, const char *remedy, Er
     return false;
 }
 
+/* The client pays the same for any mode, so a value comes from the cost of the first. */
 static bool derive_values(Table *table, Error *error) {
     Instance *instance = table->instance;
     Terms terms = terms_in_force(table);
     double markup = table->reading->markup;
     double total = 0;
     for (int k = 0; k < instance->activity_count; k++) {
-        total += instance->activities[k].cost;
+        total += activity_mode(&instance->activities[k], 0).cost;
     }
     if (isnan(markup) && !terms_has(&terms, TERM_PRICE)) {
         return refuse_missing(table, ROLE_VALUE,
@@ -169,9 +179,9 @@ static bool derive_values(Table *table, Error *error) {
     }
     for (int k = 0; k < instance->activity_count; k++) {
         Activity *activity = &instance->activities[k];
-        double share = total > 0 ? activity->cost / total : 0;
-        activity->value =
-            isnan(markup) ? share * terms.price : activity->cost + activity->cost * markup;
+        double cost = activity_mode(activity, 0).cost;
+        double share = total > 0 ? cost / total : 0;
+        activity->value = isnan(markup) ? share * terms.price : cost + cost * markup;
         if (activity->value > MOST_MONEY) {
             return FAIL_AT(error, instance_place(instance, activity->line),
                            "the cost with its markup is beyond the limit of %g", MOST_MONEY);

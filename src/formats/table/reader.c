@@ -5,7 +5,6 @@
 #include "formats/sheet/xlsx.h"
 #include "formats/table/table.h"
 
-#include <math.h>
 #include <strings.h>
 
 /* Without a column of ids, the first of these serves. A "Task" beside an id is a name. */
@@ -49,22 +48,6 @@ static bool check_columns(Table *table, Error *error) {
                    table_text(table, header->row, ROLE_DURATION));
     }
     return true;
-}
-
-static bool read_duration(Table *table, Entry *entry, Error *error) {
-    const char *text = table_text(table, entry->row, ROLE_DURATION);
-    Place place = table_place(table, entry->row);
-    Span span = {.periods = NAN};
-    if (text[0] == '\0' && !entry->is_summary) {
-        return FAIL_AT(error, place, "the duration is blank; write 0 for a milestone");
-    }
-    if (text[0] == '-' && text[1] != '\0' && !entry->is_summary) {
-        return FAIL_AT(error, place, "duration \"%.40s\" is negative, but must be 0 or more", text);
-    }
-    bool ok = table_span(table, entry->row, "duration", text, ROLE_DURATION, &span, error);
-    entry->periods = ok ? span.periods : NAN;
-    entry->elapsed = ok && span.elapsed;
-    return ok || entry->is_summary;
 }
 
 /* On an arc the mark is for the event that it enters, unless it says otherwise. */
@@ -128,9 +111,9 @@ static bool add_activity(Table *table, Entry *entry, Error *error) {
 static bool add_activities(Table *table, Error *error) {
     bool ok = true;
     for (Entry *entry = table->entries; ok && entry < table->entries + table->count; entry++) {
-        ok = read_duration(table, entry, error) &&
+        ok = table_read_duration(table, entry, error) &&
              (entry->is_summary || add_activity(table, entry, error)) &&
-             read_payment(table, entry, error);
+             table_read_modes(table, entry, error) && read_payment(table, entry, error);
     }
     return ok;
 }
@@ -140,11 +123,11 @@ static bool read_grid(Instance *instance, const Grid *grid, Reading *reading, Er
         .grid = grid, .reading = reading, .instance = instance, .options = *reading->options};
     bool ok = header_find(&table.header, grid, reading->options, error) &&
               check_columns(&table, error) && table_read_settings(&table, error) &&
-              table_collect_rows(&table, error) && table_read_money(&table, error) &&
-              table_name_rows(&table, error) && table_read_outline(&table, error) &&
-              table_admit_site_columns(&table, error) && table_read_sites(&table, error) &&
-              add_activities(&table, error) && table_read_links(&table, error) &&
-              table_complete_money(&table, error);
+              table_find_demands(&table, error) && table_collect_rows(&table, error) &&
+              table_read_money(&table, error) && table_name_rows(&table, error) &&
+              table_read_outline(&table, error) && table_admit_site_columns(&table, error) &&
+              table_read_sites(&table, error) && add_activities(&table, error) &&
+              table_read_links(&table, error) && table_complete_money(&table, error);
     if (ok) {
         table_doubt_summaries(&table);
         table_doubt_calendars(&table);

@@ -125,20 +125,26 @@ static bool check_width(const Table *table, const GridRow *row, Error *error) {
 bool table_collect_rows(Table *table, Error *error) {
     const GridRow *end = table->grid->rows + table->grid->row_count;
     table->entries = ARENA_ARRAY(&table->arena, Entry, end - table->header.row);
-    if (table->entries == NULL) {
+    table->mode_column = table_find_mode_column(table);
+    if (table->mode_column != NO_COLUMN) {
+        table->further = ARENA_ARRAY(&table->arena, Entry, end - table->header.row);
+    }
+    if (table->arena.failed) {
         return FAIL_MEMORY(error);
     }
     for (const GridRow *row = table->header.body; row < end; row++) {
         if (!is_work(table, row)) {
             continue;
         }
-        table->entries[table->count++] = (Entry){
-            .row = row,
-            .id = table_text(table, row, ROLE_ID),
-            .parent = NO_ENTRY,
-            .first_child = NO_ENTRY,
-            .next_sibling = NO_ENTRY,
-        };
+        if (!table_take_further_mode(table, row)) {
+            table->entries[table->count++] = (Entry){
+                .row = row,
+                .id = table_text(table, row, ROLE_ID),
+                .parent = NO_ENTRY,
+                .first_child = NO_ENTRY,
+                .next_sibling = NO_ENTRY,
+            };
+        }
         if (!check_width(table, row, error)) {
             return false;
         }
@@ -220,8 +226,12 @@ bool table_name_rows(Table *table, Error *error) {
             return FAIL_MEMORY(error);
         }
         if (number != k) {
-            return FAIL_AT(error, place, "task id \"%.80s\" is used twice, first on line %ld",
-                           entry->id, table->entries[number].row->line);
+            return FAIL_AT(
+                error, place, "task id \"%.80s\" is used twice, first on line %ld%s", entry->id,
+                table->entries[number].row->line,
+                table->mode_column == NO_COLUMN
+                    ? ""
+                    : "; the modes of a task stand right below each other, numbered 1, 2, 3");
         }
     }
     return true;

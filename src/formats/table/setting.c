@@ -36,11 +36,12 @@ static Setting setting_of_term(const char *name) {
     }
     const char *colon = strchrnul(name, ':');
     int list = find_row(&list_table, name, (size_t)(colon - name));
-    if (list != LIST_COUNT && list != LIST_PAYMENT_EVENTS && *colon == '\0') {
+    if (list < FILE_LIST_COUNT && list != LIST_PAYMENT_EVENTS && *colon == '\0') {
         return (Setting){SETTING_LIST, list, ""};
     }
-    if (list != LIST_COUNT && list >= LIST_WEEKDAYS) {
-        return (Setting){SETTING_CALENDAR_PART, list, colon + 1 + words_space(colon + 1)};
+    if (list != LIST_COUNT && list >= LIST_WEEKDAYS && *colon != '\0') {
+        SettingKind kind = list < FILE_LIST_COUNT ? SETTING_CALENDAR_PART : SETTING_LIMIT;
+        return (Setting){kind, list, colon + 1 + words_space(colon + 1)};
     }
     return (Setting){SETTING_UNKNOWN, 0, name};
 }
@@ -57,6 +58,11 @@ Setting setting_of_header(const char *header) {
     return (Setting){strcasecmp(header, "instance:name") == 0 ? SETTING_NAME : SETTING_NONE, 0, ""};
 }
 
+const char *demand_of_header(const char *header) {
+    const char *id = after_prefix(header, "demand:");
+    return id == NULL ? NULL : id + words_space(id);
+}
+
 const Param *setting_row(const Setting *setting) {
     if (setting->kind == SETTING_LIST || setting->kind == SETTING_CALENDAR_PART) {
         return &list_table.rows[setting->id];
@@ -65,7 +71,7 @@ const Param *setting_row(const Setting *setting) {
 }
 
 bool setting_is_list(const Setting *setting) {
-    return setting->kind == SETTING_CALENDAR_PART ||
+    return setting->kind == SETTING_CALENDAR_PART || setting->kind == SETTING_LIMIT ||
            (setting->kind == SETTING_LIST && setting->id != LIST_CALENDAR);
 }
 

@@ -93,6 +93,10 @@ static bool read_cell(Table *table, const GridRow *row, const Cell *cell, const 
         return FAIL_AT(error, table_place(table, row), "%.80s is both \"%.80s\" and \"%.80s\"",
                        grid_cell(table->grid, table->header.row, cell->column)->text, known, value);
     }
+    if (table->settings[cell->column].kind == SETTING_LIMIT) {
+        values[cell->column] = value;
+        return table_read_limit(table, row, cell, known == NULL, error);
+    }
     return apply(table, row, cell->column, values, error);
 }
 

@@ -1,6 +1,8 @@
 #include "formats/table/settings_writer.h"
 
+#include "base/text.h"
 #include "formats/sheet/dates.h"
+#include "model/resource_text.h"
 
 typedef struct {
     SettingsRow row;
@@ -8,16 +10,17 @@ typedef struct {
     Buffer *cell;
 } SettingsWriter;
 
-/* Returns whether the cell is to get the value. `calendar` is NULL but for a calendar's part. */
+/* Returns whether the cell is to get the value. `owner` is NULL, or the calendar or the resource
+ * that the setting is of. */
 static bool begin_setting(SettingsWriter *writer, const char *prefix, const char *name,
-                          const char *calendar) {
+                          const char *owner) {
     if (writer->row == SETTINGS_HEADERS) {
         buffer_add(writer->cell, prefix);
         buffer_add(writer->cell, name);
     }
-    if (writer->row == SETTINGS_HEADERS && calendar != NULL) {
+    if (writer->row == SETTINGS_HEADERS && owner != NULL) {
         buffer_add(writer->cell, ":");
-        buffer_add(writer->cell, calendar);
+        buffer_add(writer->cell, owner);
     }
     return writer->row == SETTINGS_VALUES;
 }
@@ -74,6 +77,31 @@ static void put_calendar(SettingsWriter *writer, const char *name, const Calenda
     put_days(writer, calendar_part_name(CALENDAR_WORKDAYS), name, &calendar->workdays);
 }
 
+static void add_limit(Buffer *cell, const Resource *resource) {
+    char text[NUMBER_TEXT_SIZE];
+    buffer_add(cell, number_to_text(resource->limit, text));
+    for (int k = 0; k < resource->change_count; k++) {
+        buffer_add(cell, "; ");
+        buffer_add(cell, number_to_text(resource->changes[k].capacity, text));
+        buffer_add(cell, LIMIT_FROM);
+        cell_add_moment(cell, resource->changes[k].from);
+    }
+}
+
+static void put_limits(SettingsWriter *writer, const Resources *resources) {
+    for (int number = 0; number < resources->names.count; number++) {
+        const Resource *resource = &resources->items[number];
+        if (resource->kind == RESOURCE_UNDEFINED) {
+            continue;
+        }
+        if (begin_setting(writer, "term:", resource_kind_name(resource->kind),
+                          resources->names.texts[number])) {
+            add_limit(writer->cell, resource);
+        }
+        csv_put_buffer(writer->csv, writer->cell);
+    }
+}
+
 void settings_write(const Instance *instance, SettingsRow row, CsvWriter *csv, Buffer *cell) {
     SettingsWriter writer = {row, csv, cell};
     const Calendars *calendars = &instance->calendars;
@@ -93,6 +121,7 @@ void settings_write(const Instance *instance, SettingsRow row, CsvWriter *csv, B
                          calendars_at(calendars, number));
         }
     }
+    put_limits(&writer, &instance->resources);
     for (int k = 0; k < instance->factor_count; k++) {
         put_text(&writer, "factor:", instance->factors[k].name, instance->factors[k].level);
     }

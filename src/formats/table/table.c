@@ -75,6 +75,22 @@ bool table_span(Table *table, const GridRow *row, const char *what, const char *
     return true;
 }
 
+bool table_read_duration(Table *table, Entry *entry, Error *error) {
+    const char *text = table_text(table, entry->row, ROLE_DURATION);
+    Place place = table_place(table, entry->row);
+    Span span = {.periods = NAN};
+    if (text[0] == '\0' && !entry->is_summary) {
+        return FAIL_AT(error, place, "the duration is blank; write 0 for a milestone");
+    }
+    if (text[0] == '-' && text[1] != '\0' && !entry->is_summary) {
+        return FAIL_AT(error, place, "duration \"%.40s\" is negative, but must be 0 or more", text);
+    }
+    bool ok = table_span(table, entry->row, "duration", text, ROLE_DURATION, &span, error);
+    entry->periods = ok ? span.periods : NAN;
+    entry->elapsed = ok && span.elapsed;
+    return ok || entry->is_summary;
+}
+
 bool table_count_every_day(Table *table, const GridRow *row, int *calendar, Error *error) {
     *calendar = site_ensure_calendar(table->instance, "every day", error);
     return *calendar != NO_CALENDAR || table_refuse(table, row, error);

@@ -9,7 +9,7 @@
 
 enum { NO_ENTRY = -1 };
 
-/* A row that is a task, an arc or a summary. */
+/* A row that is a task, an arc or a summary; or a further mode of a task. */
 typedef struct {
     const GridRow *row;
     const char *id;
@@ -22,7 +22,9 @@ typedef struct {
     int next_sibling;
     int depth;
     bool is_summary;
-    int task; /* its number in the instance, unless it is a summary */
+    int task;          /* its number in the instance, unless it is a summary */
+    int first_further; /* of its further modes */
+    int further_count;
 } Entry;
 
 /* Each is said once for a table. */
@@ -35,7 +37,8 @@ typedef enum {
     WARN_SUMMARY_COST,
     WARN_SUMMARY_LINK,
     WARN_CODES,
-    WARN_INACTIVE
+    WARN_INACTIVE,
+    WARN_MODE
 } Warning;
 
 typedef struct {
@@ -50,8 +53,12 @@ typedef struct {
     GridDates dates;
     Entry *entries;
     int count;
-    Activity *sites; /* by entry, its calendar and bounds; NULL without such columns */
-    Names ids;       /* numbered as the entries are */
+    Entry *further; /* the rows of further modes */
+    int further_count;
+    int mode_column;
+    const char **demands; /* by column, its resource or NULL; NULL without such columns */
+    Activity *sites;      /* by entry, its calendar and bounds; NULL without such columns */
+    Names ids;            /* numbered as the entries are */
     unsigned warned;
     Arena arena;
 } Table;
@@ -96,8 +103,25 @@ bool table_read_bound(Table *table, const GridRow *row, Role role, Activity *tas
 bool table_name_calendar(Table *table, const GridRow *row, const char *name, int *calendar,
                          Error *error);
 
+/* Sets an entry's periods, and whether they are elapsed time. */
+bool table_read_duration(Table *table, Entry *entry, Error *error);
+
+/* Reads a cell of a resource's limit. `is_first` tells the first of its column from the others. */
+bool table_read_limit(Table *table, const GridRow *row, const Cell *cell, bool is_first,
+                      Error *error);
+/* Gives a row's demands to the last mode of the entry's task. */
+bool table_read_demands(Table *table, const Entry *entry, const GridRow *row, Error *error);
+
+/* The column headed "mode", or NO_COLUMN. */
+int table_find_mode_column(const Table *table);
+/* Where the row is the next mode of the last entry, adds it to that and returns true. */
+bool table_take_further_mode(Table *table, const GridRow *row);
+/* Gives an entry's task, once it is added, its modes and their demands. */
+bool table_read_modes(Table *table, const Entry *entry, Error *error);
+
 /* The steps, in their order. */
 bool table_read_settings(Table *table, Error *error);
+bool table_find_demands(Table *table, Error *error);
 bool table_collect_rows(Table *table, Error *error);
 bool table_read_money(Table *table, Error *error);
 bool table_name_rows(Table *table, Error *error);

@@ -9,6 +9,7 @@
 #include "model/site.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -101,6 +102,31 @@ static void put_site(TableWriter *writer, int k) {
     }
 }
 
+static void put_mode_headers(TableWriter *writer) {
+    const Names *ids = &writer->instance->resources.names;
+    if (writer->instance->has_modes) {
+        csv_put_text(&writer->csv, "mode");
+    }
+    for (int number = 0; number < ids->count; number++) {
+        buffer_add(&writer->cell, "demand:");
+        buffer_add(&writer->cell, ids->texts[number]);
+        csv_put_buffer(&writer->csv, &writer->cell);
+    }
+}
+
+/* Its number and its demands. */
+static void put_mode(TableWriter *writer, const Activity *task, int mode) {
+    const Instance *instance = writer->instance;
+    if (instance->has_modes) {
+        csv_put_number(&writer->csv, task->mode_count > 0 ? (double)(mode + 1) : NAN);
+    }
+    Demands demands = activity_mode(task, mode).demands;
+    for (int number = 0; number < instance->resources.names.count; number++) {
+        double amount = demands_of(&demands, number);
+        csv_put_number(&writer->csv, amount > 0 ? amount : NAN);
+    }
+}
+
 static void end_row(TableWriter *writer, SettingsRow row) {
     settings_write(writer->instance, row, &writer->csv, &writer->cell);
     csv_end_row(&writer->csv);
@@ -118,6 +144,7 @@ static void put_header(TableWriter *writer) {
             csv_put_text(&writer->csv, constraint_name(kind));
         }
     }
+    put_mode_headers(writer);
     end_row(writer, SETTINGS_HEADERS);
 }
 
@@ -140,15 +167,39 @@ static void put_row(TableWriter *writer, int k, int start) {
         csv_put_text(csv, instance->points.texts[activity->from]);
         csv_put_text(csv, instance->points.texts[activity->to]);
     }
-    csv_put_number(csv, activity->duration);
+    csv_put_number(csv, activity_mode(activity, 0).duration);
     if (instance->form != FORM_ARCS) {
         put_links(writer, k);
     }
-    csv_put_number(csv, activity->cost);
+    csv_put_number(csv, activity_mode(activity, 0).cost);
     csv_put_number(csv, activity->value);
     csv_put_text(csv, payment_mark(instance, activity, start));
     put_site(writer, k);
+    put_mode(writer, activity, 0);
     end_row(writer, k == 0 ? SETTINGS_VALUES : SETTINGS_BLANKS);
+}
+
+static void put_blanks(CsvWriter *csv, int count) {
+    for (; count > 0; count--) {
+        csv_put_text(csv, NULL);
+    }
+}
+
+/* All that the modes share stands in the task's first row alone. */
+static void put_further_mode(TableWriter *writer, const Activity *task, int mode) {
+    CsvWriter *csv = &writer->csv;
+    int site_columns = writer->has_calendars + writer->has_link_calendars;
+    for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+        site_columns += writer->has_bounds[kind];
+    }
+    csv_put_text(csv, task->id);
+    put_blanks(csv, 1); /* name */
+    csv_put_number(csv, task->modes[mode].duration);
+    put_blanks(csv, 1); /* predecessors */
+    csv_put_number(csv, task->modes[mode].cost);
+    put_blanks(csv, 2 + site_columns); /* from the value on */
+    put_mode(writer, task, mode);
+    end_row(writer, SETTINGS_BLANKS);
 }
 
 /* The first event that no arc enters; -1 for tasks, each of which enters itself. */
@@ -173,11 +224,11 @@ static bool check_key(TableWriter *writer, const char *key, Error *error) {
     }
     text_make_printable(writer->cell.text, false);
     return strcmp(words_trim(writer->cell.text), key) == 0 ||
-           FAIL_AT(
-               error, writer->instance->place,
-               "a table cannot hold \"%.80s\" as an id, a factor or a calendar: it has a control "
-               "character, or a space at one end",
-               key);
+           FAIL_AT(error, writer->instance->place,
+                   "a table cannot hold \"%.80s\" as an id, a factor, a calendar or a resource: it "
+                   "has a control "
+                   "character, or a space at one end",
+                   key);
 }
 
 static bool check_keys(TableWriter *writer, Error *error) {
@@ -192,6 +243,9 @@ static bool check_keys(TableWriter *writer, Error *error) {
     }
     for (int k = 0; ok && k < instance->calendars.names.count; k++) {
         ok = check_key(writer, instance->calendars.names.texts[k], error);
+    }
+    for (int k = 0; ok && k < instance->resources.names.count; k++) {
+        ok = check_key(writer, instance->resources.names.texts[k], error);
     }
     return ok;
 }
@@ -208,6 +262,9 @@ bool table_write(const Instance *instance, FILE *stream, Error *error) {
         put_header(&writer);
         for (int k = 0; k < instance->activity_count; k++) {
             put_row(&writer, k, start);
+            for (int mode = 1; mode < instance->activities[k].mode_count; mode++) {
+                put_further_mode(&writer, &instance->activities[k], mode);
+            }
         }
     }
     ok = ok && (!writer.cell.failed || FAIL_MEMORY(error));
