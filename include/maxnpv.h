@@ -139,6 +139,27 @@ MAXNPV_API maxnpv_code maxnpv_instance_set_link_calendar(maxnpv_instance *instan
                                                          const char *successor,
                                                          const char *calendar, maxnpv_error *error);
 
+/* Each defines a resource, or replaces the one of that id with its changes. Tasks hold their demand
+ * of one with a capacity in each period that they work, and use that of one with a total once. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_capacity(maxnpv_instance *instance, const char *resource,
+                                                    double capacity, maxnpv_error *error);
+MAXNPV_API maxnpv_code maxnpv_instance_add_total(maxnpv_instance *instance, const char *resource,
+                                                 double total, maxnpv_error *error);
+/* Changes a capacity that was added before, from a period or a date on. Changes may come in any
+ * order. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_capacity_change(maxnpv_instance *instance,
+                                                           const char *resource, const char *from,
+                                                           double capacity, maxnpv_error *error);
+/* Adds a way to do a task that was added before. Modes count from 1, and the first replaces the
+ * task's own duration, cost and demands. */
+MAXNPV_API maxnpv_code maxnpv_instance_add_mode(maxnpv_instance *instance, const char *id,
+                                                int duration, double cost, maxnpv_error *error);
+/* Sets a demand of the task's last mode so far; or of the task, if it has none. The resource may be
+ * added later. */
+MAXNPV_API maxnpv_code maxnpv_instance_set_demand(maxnpv_instance *instance, const char *id,
+                                                  const char *resource, double amount,
+                                                  maxnpv_error *error);
+
 /* Reads the one instance that `path` holds ("-" is standard input); the caller frees it.
  * Here and below, `options` may be NULL for the defaults. */
 MAXNPV_API maxnpv_code maxnpv_instance_load(const char *path, const maxnpv_options *options,
@@ -181,13 +202,20 @@ MAXNPV_API maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnp
                                     maxnpv_result **result, maxnpv_error *error);
 
 /* Checks and prices a schedule of `count` times: of each event, or of each task's start.
- * A broken schedule gives an infeasible result whose message names what is broken. */
+ * A broken schedule gives an infeasible result whose message names what is broken.
+ * An instance in which a task has several modes is refused. */
 MAXNPV_API maxnpv_code maxnpv_evaluate(const maxnpv_instance *instance,
                                        const maxnpv_options *options, const char *const *ids,
                                        const int *times, size_t count, maxnpv_result **result,
                                        maxnpv_error *error);
+/* The same with the mode of each task, from 1. A task without modes has mode 1. */
+MAXNPV_API maxnpv_code maxnpv_evaluate_modes(const maxnpv_instance *instance,
+                                             const maxnpv_options *options, const char *const *ids,
+                                             const int *times, const int *modes, size_t count,
+                                             maxnpv_result **result, maxnpv_error *error);
 /* The same for a file that holds a JSON result, a bare {"id": time} object, or the table of the
- * format "plan", as CSV or as a workbook. */
+ * format "plan", as CSV or as a workbook. Modes are in a member "modes" beside "schedule", or in a
+ * column "mode". */
 MAXNPV_API maxnpv_code maxnpv_evaluate_file(const maxnpv_instance *instance,
                                             const maxnpv_options *options, const char *path,
                                             maxnpv_result **result, maxnpv_error *error);
@@ -211,6 +239,9 @@ MAXNPV_API const char *maxnpv_result_message(const maxnpv_result *result);
 MAXNPV_API double maxnpv_result_number(const maxnpv_result *result, const char *key);
 /* The time of an event or of a task's start; -1 without a schedule or for an unknown id. */
 MAXNPV_API int maxnpv_result_time(const maxnpv_result *result, const char *id);
+/* A task's mode, from 1, and 1 for a task without modes; -1 without a schedule or for an id that is
+ * no task's. */
+MAXNPV_API int maxnpv_result_mode(const maxnpv_result *result, const char *id);
 
 /* ---- Writing results ---- */
 

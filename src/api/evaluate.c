@@ -10,8 +10,20 @@ typedef struct {
     const char *path;
     const char *const *ids;
     const int *times;
+    const int *modes; /* may be NULL */
     size_t count;
 } GivenSchedule;
+
+static bool check_single_modes(const Instance *instance, Error *error) {
+    for (int k = 0; k < instance->activity_count; k++) {
+        if (instance->activities[k].mode_count > 1) {
+            return FAIL(error, MAXNPV_ERROR_USAGE,
+                        "task \"%.80s\" has several modes; give them to maxnpv_evaluate_modes",
+                        instance->activities[k].id);
+        }
+    }
+    return true;
+}
 
 static bool read_schedule(int *schedule, const Instance *instance, const GivenSchedule *given,
                           const Options *options, Error *error) {
@@ -19,7 +31,9 @@ static bool read_schedule(int *schedule, const Instance *instance, const GivenSc
         return schedule_from_file(schedule, instance, given->path, &options->read,
                                   &options->callbacks, error);
     }
-    return schedule_from_list(schedule, instance, given->ids, given->times, given->count, error);
+    return (given->modes != NULL || check_single_modes(instance, error)) &&
+           schedule_from_list(schedule, instance, given->ids, given->times, given->modes,
+                              given->count, error);
 }
 
 static Result *appraise_given(const Instance *instance, const Options *options,
@@ -52,7 +66,13 @@ static maxnpv_code evaluate(const Instance *instance, const Options *options,
 maxnpv_code maxnpv_evaluate(const maxnpv_instance *instance, const maxnpv_options *options,
                             const char *const *ids, const int *times, size_t count,
                             maxnpv_result **result, maxnpv_error *error) {
-    GivenSchedule given = {.ids = ids, .times = times, .count = count};
+    return maxnpv_evaluate_modes(instance, options, ids, times, NULL, count, result, error);
+}
+
+maxnpv_code maxnpv_evaluate_modes(const maxnpv_instance *instance, const maxnpv_options *options,
+                                  const char *const *ids, const int *times, const int *modes,
+                                  size_t count, maxnpv_result **result, maxnpv_error *error) {
+    GivenSchedule given = {.ids = ids, .times = times, .modes = modes, .count = count};
     return evaluate(instance, options, &given, result, error);
 }
 

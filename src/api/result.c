@@ -22,7 +22,21 @@ double maxnpv_result_number(const maxnpv_result *result, const char *key) {
     return number;
 }
 
+/* -1 without a schedule, or for an unknown id. */
+static int scheduled_point(const Result *result, const char *id) {
+    return result->schedule == NULL ? -1 : names_find(&result->instance->points, id);
+}
+
 int maxnpv_result_time(const maxnpv_result *result, const char *id) {
-    int point = result->schedule == NULL ? -1 : names_find(&result->instance->points, id);
+    int point = scheduled_point(result, id);
     return point < 0 ? -1 : result->schedule[point];
+}
+
+int maxnpv_result_mode(const maxnpv_result *result, const char *id) {
+    const Instance *instance = result->instance;
+    int point = scheduled_point(result, id);
+    if (point < 0 || instance->form != FORM_TASKS) {
+        return -1;
+    }
+    return 1 + activity_mode_in(instance, &instance->activities[point], result->schedule);
 }

@@ -1,6 +1,7 @@
 /* Calendars and constraints of an instance that a host builds. */
 #include "model/site.h"
 #include "api/options.h"
+#include "api/task.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 
@@ -30,16 +31,6 @@ maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *
     return code_of(add_calendar(instance, name, parts, error), error);
 }
 
-static Activity *find_task(Instance *instance, const char *id, const char *what, Error *error) {
-    if (instance->form == FORM_ARCS) {
-        error_set(error, MAXNPV_ERROR_INPUT, "%.80s is for tasks, and this instance has arcs",
-                  what);
-        return NULL;
-    }
-    int point = instance_find(instance, id, "task", 0, error);
-    return point < 0 ? NULL : &instance->activities[point];
-}
-
 static bool set_task(Instance *instance, Activity *task, const char *name, const char *value,
                      Error *error) {
     static const char calendar[] = "calendar";
@@ -62,7 +53,7 @@ static bool set_task(Instance *instance, Activity *task, const char *name, const
 maxnpv_code maxnpv_instance_set_task(maxnpv_instance *instance, const char *id, const char *name,
                                      const char *value, maxnpv_error *error) {
     locale_t locale = c_locale_enter();
-    Activity *task = find_task(instance, id, name, error);
+    Activity *task = task_find(instance, id, name, error);
     bool ok = task != NULL && set_task(instance, task, name, value, error);
     c_locale_leave(locale);
     return code_of(ok, error);

@@ -100,6 +100,12 @@ bool plan_start(PlanCells *cells, const GridRow *row, int *start, Error *error) 
                     terms_time_text(cells->terms, by_date, DAY_BEGIN, texts[1]), by_date));
 }
 
+bool plan_mode(const PlanCells *cells, const GridRow *row, int *number, Error *error) {
+    return plan_periods(cells, row, PLAN_MODE, number, error) ||
+           FAIL_AT(error, plan_place(cells, row), "the mode must be a number from 1, not \"%.40s\"",
+                   plan_text(cells, row, PLAN_MODE));
+}
+
 bool plan_differs(const PlanCells *cells, const GridRow *row, PlanColumn heading, int wanted) {
     double number = 0;
     return plan_number(plan_text(cells, row, heading), &number) && number != wanted;

@@ -27,6 +27,9 @@ bool plan_periods(const PlanCells *cells, const GridRow *row, PlanColumn heading
 /* A task's start, from its `start` or its `start_date`. Fails where the two disagree. */
 bool plan_start(PlanCells *cells, const GridRow *row, int *start, Error *error);
 
+/* The number of a task's mode, from a cell that is not blank. */
+bool plan_mode(const PlanCells *cells, const GridRow *row, int *number, Error *error);
+
 /* Whether the cell holds a number other than that. */
 bool plan_differs(const PlanCells *cells, const GridRow *row, PlanColumn heading, int wanted);
 /* Whether the row's `finish` or `finish_date` is another than that. */

@@ -15,6 +15,7 @@ typedef enum {
     PLAN_FINISH,
     PLAN_START_DATE,
     PLAN_FINISH_DATE,
+    PLAN_MODE,
     PLAN_COLUMN_COUNT
 } PlanColumn;
 

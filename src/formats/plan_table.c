@@ -3,6 +3,7 @@
 #include "base/integer.h"
 #include "base/text.h"
 #include "formats/plan_cells.h"
+#include "formats/schedule_modes.h"
 #include "formats/sheet/delimited.h"
 #include "formats/sheet/xlsx.h"
 #include "model/ledger.h"
@@ -60,6 +61,21 @@ static bool find_point(const PlanTable *table, const GridRow *row, PlanColumn he
                                   id, table->instance->form == FORM_ARCS ? "event" : "task");
 }
 
+static bool read_mode(PlanTable *table, const GridRow *row, int task, Error *error) {
+    bool is_given = plan_text(&table->cells, row, PLAN_MODE)[0] != '\0';
+    int number = 0;
+    if (is_given && !plan_mode(&table->cells, row, &number, error)) {
+        return false;
+    }
+    if (is_given ? schedule_set_mode(table->schedule, table->instance, task, number, error)
+                 : schedule_check_mode(table->schedule, table->instance, task, error)) {
+        return true;
+    }
+    error_append(error, "%s", is_given ? "" : "; give it in a column called mode");
+    error_locate(error, plan_place(&table->cells, row));
+    return false;
+}
+
 static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
     int point = 0;
     if (!find_point(table, row, PLAN_ID, &point, error)) {
@@ -72,7 +88,8 @@ static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
                        table->instance->points.texts[point], table->line_of[point]);
     }
     table->line_of[point] = row->line;
-    return plan_start(&table->cells, row, &table->schedule[point], error);
+    return plan_start(&table->cells, row, &table->schedule[point], error) &&
+           (!table->instance->has_modes || read_mode(table, row, point, error));
 }
 
 /* An arc starts at its first event. The end event starts none, and is as late as any row has it. */
@@ -123,7 +140,8 @@ static bool is_stale(PlanTable *table, const GridRow *row, int point) {
         return plan_finish_differs(&table->cells, row, table->schedule[point]);
     }
     const Activity *task = &instance->activities[point];
-    return plan_differs(&table->cells, row, PLAN_DURATION, task->duration) ||
+    int duration = activity_as_done(instance, task, table->schedule).duration;
+    return plan_differs(&table->cells, row, PLAN_DURATION, duration) ||
            plan_finish_differs(&table->cells, row,
                                activity_finish(instance, task, table->schedule));
 }
@@ -191,13 +209,17 @@ static bool read_rows(PlanTable *table, RowReader *read, Error *error) {
                                 "the plan has no schedule of \"%.80s\"", table->instance->name);
 }
 
-static void doubt_dates(const PlanTable *table, const Callbacks *callbacks) {
+/* Warns of a column that says something, where the project has no use for it. */
+static void doubt_column(const PlanTable *table, PlanColumn heading, const Callbacks *callbacks) {
     const PlanCells *cells = &table->cells;
     const GridRow *end = cells->grid->rows + cells->grid->row_count;
     for (const GridRow *row = cells->header.row + 1; row < end; row++) {
-        if (counts(table, row) && plan_text(cells, row, PLAN_START_DATE)[0] != '\0') {
+        bool says_something = heading == PLAN_MODE ? plan_differs(cells, row, heading, 1)
+                                                   : plan_text(cells, row, heading)[0] != '\0';
+        if (counts(table, row) && says_something) {
             callbacks_warn(callbacks, plan_place(cells, row),
-                           "the column start_date is ignored, since the project has no start_date");
+                           "the column %s is ignored, since the project has no %s",
+                           plan_headings[heading], heading == PLAN_MODE ? "modes" : "start_date");
             return;
         }
     }
@@ -214,7 +236,10 @@ static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error
         return false;
     }
     if (!terms_has(table->cells.terms, TERM_START_DATE)) {
-        doubt_dates(table, callbacks);
+        doubt_column(table, PLAN_START_DATE, callbacks);
+    }
+    if (!table->instance->has_modes) {
+        doubt_column(table, PLAN_MODE, callbacks);
     }
     if (is_arcs) {
         make_room_for_last_arcs(table);

@@ -1,4 +1,4 @@
-/* A schedule that a user gives: a time for each point of an instance, by id. */
+/* A schedule that a user gives: a time for each point of an instance, and any modes, by id. */
 #ifndef MAXNPV_FORMATS_SCHEDULE_H
 #define MAXNPV_FORMATS_SCHEDULE_H
 
@@ -6,10 +6,12 @@
 #include "formats/input/read_options.h"
 #include "model/instance.h"
 
-/* Both fill in `schedule`, and name the ids that are missing, unknown or given twice. */
+/* Both fill in `schedule`, and name the ids that are missing, unknown or given twice. `modes` count
+ * from 1, and may be NULL where no task has several. */
 bool schedule_from_list(int *schedule, const Instance *instance, const char *const *ids,
-                        const int *times, size_t count, Error *error);
-/* From a file that holds a JSON result, a bare {"id": time} object, or a plan as a table. */
+                        const int *times, const int *modes, size_t count, Error *error);
+/* From a file that holds a JSON result or another object with "schedule" and any "modes", a bare
+ * {"id": time} object, or a plan as a table. */
 bool schedule_from_file(int *schedule, const Instance *instance, const char *path,
                         const ReadOptions *options, const Callbacks *callbacks, Error *error);
 
