@@ -1,5 +1,7 @@
 #include "generate/design.h"
 
+#include "generate/demands.h"
+#include "generate/modes.h"
 #include "generate/progen.h"
 
 enum { MOST_SETTINGS = 10000000 };
@@ -91,32 +93,47 @@ static bool parse_wholes(Levels *levels, const char *name, Range range, const ch
     return ok;
 }
 
+static bool choose_form(Design *design, const GenerateOptions *options, Error *error) {
+    bool needs_tasks =
+        resource_shape_count(&options->resources) > 0 || options->resources.modes > 1;
+    bool prefers_arcs = options->design == DESIGN_PAPER && !needs_tasks;
+    bool arcs = options->form == GENERATE_ARCS || (options->form == GENERATE_AUTO && prefers_arcs);
+    design->form = arcs ? FORM_ARCS : FORM_TASKS;
+    return !(arcs && needs_tasks) || FAIL(error, MAXNPV_ERROR_USAGE,
+                                          "resources and modes are for tasks, not for --form arcs");
+}
+
 static bool choose_networks(Design *design, const GenerateOptions *options, Error *error) {
     bool paper = options->design == DESIGN_PAPER;
     const char *sizes = paper ? "10,20,30,40" : "30";
     const char *slacks = paper ? "5,10,15" : "10";
     int count = paper ? 10 : 1;
-    bool arcs = options->form == GENERATE_ARCS || (options->form == GENERATE_AUTO && paper);
-    design->form = arcs ? FORM_ARCS : FORM_TASKS;
     design->count = options->count > 0 ? options->count : count;
     bool ok = parse_wholes(&design->sizes, "size", (Range){2, MOST_GENERATED_TASKS},
                            options->size != NULL ? options->size : sizes, &design->arena, error) &&
               parse_wholes(&design->slacks, "slack_range", (Range){0, MOST_PERIODS},
                            options->slack != NULL ? options->slack : slacks, &design->arena, error);
     for (int k = 0; ok && k < design->sizes.count; k++) {
-        ok = progen_check((int)design->sizes.items[k].number, &options->shape, error);
+        int size = (int)design->sizes.items[k].number;
+        ok = progen_check(size, &options->shape, error) &&
+             demands_check(size, &options->resources, error);
     }
     return ok;
 }
 
 bool design_init(Design *design, const GenerateOptions *options, const Terms *given, Error *error) {
     *design = (Design){.setting_count = 1};
-    if (!generate_options_check(options, error) || !choose_networks(design, options, error) ||
+    if (!generate_options_check(options, error) || !choose_form(design, options, error) ||
+        !modes_check(options->resources.modes, options->duration, error) ||
+        !choose_networks(design, options, error) ||
         !add_own_factors(design, &options->factor, given, error) ||
         !add_paper_factors(design, options->design == DESIGN_PAPER, given, error)) {
         return false;
     }
-    if (options->slack != NULL && (is_fixed(given, TERM_SLACK) || is_varied(design, TERM_SLACK))) {
+    bool has_deadline = is_fixed(given, TERM_SLACK) || is_varied(design, TERM_SLACK);
+    design->is_open =
+        resource_shape_count(&options->resources) > 0 && options->slack == NULL && !has_deadline;
+    if (options->slack != NULL && has_deadline) {
         return FAIL(error, MAXNPV_ERROR_USAGE, "give slack_range, or slack or deadline, not both");
     }
     return true;

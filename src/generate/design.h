@@ -10,6 +10,7 @@ typedef struct {
     int count;     /* networks of each size */
     Form form;     /* of the instances */
     Levels slacks; /* one is drawn for each network */
+    bool is_open;  /* no deadline binds, and the slack only sets the retention period */
     Terms fixed;   /* the paper's middle levels, under the options' terms */
     Variation factors[TERM_COUNT];
     int factor_count;

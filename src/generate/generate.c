@@ -1,8 +1,11 @@
 #include "generate/generate.h"
 
+#include "generate/demands.h"
 #include "generate/design.h"
 #include "generate/events.h"
+#include "generate/modes.h"
 #include "generate/progen.h"
+#include "generate/strength.h"
 
 enum { NAME_SIZE = 48 };
 
@@ -90,6 +93,18 @@ static bool set_trial_terms(const Drawn *drawn, Error *error) {
     return terms_set(terms, TERM_SLACK, 0, error) && terms_set(terms, TERM_DISCOUNT_RATE, 0, error);
 }
 
+/* Once the tasks have their costs. */
+static bool draw_resources(const Drawn *drawn, Error *error) {
+    const GenerateOptions *options = drawn->request->options;
+    const ResourceShape *shape = &options->resources;
+    Random modes = stream_for(drawn, "modes");
+    Random demands = stream_for(drawn, "demands");
+    return modes_draw(drawn->instance, shape->modes, options->duration, &modes, error) &&
+           (resource_shape_count(shape) == 0 ||
+            (demands_draw(drawn->instance, shape, &demands, error) &&
+             strength_set_limits(drawn->instance, shape->strength, error)));
+}
+
 /* Also prepares the instance, to learn its critical path and value. */
 static bool draw_money(Drawn *drawn, Error *error) {
     const MoneyRanges *ranges = &drawn->request->options->money;
@@ -101,7 +116,7 @@ static bool draw_money(Drawn *drawn, Error *error) {
     Random slack = stream_for(drawn, "slack");
     drawn->slack = (int)slacks->items[random_below(&slack, slacks->count)].number;
     draw_amounts(instance, ranges, &amounts);
-    return draw_payments(instance, ranges, &payments, error) &&
+    return draw_payments(instance, ranges, &payments, error) && draw_resources(drawn, error) &&
            instance_override_lists(instance, overrides, error) && set_trial_terms(drawn, error) &&
            instance_prepare(instance, error);
 }
@@ -137,6 +152,23 @@ static bool label(Instance *instance, const Design *design, int setting, Error *
     return instance->name != NULL || FAIL_MEMORY(error);
 }
 
+/* There is no input here: only the options can be at fault. Returns false. */
+static bool blame_options(Error *error) {
+    error->code = error->code == MAXNPV_ERROR_INPUT ? MAXNPV_ERROR_USAGE : error->code;
+    return false;
+}
+
+static bool set_terms(const Drawn *drawn, int setting, Instance *instance, Error *error) {
+    if (!design_terms(drawn->design, setting, drawn->slack, drawn->instance->critical_path,
+                      &instance->given, error)) {
+        return false;
+    }
+    if (drawn->design->is_open) {
+        instance->given.given &= ~(1U << TERM_SLACK);
+    }
+    return instance_prepare(instance, error) || blame_options(error);
+}
+
 static bool send_setting(const Drawn *drawn, int setting, Error *error) {
     const GenerateRequest *request = drawn->request;
     if (callbacks_cancelled(request->callbacks)) {
@@ -144,9 +176,7 @@ static bool send_setting(const Drawn *drawn, int setting, Error *error) {
     }
     Instance *instance = instance_copy(drawn->instance, error);
     bool ok = instance != NULL && label(instance, drawn->design, setting, error) &&
-              design_terms(drawn->design, setting, drawn->slack, drawn->instance->critical_path,
-                           &instance->given, error) &&
-              instance_prepare(instance, error);
+              set_terms(drawn, setting, instance, error);
     if (ok) {
         error->code = request->receive(request->context, instance, error);
         ok = error->code == MAXNPV_OK;
@@ -161,10 +191,7 @@ static bool send_network(Drawn *drawn, Error *error) {
     drawn->instance = instance_new(name, (Place){0}, error);
     bool ok = drawn->instance != NULL && draw_network(drawn, error) && draw_money(drawn, error) &&
               check_settings(drawn, error);
-    if (!ok && error->code == MAXNPV_ERROR_INPUT) {
-        /* There is no input here: only the options can be at fault. */
-        error->code = MAXNPV_ERROR_USAGE;
-    }
+    ok = ok || blame_options(error);
     for (int setting = 0; ok && setting < drawn->design->setting_count; setting++) {
         ok = send_setting(drawn, setting, error);
     }

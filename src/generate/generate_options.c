@@ -1,6 +1,7 @@
 #include "generate/generate_options.h"
 
 #include <math.h>
+#include <string.h>
 
 #define FIELD(name) offsetof(GenerateOptions, name)
 
@@ -33,10 +34,37 @@ static const Param rows[] = {
     {"payments_range", PARAM_RANGE, FIELD(money.payments), 1, MOST_ACTIVITIES, "3:5", "LOW:HIGH",
      "number of payment events, counting the end"},
     {"slack_range", PARAM_TEXT, FIELD(slack), 0, 0, NULL, "LOW:HIGH",
-     "a network's slack; also LOW:HIGH:STEP or A,B,C (default: 10)"},
+     "a network's slack; also LOW:HIGH:STEP or A,B,C (default: 10, or with resources no deadline)"},
+    {"capacity_resources", PARAM_WHOLE, FIELD(resources.capacity_count), 0, MOST_RESOURCES, "0",
+     "N", "resources with a capacity in each period"},
+    {"total_resources", PARAM_WHOLE, FIELD(resources.total_count), 0, MOST_RESOURCES, "0", "N",
+     "resources with a total for the whole project"},
+    {"resource_factor", PARAM_RATE, FIELD(resources.factor), 0, 1, "0.5", "SHARE",
+     "the mean share of the resources that a task demands"},
+    {"resource_strength", PARAM_RATE, FIELD(resources.strength), 0, 1, "0.5", "SHARE",
+     "0 gives the least limits that allow a schedule, and 1 limits that the earliest one meets"},
+    {"demand_range", PARAM_RANGE, FIELD(resources.demand), 1, 1e9, "1:10", "LOW:HIGH",
+     "a demand, a whole number"},
+    {"modes", PARAM_WHOLE, FIELD(resources.modes), 1, MOST_MODES, "1", "N",
+     "of each task; a shorter one costs more, and demands no less"},
 };
 
 const ParamTable generate_table = {"generate", rows, COUNT_OF(rows)};
+
+static bool check_idle(const GenerateOptions *options, Error *error) {
+    for (const Param *row = rows; row < rows + COUNT_OF(rows); row++) {
+        char text[PARAM_TEXT_SIZE];
+        bool needs_resources = row->offset == FIELD(resources.factor) ||
+                               row->offset == FIELD(resources.strength) ||
+                               row->offset == FIELD(resources.demand);
+        if (needs_resources && strcmp(param_format(row, options, text), row->fallback) != 0) {
+            return FAIL(error, MAXNPV_ERROR_USAGE,
+                        "%s needs resources; add --capacity-resources N or --total-resources N",
+                        row->name);
+        }
+    }
+    return true;
+}
 
 bool generate_options_check(const GenerateOptions *options, Error *error) {
     for (const Param *row = rows; row < rows + COUNT_OF(rows); row++) {
@@ -50,5 +78,5 @@ bool generate_options_check(const GenerateOptions *options, Error *error) {
                         param_format(row, options, text));
         }
     }
-    return true;
+    return resource_shape_count(&options->resources) > 0 || check_idle(options, error);
 }

@@ -16,6 +16,20 @@ typedef struct {
     double complexity; /* 0 for as near to ProGen's usual one as the other limits allow */
 } Shape;
 
+/* The resources of a network, and the modes of its tasks. */
+typedef struct {
+    int capacity_count;
+    int total_count;
+    double factor;
+    double strength;
+    Range demand;
+    int modes;
+} ResourceShape;
+
+static inline int resource_shape_count(const ResourceShape *shape) {
+    return shape->capacity_count + shape->total_count;
+}
+
 /* What is left at 0 or NULL is up to the design. */
 typedef struct {
     int design; /* a DesignChoice */
@@ -27,13 +41,15 @@ typedef struct {
     Range duration;
     MoneyRanges money;
     char *slack;
+    ResourceShape resources;
 } GenerateOptions;
 
 enum { MOST_GENERATED_TASKS = 50000 };
 
 extern const ParamTable generate_table;
 
-/* Fails with MAXNPV_ERROR_USAGE where a range of whole numbers has a fraction. */
+/* Fails with MAXNPV_ERROR_USAGE where a range of whole numbers has a fraction, and where an option
+ * of resources would have no effect. */
 bool generate_options_check(const GenerateOptions *options, Error *error);
 
 #endif
