@@ -6,7 +6,7 @@ source tests/support/shell.sh
 MB=$((1024 * 1024))
 
 capped() {
-    (ulimit -v $((1024 * 1024)) && exec timeout 120 "$MAXNPV" convert "$@" --discount-rate 0)
+    (ulimit -v $((1024 * 1024)) && exec timeout 120 "$MAXNPV" convert "$@" --discount-rate 0 --resources keep)
 }
 
 # holds_at LIMIT MESSAGE EXTENSION MAKER... calls the maker with the limit, and with one more.
@@ -88,6 +88,15 @@ calendar_columns() { printf '%s%s\n1,1,,1,1%s\n' "$header" "$(seq -s '' -f ',ter
 payment_dates() { dated "\"tasks\":[{\"duration\":1}],\"payment_dates\":\"1..$1\""; }
 holidays() { dated "\"tasks\":[{\"duration\":1}],\"holidays\":\"2028-01-01..$(date -uI -d "2027-12-31 + $1 days")\""; }
 
+resources() { echo "{\"tasks\":[{\"duration\":1}],\"resources\":[$(seq -s, -f '{"id":%g,"total":1}' "$1")]}"; }
+resource_columns() { printf '%s%s\n1,1,,1,1%s\n' "$header" "$(seq -s '' -f ',term:total:r%g' "$1")" "$(repeat ,1 "$1")"; }
+patterson() { printf '1 %d\n%s\n1%s 0\n' "$1" "$(repeat '1 ' "$1")" "$(repeat ' 1' "$1")"; }
+modes() { task "\"modes\":[$(seq -s, -f '{"duration":%g}' "$1")]"; }
+mode_rows() { echo "$header,Mode" && seq -f '1,1,,1,1,%g' "$1"; }
+changes() { echo "{\"tasks\":[{\"duration\":1}],\"resources\":[{\"id\":1,\"capacity\":1,\"changes\":[$(seq -s, -f '{"from":%g,"capacity":2}' "$1" -1 1)]}]}"; }
+change_rows() { printf '%s,term:capacity:a\n1,1,,1,1,1\n' "$header" && seq -f ',,,,,2 from %g periods' "$1"; }
+amount() { echo "{\"tasks\":[{\"duration\":1}],\"resources\":[{\"id\":1,\"total\":$1}]}"; }
+
 # 400 tasks side by side on a calendar; the first has what the others leave.
 walked_days() {
     dated "\"weekdays\":\"mon-sat\",\"tasks\":[{\"duration\":$(($1 - 399 * 50000))}$(repeat ',{"duration":50000}' 399)]"
@@ -149,6 +158,14 @@ holds_at 500 "limit of 500 calendars" json calendars
 holds_at 500 "limit of 500 calendars" csv calendar_columns
 holds_at 20000 "limit of 20000 days" json payment_dates
 holds_at 20000 "limit of 20000 days" json holidays
+holds_at 256 "limit of 256 resources" json resources
+holds_at 256 "limit of 256 resources" csv resource_columns
+holds_at 256 "limit of 256 resources" rcp patterson
+holds_at 32 "limit of 32 modes" json modes
+holds_at 32 "limit of 32 modes" csv mode_rows
+holds_at 20000 "limit of 20000 changes" json changes
+holds_at 20000 "limit of 20000 changes" csv change_rows
+holds_at 1000000000000000 "between 0 and 1e+15" json amount
 holds_at 20000000 "limit of 20000000 periods" json walked_days
 step=128 holds_at 1000000000000000000 "between 0 and 1e+18" json cost
 holds_at $((64 * MB)) "limit of 64 MB" json bytes ''
