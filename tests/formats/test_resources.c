@@ -187,6 +187,8 @@ static const ReadCase table_cases[] = {
     {LIMIT "A,1,,1,1,1,2; 1 from 4\n", FIVE, "crew=5 | A 1 $1 crew:1", NULL},
     {MODES "A,2,,1,1,1,1\nB,1,,1,1,2,1\n", FIVE, "crew=5 | A 2 $1 crew:1 | B 1 $1 crew:1",
      "t:3: \"B\" is read as a task of its own"},
+    {LIMIT "A,1,,1,1,1,\"2 \n1\u00A0from\u00A04\"\n", SOME_TERMS, "crew=2,1@4 | A 1 $1 crew:1",
+     NULL},
     /* Columns that only look like these. */
     {HEADER ",Mode,Resource Names,Capacity\nA,2,,1,1,1,crew,3\nB,1,,1,1,2,crew,3\n", SOME_TERMS,
      "| A 2 $1 | B 1 $1", NULL},

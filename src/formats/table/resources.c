@@ -7,6 +7,7 @@
 #include "model/resource_text.h"
 
 #include <math.h>
+#include <string.h>
 
 /* `text` is the cell's, or a part of it. The error has no place. */
 static bool read_amount(const Table *table, const Cell *cell, const char *text, double *number,
@@ -35,6 +36,27 @@ static bool refuse(const Table *table, const GridRow *row, const char *id, Error
     return table_refuse(table, row, error);
 }
 
+/* A copy with a plain space or line end for each run of spaces; NULL when out of memory. */
+static const char *with_plain_spaces(const char *text, Arena *arena) {
+    char *copy = arena_copy_text(arena, text);
+    if (copy == NULL) {
+        return NULL;
+    }
+    char *to = copy;
+    while (*text != '\0') {
+        size_t length = words_space(text);
+        if (length == 0) {
+            *to++ = *text++;
+            continue;
+        }
+        bool ends_line = memchr(text, '\n', length) != NULL || memchr(text, '\r', length) != NULL;
+        *to++ = ends_line ? '\n' : ' ';
+        text += length;
+    }
+    *to = '\0';
+    return copy;
+}
+
 bool table_read_limit(Table *table, const GridRow *row, const Cell *cell, bool is_first,
                       Error *error) {
     const Setting *setting = &table->settings[cell->column];
@@ -49,7 +71,10 @@ bool table_read_limit(Table *table, const GridRow *row, const Cell *cell, bool i
         return FAIL_AT(error, table_place(table, row), "resource \"%.80s\" has two limits",
                        reader.id);
     }
-    const char *list = csv_unguard(cell->text);
+    const char *list = with_plain_spaces(csv_unguard(cell->text), &table->arena);
+    if (list == NULL) {
+        return FAIL_MEMORY(error);
+    }
     for (LimitItem item; limit_item_next(&list, &item);) {
         const char *from = grid_dates_part(&table->dates, row, cell, item.from, "from", error);
         double amount = 0;
