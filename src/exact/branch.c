@@ -37,7 +37,7 @@ static bool allocate_block(Branch *branch, const Cash *cash) {
 }
 
 bool branch_start(Branch *branch, const Cash *cash, double bound) {
-    *branch = (Branch){.bound = bound, .is_root = true};
+    *branch = (Branch){.bound = bound, .is_root = true, .reach = 1};
     if (!allocate_block(branch, cash)) {
         return false;
     }
@@ -62,6 +62,7 @@ bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with
     }
     copy->message_count = count;
     copy->bound = branch->bound;
+    copy->reach = branch->reach;
     copy->is_root = branch->is_root;
     return true;
 }

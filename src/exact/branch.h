@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     double bound;
     bool is_root;
+    double reach;                 /* the share of the gap that a step of the multipliers aims at */
     double *financing_multiplier; /* by period: what financing adds to the worth of cash */
     double *credit_multiplier;    /* by period: of a unit of debt over the ceiling */
     double *rents; /* by resource and period: of a unit held then; of a total, in period 0 */

@@ -1,10 +1,12 @@
 #include "exact/examiner.h"
 
+#include "anneal/place/tuning.h"
 #include "exact/multipliers.h"
 #include "exact/shave.h"
 #include "model/ledger.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
     int count = problem->cash->network->width;
@@ -75,14 +77,41 @@ static void bound_by_extremes(Examiner *examiner, Branch *branch) {
     branch->bound = over_limit ? -INFINITY : fmin(branch->bound, best.npv);
 }
 
-static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound) {
+static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound, bool closely) {
     const Cash *cash = examiner->problem->cash;
     int *times = examiner->relaxed_times;
-    double gap = fmin(bound - examiner->incumbent.npv, widest_gap * cash->stake);
-    relaxation_decode(&examiner->relaxation, times);
+    double gap = branch->reach * fmin(bound - examiner->incumbent.npv, widest_gap * cash->stake);
+    relaxation_decode(&examiner->relaxation, branch, closely, times);
     examiner->problem->rules->book_relaxed(&examiner->relaxation, branch, times, gap,
                                            examiner->debt);
     multipliers_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
+}
+
+/* The rounds of one branch so far. */
+typedef struct {
+    int count;
+    double last_bound;
+    double least_bound;
+    int stalls;
+} Progress;
+
+/* Polyak's step needs the gap to the best bound. The gap to the incumbent can be far wider. */
+static void adapt_reach(Branch *branch, Progress *rounds, double bound) {
+    rounds->stalls = bound < rounds->least_bound ? 0 : rounds->stalls + 1;
+    rounds->least_bound = fmin(rounds->least_bound, bound);
+    if (rounds->stalls >= TUNE("stalls", MOST_STALLS)) {
+        branch->reach = fmax(least_reach, branch->reach * reach_decay);
+        rounds->stalls = 0;
+    }
+}
+
+static bool has_enough_rounds(const Examiner *examiner, const Branch *branch, Patience patience,
+                              const Progress *rounds, double bound) {
+    bool slow =
+        rounds->last_bound - bound < patience.least_progress * (bound - threshold(examiner));
+    bool enough = branch->is_root ? rounds->count == patience.root_rounds
+                                  : rounds->count == patience.most_branch_rounds || slow;
+    return enough || stop_within(examiner->stop, examiner->problem->step_seconds);
 }
 
 /* Alternates between messages and multipliers, below the root only while the gap closes fast.
@@ -90,8 +119,8 @@ static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound)
 static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     Relaxation *relaxation = &examiner->relaxation;
     Patience patience = examiner->problem->rules->patience(examiner->problem->cash);
-    double previous = INFINITY;
-    for (int round = 1;; round++) {
+    branch->reach = fmin(1, branch->reach * reach_regain);
+    for (Progress rounds = {1, INFINITY, INFINITY, 0};; rounds.count++) {
         relaxation_set_beliefs(relaxation, branch);
         examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
         double bound = relaxation_improve(relaxation);
@@ -100,15 +129,18 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
         if (branch->bound <= threshold(examiner)) {
             return bound;
         }
-        adjust_multipliers(examiner, branch, bound);
-        bool slow = previous - bound < patience.least_progress * (bound - threshold(examiner));
-        bool enough = branch->is_root ? round == patience.root_rounds
-                                      : round == patience.most_branch_rounds || slow;
-        if (enough || stop_within(examiner->stop, examiner->problem->step_seconds)) {
+        if (patience.is_thorough) {
+            adapt_reach(branch, &rounds, bound);
+        }
+        adjust_multipliers(examiner, branch, bound, patience.is_thorough);
+        bool enough = has_enough_rounds(examiner, branch, patience, &rounds, bound);
+        if (enough || patience.is_thorough) {
             try_schedule(examiner, examiner->relaxed_times);
+        }
+        if (enough || branch->bound <= threshold(examiner)) {
             return bound;
         }
-        previous = bound;
+        rounds.last_bound = bound;
     }
 }
 

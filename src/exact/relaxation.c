@@ -226,11 +226,10 @@ uint64_t relaxation_work(const Relaxation *relaxation) {
            WORK_OF_PERIOD * (size_t)cash->periods;
 }
 
-/* The latest time of highest belief that the successors, decoded before, allow. */
-static int favoured_time(const Relaxation *relaxation, int node, const int *times) {
+/* The latest time that the successors, decoded before, allow. */
+static int last_allowed(const Relaxation *relaxation, int node, const int *times) {
     const Network *network = relaxation->windows->network;
     const LagIndex *leaving = &network->leaving;
-    int low = relaxation->windows->low[node];
     int high = relaxation->windows->high[node];
     for (int k = leaving->first[node]; k < leaving->first[node + 1]; k++) {
         const Lag *lag = &leaving->lags[k];
@@ -238,7 +237,13 @@ static int favoured_time(const Relaxation *relaxation, int node, const int *time
             lag->to > node ? min_int(high, lag_earlier(network->maps, lag, times[lag->to])) : high;
     }
     /* Tight windows leave each node a time before its successors. */
-    assert(high >= low);
+    assert(high >= relaxation->windows->low[node]);
+    return high;
+}
+
+/* The latest time of highest belief up to `high`. */
+static int favoured_time(const Relaxation *relaxation, int node, int high) {
+    int low = relaxation->windows->low[node];
     if (relaxation->nodes[node].best_time <= high) {
         return relaxation->nodes[node].best_time;
     }
@@ -246,10 +251,32 @@ static int favoured_time(const Relaxation *relaxation, int node, const int *time
     return low + kernel->best_time(relaxation_beliefs(relaxation, node, low), high - low + 1);
 }
 
-void relaxation_decode(const Relaxation *relaxation, int *times) {
+/* The same without the messages of the successors, whose times now stand in for them. */
+static int closely_favoured_time(const Relaxation *relaxation, const Branch *branch, int node,
+                                 int high) {
+    const LagIndex *leaving = &relaxation->windows->network->leaving;
+    int low = relaxation->windows->low[node];
+    int count = high - low + 1;
+    double *values = relaxation->dual.scratch;
+    memcpy(values, relaxation_beliefs(relaxation, node, low), (size_t)count * sizeof *values);
+    for (int k = leaving->first[node]; k < leaving->first[node + 1]; k++) {
+        if (leaving->lags[k].to > node && branch->stored[k].offset >= 0) {
+            const double *message = relaxation->dual.messages + branch->stored[k].offset;
+            for (int s = 0; s < count; s++) {
+                values[s] += message[s];
+            }
+        }
+    }
+    return low + relaxation->windows->problem->kernel->best_time(values, count);
+}
+
+void relaxation_decode(const Relaxation *relaxation, const Branch *branch, bool closely,
+                       int *times) {
     const Network *network = relaxation->windows->network;
     for (int node = network->end; node >= 0; node--) {
-        times[node] = favoured_time(relaxation, node, times);
+        int high = last_allowed(relaxation, node, times);
+        times[node] = closely ? closely_favoured_time(relaxation, branch, node, high)
+                              : favoured_time(relaxation, node, high);
     }
     if (network->cyclic) {
         network_push_earlier(network, times);

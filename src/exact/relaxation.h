@@ -58,7 +58,9 @@ static inline double *relaxation_beliefs(const Relaxation *relaxation, int node,
     return &relaxation->dual.beliefs[function->beliefs + (time - function->low)];
 }
 
-/* Times in the windows that meet the lags, and that the beliefs favour. */
-void relaxation_decode(const Relaxation *relaxation, int *times);
+/* Times in the windows that meet the lags, and that the beliefs favour. `closely` takes longer, and
+ * comes far nearer to the relaxation's optimum while the messages are still on their way. */
+void relaxation_decode(const Relaxation *relaxation, const Branch *branch, bool closely,
+                       int *times);
 
 #endif

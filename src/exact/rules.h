@@ -22,6 +22,9 @@ typedef struct {
     int root_rounds;
     int most_branch_rounds;
     double least_progress;
+    /* It decodes closely, tries the schedule of every round, and takes shorter steps while the
+     * bound fails to fall. */
+    bool is_thorough;
 } Patience;
 
 /* Below, `debt` is by period, and `times` has the network's width. What a step costs beyond the

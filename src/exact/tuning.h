@@ -47,19 +47,27 @@ static const double least_interest_room = 1e-9;
 static const double most_credit_multipliers = 100;
 static const double most_credit_per_financing = 10;
 
-/* ---- Resources, for the placing search ---- */
+/* ---- The placing search ---- */
 
-/* Rents need far more rounds than messages do: at the root so many for each node, up to the most.
- * Below it a round must gain the last share of the gap. All above 0. */
-static const double rent_rounds_per_node = 4;
-enum { MOST_RENT_ROUNDS = 600 };
-static const double least_rent_progress = 0.1;
-/* Multiples of Polyak's length, at the root and below it; above 0. After so many rounds without a
- * better bound, the step shrinks by the factor. */
-static const double first_rent_step = 1;
-static const double branch_rent_step = 0.7;
-enum { MOST_RENT_STALLS = 6 };
-static const double rent_step_decay = 0.7;
+/* Rounds for each node, at the root and below it, beside the least; and the least progress, which
+ * below 0 is a rise that is put up with. Rents need many rounds. So does financing where payments
+ * have fixed dates; with milestones, splitting their windows gains more. */
+typedef struct {
+    double at_root;
+    double below;
+    double least_progress;
+} Rounds;
+
+static const Rounds rounds_for_rents = {4, 0, 0.1};
+static const Rounds rounds_for_dates = {0.7, 0.1, -0.1};
+static const Rounds rounds_for_milestones = {0.3, 0, 0.4};
+enum { LEAST_ROOT_ROUNDS = 6, MOST_LONG_ROUNDS = 400 };
+/* After so many rounds without a better bound, steps shrink by the factor, down to the least share.
+ * Each new branch regains some. */
+enum { MOST_STALLS = 4 };
+static const double reach_decay = 0.7;
+static const double least_reach = 0.01;
+static const double reach_regain = 1.5;
 /* How much of the last direction a step keeps, from 0 to below 1. */
 static const double rent_momentum = 0.6;
 /* Of the stake: the most that a whole resource rents for in one period. More would only drown the

@@ -45,6 +45,12 @@ typedef struct {
      * `finish`. With `limits` it also keeps to its last finish; and to its limit, unless there are
      * `stakes` and they favour a later place. */
     void (*place_backward)(const Pass *pass, int finish, const int *limits, const Stakes *stakes);
+
+    /* The steps of those passes, for one task. The first place from a start on may lie beyond the
+     * horizon, and the last up to a finish before time 0. A sign of -1 gives the room back. */
+    Span (*first_fit)(const uint32_t *rooms, const Way *way, int start, int horizon);
+    Span (*last_fit)(const uint32_t *rooms, const Way *way, int finish);
+    void (*take_room)(uint32_t *rooms, const Way *way, Span span, int sign);
 } Kernel;
 
 /* NULL where this machine cannot run the kernel. */

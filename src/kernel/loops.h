@@ -10,7 +10,7 @@
 #define KERNEL_NAMED(name)                                                                         \
     {                                                                                              \
         name, try_dense, update_worths, reappraise, sweep, add_messages, set_beliefs, best_time,   \
-            place_forward, place_backward                                                          \
+            place_forward, place_backward, first_fit, last_fit, take_room                          \
     }
 
 #endif

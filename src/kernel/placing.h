@@ -6,6 +6,7 @@
 #ifndef MAXNPV_KERNEL_PLACING_H
 #define MAXNPV_KERNEL_PLACING_H
 
+#include "base/integer.h"
 #include "kernel/rooms.h"
 #include "model/cash.h"
 
@@ -65,8 +66,9 @@ typedef struct {
     RoomLayout rooms;
 
     /* An order must keep the links of `before`: all that lie on no cycle, and some that do. The
-     * others are *loose*, and a forward pass may break them. `after` has both. */
+     * others are *loose*, and a forward pass may break them. `entering` and `after` have both. */
     Ties *before;
+    Ties *entering;
     Ties *after;
     Tie *ties;
     Tie *loose;
@@ -94,6 +96,33 @@ static inline int tie_first_start(const Tie *tie, Track track, const int *ends) 
 static inline int tie_last_finish(const Tie *tie, Track track, const int *ends) {
     int time = timeline_before(tie->along, ends[tie->other], tie->days);
     return tie->at_start ? track_finish(track, track_starting_by(track, time)) : time;
+}
+
+typedef struct {
+    int start;
+    int finish;
+} Span;
+
+static inline Span span_at(Track track, int slot) {
+    return (Span){track_start(track, slot), track_finish(track, slot)};
+}
+
+static inline Span span_of_node(const int *ends, int node) {
+    return (Span){ends[start_of_node(node)], ends[finish_of_node(node)]};
+}
+
+/* The last finish that the node's successors allow. */
+static inline int placing_last_finish(const PlacingTable *table, const int *ends, int node,
+                                      const Way *way) {
+    const Ties *ties = &table->after[node];
+    int time = table->horizon;
+    for (int k = 0; k < QUICK_TIES; k++) {
+        time = min_int(time, ends[ties->quick[k].other] - ties->quick[k].days);
+    }
+    for (int k = ties->first; k < ties->last; k++) {
+        time = min_int(time, tie_last_finish(&table->ties[k], way->track, ends));
+    }
+    return time;
 }
 
 /* One pass. The rooms are empty when it begins. */

@@ -6,14 +6,10 @@
 
 #include <assert.h>
 
-static inline Span span_of_node(const int *ends, int node) {
-    return (Span){ends[start_of_node(node)], ends[finish_of_node(node)]};
-}
-
 static inline void put_node(const Pass *pass, int node, const Way *way, Span span) {
     pass->ends[start_of_node(node)] = span.start;
     pass->ends[finish_of_node(node)] = span.finish;
-    take_room(pass->rooms, way, span);
+    take_room(pass->rooms, way, span, 1);
 }
 
 static inline int first_start(const PlacingTable *table, const int *ends, int node,
@@ -25,19 +21,6 @@ static inline int first_start(const PlacingTable *table, const int *ends, int no
     }
     for (int k = ties->first; k < ties->last; k++) {
         time = max_int(time, tie_first_start(&table->ties[k], way->track, ends));
-    }
-    return time;
-}
-
-static inline int last_finish(const PlacingTable *table, const int *ends, int node,
-                              const Way *way) {
-    const Ties *ties = &table->after[node];
-    int time = table->horizon;
-    for (int k = 0; k < QUICK_TIES; k++) {
-        time = min_int(time, ends[ties->quick[k].other] - ties->quick[k].days);
-    }
-    for (int k = ties->first; k < ties->last; k++) {
-        time = min_int(time, tie_last_finish(&table->ties[k], way->track, ends));
     }
     return time;
 }
@@ -110,7 +93,7 @@ static void place_backward(const Pass *shared, int finish, const int *limits,
     for (int k = table.count - 1; k >= 0; k--) {
         int node = pass.order[k];
         const Way *way = &table.ways[first_mode[node] + pass.modes[node]];
-        int last = min_int(finish, last_finish(&table, pass.ends, node, way));
+        int last = min_int(finish, placing_last_finish(&table, pass.ends, node, way));
         Span span = limits == NULL ? last_fit(pass.rooms, way, last)
                                    : best_fit(&pass, stakes, node, way,
                                               min_int(last, way->last_finish), limits[node]);

@@ -121,10 +121,11 @@ static bool add_quick(Ties *ties, const Tie *tie, bool forward, int spare) {
     return false;
 }
 
-/* Fills in the ties of one direction; those that are not quick go to the table from `*used` on. */
-static void index_ties(PlacingTable *table, const Edge *edges, int edge_count, bool forward,
+/* Fills in `ties`, which is one of the table's three; those that are not quick go to the table from
+ * `*used` on. */
+static void index_ties(PlacingTable *table, Ties *ties, const Edge *edges, int edge_count,
                        int *used) {
-    Ties *ties = forward ? table->before : table->after;
+    bool forward = ties != table->after;
     int spare = placing_ends(table) - (forward ? 2 : 1);
     for (int k = 0; k < edge_count; k++) {
         ties[node_of(forward ? edges[k].to : edges[k].from)].last++;
@@ -139,7 +140,7 @@ static void index_ties(PlacingTable *table, const Edge *edges, int edge_count, b
     }
     for (int k = 0; k < edge_count; k++) {
         Tie tie = forward ? tie_before(&edges[k]) : tie_after(&edges[k]);
-        if (forward && edges[k].is_loose) {
+        if (ties == table->before && edges[k].is_loose) {
             table->loose[table->loose_count++] = tie;
         } else if (!add_quick(&ties[tie.node], &tie, forward, spare)) {
             table->ties[ties[tie.node].last++] = tie;
@@ -157,8 +158,11 @@ static void compile(PlacingTable *table, Edge *edges, int edge_count, Rank *rank
         table->starts_follow &= edge->is_loose || (is_start(edge->to) && edge->days >= 0);
     }
     int used = 0;
-    index_ties(table, edges, edge_count, true, &used);
-    index_ties(table, edges, edge_count, false, &used);
+    index_ties(table, table->before, edges, edge_count, &used);
+    index_ties(table, table->after, edges, edge_count, &used);
+    if (table->network->cyclic) {
+        index_ties(table, table->entering, edges, edge_count, &used);
+    }
     qsort(ranks, (size_t)table->count, sizeof *ranks, compare_ranks);
     for (int k = 0; k < table->count; k++) {
         table->order[k] = ranks[k].node;
@@ -170,7 +174,9 @@ bool placing_ties_build(PlacingTable *table, Arena *arena) {
     int edge_count = instance->form == FORM_ARCS ? instance->activity_count : instance->link_count;
     table->before = ARENA_ARRAY(arena, Ties, table->count);
     table->after = ARENA_ARRAY(arena, Ties, table->count);
-    table->ties = ARENA_ARRAY(arena, Tie, 2 * edge_count);
+    bool is_cyclic = table->network->cyclic;
+    table->entering = is_cyclic ? ARENA_ARRAY(arena, Ties, table->count) : table->before;
+    table->ties = ARENA_ARRAY(arena, Tie, (is_cyclic ? 3 : 2) * edge_count);
     table->loose = ARENA_ARRAY(arena, Tie, edge_count);
     table->order = ARENA_ARRAY(arena, int, table->count);
     Arena scratch = {0};

@@ -23,10 +23,11 @@ static inline uint64_t fitting_periods(const uint32_t *rooms, Need need, int tim
 }
 
 /* Takes the need from those of 32 periods from `time` that have a bit. */
-static inline void take_periods(uint32_t *rooms, Need need, int time, uint32_t periods) {
+static inline void take_periods(uint32_t *rooms, Need need, int time, uint32_t periods, int sign) {
+    const Rooms amounts = rooms_all(need.amounts * (uint32_t)sign);
     for (int k = 0; k < STEP_SIGHT; k += ROOM_LANES) {
         uint32_t *cells = rooms + need.row + time + k;
-        rooms_store(cells, rooms_load(cells) - rooms_where(periods >> k, rooms_all(need.amounts)));
+        rooms_store(cells, rooms_load(cells) - rooms_where(periods >> k, amounts));
     }
 }
 
@@ -65,9 +66,10 @@ static inline int quick_last_start(const uint32_t *rooms, const Way *way, int ti
     }
 }
 
-static inline void quick_take(uint32_t *rooms, const Way *way, int start) {
+static inline void quick_take(uint32_t *rooms, const Way *way, int start, int sign) {
     int block = start & -ROOM_BLOCK;
-    take_periods(rooms, way->need, block, ((1U << way->track.duration) - 1) << (start - block));
+    take_periods(rooms, way->need, block, ((1U << way->track.duration) - 1) << (start - block),
+                 sign);
 }
 
 /* ---- All others. Their periods lie within the horizon. ---- */
@@ -111,15 +113,6 @@ static inline int first_crowded(const uint32_t *rooms, const Way *way, int start
     return -1;
 }
 
-typedef struct {
-    int start;
-    int finish;
-} Span;
-
-static inline Span span_at(Track track, int slot) {
-    return (Span){track_start(track, slot), track_finish(track, slot)};
-}
-
 /* The first place from a start on, or one beyond the horizon. */
 static inline Span first_fit(const uint32_t *rooms, const Way *way, int time, int horizon) {
     if (way->is_quick) {
@@ -137,7 +130,7 @@ static inline Span first_fit(const uint32_t *rooms, const Way *way, int time, in
     }
 }
 
-/* The last place up to a finish. There must be one. */
+/* The last place up to a finish of at least 0, or one that starts before time 0. */
 static inline Span last_fit(const uint32_t *rooms, const Way *way, int time) {
     if (way->is_quick) {
         int start = quick_last_start(rooms, way, time - way->track.duration);
@@ -145,8 +138,9 @@ static inline Span last_fit(const uint32_t *rooms, const Way *way, int time) {
     }
     for (;;) {
         Span span = span_at(way->track, track_finishing_by(way->track, time));
-        int crowded =
-            way->need_count == 0 ? -1 : first_crowded(rooms, way, span.start, span.finish);
+        int crowded = way->need_count == 0 || span.start < 0
+                          ? -1
+                          : first_crowded(rooms, way, span.start, span.finish);
         if (crowded < 0) {
             return span;
         }
@@ -154,14 +148,15 @@ static inline Span last_fit(const uint32_t *rooms, const Way *way, int time) {
     }
 }
 
-static inline void take_room(uint32_t *rooms, const Way *way, Span span) {
+/* A sign of -1 gives it back. */
+static inline void take_room(uint32_t *rooms, const Way *way, Span span, int sign) {
     if (way->is_quick) {
-        quick_take(rooms, way, span.start);
+        quick_take(rooms, way, span.start, sign);
         return;
     }
     for (int k = 0; k < way->need_count; k++) {
         for (int time = span.start; time < span.finish; time += STEP_SIGHT) {
-            take_periods(rooms, way->needs[k], time, working_periods(way, time, span.finish));
+            take_periods(rooms, way->needs[k], time, working_periods(way, time, span.finish), sign);
         }
     }
 }

@@ -88,10 +88,10 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     return !runs.out_of_memory;
 }
 
-/* On a large network, and under resources, runs start from the best schedule known. */
+/* On a large network, and in the placing search, runs start from the best schedule known. */
 static bool start_from_best(Search *search, Course *course) {
     const Network *network = search->cash.network;
-    if (network->count < LARGE_NETWORK && !instance_has_resources(search->instance)) {
+    if (network->count < LARGE_NETWORK && !search->cash.placing) {
         return true;
     }
     int *times = ARENA_ARRAY(&search->arena, int, network->width);

@@ -53,29 +53,32 @@ bool books_open(Books *books, const Terrain *terrain, Arena *arena) {
     return true;
 }
 
-/* Books a node's place, or with a sign of -1 takes it out. */
-static void book_node(Books *books, int node, int mode, const int *ends, int64_t sign) {
+/* Books a node's place, or with a sign of -1 takes it out. What it earns goes to the trial's
+ * billing; or with `cover_at`, straight to its covers. */
+static inline void book_node(Books *books, int node, int mode, Span span, int64_t sign,
+                             const int *cover_at) {
     const Terrain *terrain = books->terrain;
     int index = terrain->cash->network->first_mode[node] + mode;
     const PartGrains *part = &terrain->parts[index];
     PartGrains amounts = {sign * part->start_cost, sign * part->finish_cost, sign * part->payment};
     Track track = terrain->table.ways[index].track;
     int64_t *outflow = books->balance.outflow;
-    int start = ends[start_of_node(node)];
-    if (!terrain->cash->even || track.duration == 0) {
+    int64_t *delayed = outflow + terrain->cash->terms->payment_delay;
+    bool is_even = terrain->cash->even && track.duration > 0;
+    int parts = is_even ? track.duration : 1;
+    int first = timeline_worked(track.timeline, span.start);
+    for (int day = first; day < first + parts; day++) {
+        int start = is_even ? timeline_begin(track.timeline, day) : span.start;
+        int finish = is_even ? start + 1 : span.finish;
         outflow[start] += amounts.start_cost;
-        outflow[ends[finish_of_node(node)]] += amounts.finish_cost;
-        books->trial.earned[ends[finish_of_node(node)]] += amounts.payment;
-        return;
+        outflow[finish] += amounts.finish_cost;
+        if (cover_at == NULL) {
+            books->trial.earned[finish] += amounts.payment;
+        } else {
+            delayed[cover_at[finish]] -= amounts.payment;
+        }
     }
-    int first = timeline_worked(track.timeline, start);
-    for (int day = first; day < first + track.duration; day++) {
-        int time = timeline_begin(track.timeline, day);
-        outflow[time] += amounts.start_cost;
-        outflow[time + 1] += amounts.finish_cost;
-        books->trial.earned[time + 1] += amounts.payment;
-    }
-    books->work += (uint64_t)(WORK_OF_PART * track.duration);
+    books->work += (uint64_t)(WORK_OF_BOOKING + WORK_OF_PART * parts);
 }
 
 /* Returns the first time at which anything has changed. */
@@ -91,11 +94,10 @@ static int book_changed_nodes(Books *books, const int *ends, const int *modes) {
             continue;
         }
         if (books->modes[node] != NOT_BOOKED) {
-            book_node(books, node, books->modes[node], books->ends, -1);
+            book_node(books, node, books->modes[node], span_of_node(books->ends, node), -1, NULL);
         }
-        book_node(books, node, modes[node], ends, 1);
+        book_node(books, node, modes[node], span_of_node(ends, node), 1, NULL);
         first = min_int(first, min_int(start, was));
-        books->work += WORK_OF_BOOKING;
     }
     books->trial.finish = finish;
     return min_int(first, finish);
@@ -142,5 +144,30 @@ void books_keep(Books *books, const int *ends, const int *modes) {
     Billing spare = books->billing;
     books->billing = books->trial;
     books->trial = spare;
+    keep_change(books);
+}
+
+void books_try_nodes(Books *books, const int *ends, const int *nodes, int count,
+                     const int *cover_at) {
+    int finish = books->billing.finish;
+    Booked booked = {finish, 0};
+    for (int k = 0; k < count; k++) {
+        int node = nodes[k];
+        Span was = span_of_node(books->ends, node);
+        Span span = span_of_node(ends, node);
+        book_node(books, node, books->modes[node], was, -1, cover_at);
+        book_node(books, node, books->modes[node], span, 1, cover_at);
+        booked.first = min_int(booked.first, min_int(was.start, span.start));
+        booked.last = max_int(booked.last, cover_at[max_int(was.finish, span.finish)]);
+    }
+    books->terrain->kernel->reappraise(&books->balance, booked, finish, finish, &books->change);
+    books->work += (uint64_t)(books->change.end - books->change.first);
+}
+
+void books_keep_nodes(Books *books, const int *ends, const int *nodes, int count) {
+    for (int k = 0; k < count; k++) {
+        books->ends[start_of_node(nodes[k])] = ends[start_of_node(nodes[k])];
+        books->ends[finish_of_node(nodes[k])] = ends[finish_of_node(nodes[k])];
+    }
     keep_change(books);
 }

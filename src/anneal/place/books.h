@@ -38,4 +38,10 @@ void books_try(Books *books, const int *ends, const int *modes, const int *cover
 /* Makes that trial the schedule. */
 void books_keep(Books *books, const int *ends, const int *modes);
 
+/* The same two for a few nodes that have moved, while the modes, the covers and the finish stay.
+ * They leave the billing behind, so only these two may follow. */
+void books_try_nodes(Books *books, const int *ends, const int *nodes, int count,
+                     const int *cover_at);
+void books_keep_nodes(Books *books, const int *ends, const int *nodes, int count);
+
 #endif

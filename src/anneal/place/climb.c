@@ -2,18 +2,32 @@
 
 #include "anneal/metropolis.h"
 #include "anneal/place/alterations.h"
+#include "anneal/place/polisher.h"
 
+typedef struct Climb Climb;
+
+/* A stage of a run: its moves, and the books that they keep. */
 typedef struct {
+    /* Makes one move that may lose up to `luck` temperatures, and counts it in the pace. */
+    void (*step)(Climb *climb, const Descent *descent, double luck);
+    const Books *books;
+    const Placer *placer;
+    const double *breach;
+} Stage;
+
+struct Climb {
     Climber climber;
-    const Course *course;
-    Random random;
+    Polisher polisher;
     Alterer alterer;
+    Course course; /* of the stage at hand */
+    Random random;
     Pace pace;
 
     int *answer;
     double answer_npv;
     double answer_excess; /* INFINITY without an answer */
-} Climb;
+    uint64_t answered;    /* the work at which it was last written */
+};
 
 /* Under capacities the order must be free to pack the tasks anew, so only payments stay held. */
 static void start_from(Climber *climber, const int *times) {
@@ -52,116 +66,199 @@ static bool begin(Climber *climber, const Terrain *terrain, const int *start, Ra
     return true;
 }
 
-static void keep_if_best(Climb *climb) {
-    const Climber *climber = &climb->climber;
-    const Books *books = &climber->books;
-    if (climber->breach == 0 &&
-        (books->excess < climb->answer_excess ||
-         (books->excess == climb->answer_excess && books->npv > climb->answer_npv))) {
-        placer_report(&climber->placer, books->modes, books->ends, climb->answer);
+static void keep_if_best(Climb *climb, const Stage *stage) {
+    const Books *books = stage->books;
+    bool is_better = books->excess < climb->answer_excess ||
+                     (books->excess == climb->answer_excess && books->npv > climb->answer_npv);
+    if (is_better && *stage->breach == 0) {
+        placer_report(stage->placer, books->modes, books->ends, climb->answer);
         climb->answer_npv = books->npv;
         climb->answer_excess = books->excess;
+        climb->answered = climb->pace.cost.work;
     }
 }
 
-static void step(Climb *climb, const Descent *descent) {
+static void step_sequence(Climb *climb, const Descent *descent, double luck) {
     Climber *climber = &climb->climber;
     Alteration alteration;
-    climb->pace.cost.draws++;
+    climber->books.change.gain = 0;
     if (alteration_draw(&climb->alterer, climber, &climb->random, &alteration)) {
-        double luck = random_exponential(&climb->random);
         climb->pace.cost.moves++;
-        if (climber_step(climber, alteration, -descent->temperature * luck, descent->excess_charge,
-                         mean_leeway * luck)) {
-            keep_if_best(climb);
-        }
+        climber_step(climber, alteration, -descent->temperature * luck, descent->excess_charge,
+                     mean_leeway * luck);
     }
     climb->pace.cost.work += climber_take_work(climber);
 }
 
-static void run_round(Climb *climb, const Descent *descent) {
-    const Course *course = climb->course;
-    uint64_t most_work = course_round_limit(course, &climb->pace, MOST_WORK_OF_ALTERATION);
-    climber_update_worths(&climb->climber);
-    for (int64_t steps = course->cooling.steps; steps > 0 && climb->pace.cost.work < most_work;
-         steps--) {
-        double npv = climb->answer_excess == 0 ? climb->answer_npv : -INFINITY;
-        if (course_ends_round(course, &climb->pace, npv, descent->round_due)) {
-            return;
-        }
-        step(climb, descent);
-    }
+static void step_polish(Climb *climb, const Descent *descent, double luck) {
+    climb->pace.cost.moves++;
+    polisher_step(&climb->polisher, &climb->random, -descent->temperature * luck,
+                  descent->excess_charge);
+    climb->pace.cost.work += polisher_take_work(&climb->polisher);
 }
 
-static void descend(Climb *climb) {
-    const Course *course = climb->course;
-    Descent descent = descent_begin(&course->cooling, course->stop->wall_limit);
-    keep_if_best(climb);
-    while (!descent_is_over(&descent) && !climb->pace.stopped &&
-           !alterer_is_idle(&climb->alterer)) {
-        run_round(climb, &descent);
-        descent_cool(&descent, climb->climber.books.excess > 0);
-    }
+static Stage sequence_stage(const Climb *climb) {
+    const Climber *climber = &climb->climber;
+    return (Stage){step_sequence, &climber->books, &climber->placer, &climber->breach};
 }
 
-bool climb_run(const Terrain *terrain, const Course *course, Random random, int *times, bool *found,
-               RunCost *cost) {
-    Climb climb = {.course = course,
-                   .random = random,
-                   .alterer = alterer_new(terrain),
-                   .answer_excess = INFINITY};
-    climb.answer = times;
-    bool ok = true;
-    for (int descent = 0; ok && !climb.pace.stopped && descent < course->cooling.descents;
-         descent++) {
-        Arena arena = {0};
-        ok = begin(&climb.climber, terrain, course->start, &climb.random, &arena);
-        if (ok) {
-            descend(&climb);
+static Stage polishing_stage(const Climb *climb) {
+    return (Stage){step_polish, &climb->polisher.books, &climb->polisher.placer,
+                   &climb->polisher.breach};
+}
+
+/* Writing the answer costs the whole network, so it waits until the moves have cost as much. */
+static void run_round(Climb *climb, const Stage *stage, const Descent *descent) {
+    const Course *course = &climb->course;
+    Pace *pace = &climb->pace;
+    uint64_t most_work = course_round_limit(course, pace, MOST_WORK_OF_ALTERATION);
+    for (int64_t steps = course->cooling.steps; steps > 0 && pace->cost.work < most_work; steps--) {
+        if (course_ends_round(course, pace,
+                              climb->answer_excess == 0 ? climb->answer_npv : -INFINITY,
+                              descent->round_due)) {
+            break;
         }
-        arena_release(&arena);
+        stage->step(climb, descent, random_exponential(&climb->random));
+        if (pace->cost.work >= climb->answered + (uint64_t)stage->placer->table->count) {
+            keep_if_best(climb, stage);
+        }
     }
-    *found = isfinite(climb.answer_excess);
-    *cost = climb.pace.cost;
-    return ok;
+    keep_if_best(climb, stage);
+}
+
+static void descend(Climb *climb, const Stage *stage, double wall_limit) {
+    Descent descent = descent_begin(&climb->course.cooling, wall_limit);
+    while (!descent_is_over(&descent) && !climb->pace.stopped) {
+        if (stage->step == step_sequence) {
+            climber_update_worths(&climb->climber);
+        }
+        run_round(climb, stage, &descent);
+        descent_cool(&descent, stage->books->excess > 0);
+    }
 }
 
 /* Collects the sizes of the changes along a walk that takes every gain. */
-static void sample_changes(Climber *climber, Random *random, Stop *stop, MoveSample *sample) {
-    Alterer alterer = alterer_new(climber->terrain);
-    Course course = {.stop = stop};
-    Pace pace = {0};
-    for (int draw = 0; draw < MOST_SAMPLE_DRAWS && sample->change_count < SAMPLE_MOVES; draw++) {
-        Alteration alteration;
-        if (alterer_is_idle(&alterer) || (double)pace.cost.work > most_sample_work ||
-            course_ends_round(&course, &pace, -INFINITY, INFINITY)) {
-            return;
-        }
-        bool was_feasible = climber->breach == 0;
-        if (alteration_draw(&alterer, climber, random, &alteration)) {
-            climber_step(climber, alteration, 0, 0, 0);
-            double change = was_feasible ? fabs(climber->books.change.gain) : 0;
-            sample->changes[sample->change_count] = change;
-            sample->change_count += change > sample_noise * sample->turnover;
-        }
-        pace.cost.work += climber_take_work(climber);
-    }
-}
-
-bool climb_fit_cooling(Cooling *cooling, const Terrain *terrain, const int *start, Random random,
-                       Stop *stop, double effort) {
+static MoveSample sample_changes(Climb *climb, const Stage *stage, const Terrain *terrain) {
     MoveSample sample = {
         .nodes = terrain->cash->network->count,
         .movable_nodes = terrain->movable_count,
         .turnover = terrain->cash->turnover,
     };
+    Pace *pace = &climb->pace;
+    double most_work = (double)pace->cost.work + most_sample_work;
+    for (int draw = 0; draw < MOST_SAMPLE_DRAWS && sample.change_count < SAMPLE_MOVES; draw++) {
+        if ((double)pace->cost.work > most_work ||
+            course_ends_round(&climb->course, pace, -INFINITY, INFINITY)) {
+            break;
+        }
+        bool was_feasible = *stage->breach == 0;
+        stage->step(climb, &(Descent){0}, 0);
+        double change = was_feasible ? fabs(stage->books->change.gain) : 0;
+        sample.changes[sample.change_count] = change;
+        sample.change_count += change > sample_noise * sample.turnover;
+    }
+    return sample;
+}
+
+static bool climb_sequences(Climb *climb, const Terrain *terrain, double wall_limit) {
+    Stage stage = sequence_stage(climb);
+    bool ok = true;
+    for (int descent = 0; ok && !climb->pace.stopped && descent < climb->course.cooling.descents;
+         descent++) {
+        Arena arena = {0};
+        ok = begin(&climb->climber, terrain, climb->course.start, &climb->random, &arena);
+        if (ok) {
+            keep_if_best(climb, &stage);
+        }
+        if (ok && !alterer_is_idle(&climb->alterer)) {
+            descend(climb, &stage, wall_limit);
+        }
+        arena_release(&arena);
+    }
+    return ok;
+}
+
+/* From the answer so far, for that much work. */
+static bool polish(Climb *climb, const Terrain *terrain, double work) {
     Arena arena = {0};
-    Climber climber;
-    bool ok = begin(&climber, terrain, start, &random, &arena);
+    Stage stage = polishing_stage(climb);
+    bool ok = polisher_start(&climb->polisher, terrain, climb->answer, &arena);
+    if (ok && climb->polisher.free_count > 0) {
+        MoveSample sample = sample_changes(climb, &stage, terrain);
+        Cooling *cooling = &climb->course.cooling;
+        *cooling = cooling_fit(&sample, 1);
+        cooling->start *= TUNE("pstart", 1);
+        cooling->end *= TUNE("pend", 1);
+        cooling->factor = pow(cooling->end / cooling->start, 1.0 / COOLING_ROUNDS);
+        cooling->descents = 1;
+        cooling->steps = INT32_MAX;
+        climb->course.most_work = work;
+        descend(climb, &stage, climb->course.stop->wall_limit);
+    }
+    arena_release(&arena);
+    return ok;
+}
+
+/* The start counts as an answer, so polishing goes on from it unless the sequences have beaten it.
+ */
+static bool answer_with_start(Climb *climb, const Terrain *terrain) {
+    Arena arena = {0};
+    Stage stage = polishing_stage(climb);
+    bool ok = polisher_start(&climb->polisher, terrain, climb->course.start, &arena);
     if (ok) {
-        sample_changes(&climber, &random, stop, &sample);
+        keep_if_best(climb, &stage);
+    }
+    arena_release(&arena);
+    return ok;
+}
+
+static double polishing_share(const Terrain *terrain) {
+    if (terrain->table.rooms.words > 0) {
+        return TUNE("rshare", 0.3);
+    }
+    return terrain->movable_payments > 1 || terrain->with_modes_count > 0 ? TUNE("mshare", 0.5)
+                                                                          : TUNE("share", 0.8);
+}
+
+bool climb_run(const Terrain *terrain, const Course *course, Random random, int *times, bool *found,
+               RunCost *cost) {
+    Climb climb = {.course = *course,
+                   .random = random,
+                   .alterer = alterer_new(terrain),
+                   .answer_excess = INFINITY};
+    climb.answer = times;
+    double share = polishing_share(terrain);
+    double wall_limit = course->stop->wall_limit;
+    climb.course.cooling.steps = (int64_t)ceil((double)course->cooling.steps * (1 - share));
+    climb.course.most_work *= 1 - share;
+    bool ok =
+        climb_sequences(&climb, terrain,
+                        isfinite(wall_limit) ? wall_limit - share * (wall_limit - clock_wall())
+                                             : wall_limit) &&
+        (course->start == NULL || answer_with_start(&climb, terrain));
+    *found = isfinite(climb.answer_excess);
+    uint64_t draws = (uint64_t)(course->cooling.steps * course->cooling.descents * COOLING_ROUNDS);
+    ok = ok && (!*found || climb.pace.stopped ||
+                polish(&climb, terrain, (double)climb.pace.cost.work * share / (1 - share)));
+    *cost = climb.pace.cost;
+    cost->draws = draws;
+    return ok;
+}
+
+bool climb_fit_cooling(Cooling *cooling, const Terrain *terrain, const int *start, Random random,
+                       Stop *stop, double effort) {
+    Climb climb = {.course.stop = stop, .random = random, .alterer = alterer_new(terrain)};
+    Stage stage = sequence_stage(&climb);
+    Arena arena = {0};
+    bool ok = begin(&climb.climber, terrain, start, &climb.random, &arena);
+    MoveSample sample = {.turnover = terrain->cash->turnover};
+    if (ok && !alterer_is_idle(&climb.alterer)) {
+        sample = sample_changes(&climb, &stage, terrain);
     }
     arena_release(&arena);
     *cooling = cooling_fit(&sample, effort);
+    cooling->start *= TUNE("cstart", 1);
+    cooling->end *= TUNE("cend", 1);
+    cooling->factor = pow(cooling->end / cooling->start, 1.0 / COOLING_ROUNDS);
     return ok;
 }

@@ -77,6 +77,15 @@ static const double mean_leeway = 0.3;
         v;                                                                                         \
     })
 
+/* ---- Polishing ---- */
+
+/* The most working days of a small shift; at least 1. */
+enum { POLISHING_REACH = 6 };
+/* The tasks that a move may always push; at least 1. */
+static const double usual_pushes = 16;
+/* Draws for a task that is in the way. */
+enum { RIVAL_TRIES = 12 };
+
 /* ---- The search for the earliest finish ---- */
 
 /* A generation is bred in so many parts, which is the most threads that it can use. It has about
@@ -100,6 +109,8 @@ enum { WORK_OF_PLACING = 6, WORK_OF_TIE = 4, WORK_OF_QUICK_FIT = 12, WORK_OF_FIT
 enum { WORK_OF_SORTING = 3, WORK_OF_COVER = 2 };
 /* In the books: for each node that has moved, each of its working days, and each period. */
 enum { WORK_OF_BOOKING = 10, WORK_OF_PART = 2, WORK_OF_BILLING = 4 };
+/* For each node that polishing visits. */
+enum { WORK_OF_PUSH = 30 };
 /* Of drawing a move, and of keeping or undoing it. */
 enum { WORK_OF_ALTERING = 80 };
 /* Of a child: the passes that it costs in all, and for each node what crossing costs. */

@@ -1,5 +1,6 @@
 #include "exact/place/rents.h"
 
+#include "anneal/place/tuning.h"
 #include "base/integer.h"
 #include "model/capacity.h"
 
@@ -33,15 +34,12 @@ Rents rents_new(const Ranges *ranges, Arena *arena) {
     return rents;
 }
 
-void rents_begin(Rents *rents, bool is_root) {
+void rents_begin(Rents *rents) {
     const Cash *cash = cash_of(rents);
     for (int resource = 0; resource < cash->instance->resources.names.count; resource++) {
         memset(resource_row(cash, rents->direction, resource), 0,
                (size_t)periods_of(rents, resource) * sizeof(double));
     }
-    rents->step = is_root ? first_rent_step : branch_rent_step;
-    rents->least_gap = INFINITY;
-    rents->stalls = 0;
 }
 
 static void add_load(Rents *rents, const NodeMode *mode, int slot) {
@@ -83,16 +81,6 @@ bool rents_measure(Rents *rents, const int *times) {
     return any;
 }
 
-/* Steps shrink while the bound fails to fall. */
-static void note_gap(Rents *rents, double gap) {
-    rents->stalls = gap < rents->least_gap ? 0 : rents->stalls + 1;
-    rents->least_gap = fmin(rents->least_gap, gap);
-    if (rents->stalls == MOST_RENT_STALLS) {
-        rents->step *= rent_step_decay;
-        rents->stalls = 0;
-    }
-}
-
 /* Mixes the new subgradient into the direction, which damps its zigzag. Returns the square of its
  * length; a rent at 0 that would fall does not count. */
 static double turn_direction(Rents *rents, double *values, int resource, int finish) {
@@ -103,7 +91,7 @@ static double turn_direction(Rents *rents, double *values, int resource, int fin
     int used = is_capacity(cash, resource) ? finish : 1;
     double squares = 0;
     for (int time = 0, periods = periods_of(rents, resource); time < periods; time++) {
-        double turned = (time < used ? overload[time] : 0) + rent_momentum * direction[time];
+        double turned = (time < used ? overload[time] : 0) + TUNE("mom", 0.6) * direction[time];
         direction[time] = turned > 0 || rent[time] > 0 ? turned : 0;
         squares += direction[time] * direction[time];
     }
@@ -115,14 +103,13 @@ void rents_adjust(Rents *rents, double *values, int finish, double gap) {
     const Cash *cash = cash_of(rents);
     int count = cash->instance->resources.names.count;
     double squares = 0;
-    note_gap(rents, gap);
     for (int resource = 0; resource < count; resource++) {
         squares += turn_direction(rents, values, resource, finish);
     }
     for (int resource = 0; squares > 0 && resource < count; resource++) {
         const double *direction = resource_row(cash, rents->direction, resource);
         double *rent = resource_row(cash, values, resource);
-        double step = rents->step * gap * rents->weights[resource] / squares;
+        double step = TUNE("rent", 1) * gap * rents->weights[resource] / squares;
         double highest = most_rent * cash->stake * sqrt(rents->weights[resource]);
         for (int time = 0, periods = periods_of(rents, resource); time < periods; time++) {
             double moved = rent[time] + step * direction[time];

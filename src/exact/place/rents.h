@@ -11,16 +11,13 @@ typedef struct {
     double *overload;  /* of the last schedule that was measured: its load less the ceiling */
     double *direction; /* of the steps so far in the branch at hand */
     double *weights;   /* by resource: makes overloads of unlike units comparable */
-    double step;       /* a multiple of Polyak's length */
-    double least_gap;
-    int stalls;
 } Rents;
 
 /* Check the arena for failure. */
 Rents rents_new(const Ranges *ranges, Arena *arena);
 
 /* Forgets the steps of the branch before. */
-void rents_begin(Rents *rents, bool is_root);
+void rents_begin(Rents *rents);
 
 /* Sets `overload` for times in the windows with their modes. Returns whether any is above 0. */
 bool rents_measure(Rents *rents, const int *times);

@@ -1,6 +1,7 @@
 #include "exact/place/rules.h"
 
 #include "anneal/place/placer.h"
+#include "anneal/place/tuning.h"
 #include "exact/place/division.h"
 #include "exact/place/functions.h"
 #include "exact/place/narrowing.h"
@@ -15,7 +16,6 @@ typedef struct {
     Payers payers;
     Functions functions;
     Rents rents;
-    bool is_root;
     Placer placer;
     Sequence sequence;
     int *times;
@@ -41,16 +41,26 @@ static void *start(Relaxation *relaxation, Arena *arena) {
 }
 
 static Patience patience(const Cash *cash) {
-    if (!instance_has_resources(cash->instance)) {
-        return (Patience){ROOT_ROUNDS, MOST_BRANCH_ROUNDS, least_progress};
-    }
-    double rounds = rent_rounds_per_node * cash->network->count;
-    return (Patience){(int)fmin(rounds, MOST_RENT_ROUNDS), MOST_BRANCH_ROUNDS, least_rent_progress};
+    double nodes = cash->network->count;
+    const Rounds *rounds = instance_has_resources(cash->instance) ? &rounds_for_rents
+                           : cash->payment_count > 1              ? &rounds_for_milestones
+                                                                  : &rounds_for_dates;
+    if (rounds == &rounds_for_rents)
+        return (Patience){
+            (int)fmin(LEAST_ROOT_ROUNDS + TUNE("root", 4) * nodes, 600),
+            (int)fmin(MOST_BRANCH_ROUNDS + TUNE("branch", 0) * nodes, MOST_LONG_ROUNDS),
+            TUNE("prog", 0.1), true};
+    return (Patience){
+        .root_rounds = (int)fmin(LEAST_ROOT_ROUNDS + rounds->at_root * nodes, MOST_LONG_ROUNDS),
+        .most_branch_rounds =
+            (int)fmin(MOST_BRANCH_ROUNDS + rounds->below * nodes, MOST_LONG_ROUNDS),
+        .least_progress = rounds->least_progress,
+        .is_thorough = true,
+    };
 }
 
 static bool tighten(Relaxation *relaxation, Branch *branch) {
     Placing *own = relaxation->own;
-    own->is_root = branch->is_root;
     bool is_open = narrow_ranges(&own->ranges, branch);
     if (is_open) {
         payers_list(&own->payers);
@@ -140,7 +150,7 @@ static Appraisal appraise_extremes(Relaxation *relaxation, double *debt) {
 static void assign_payments(Relaxation *relaxation) {
     Placing *own = relaxation->own;
     functions_assign_payments(&own->functions);
-    rents_begin(&own->rents, own->is_root);
+    rents_begin(&own->rents);
 }
 
 static void set_functions(Relaxation *relaxation, const Branch *branch) {

@@ -54,7 +54,7 @@ static void *start(Relaxation *relaxation, Arena *arena) {
 
 static Patience patience(const Cash *cash) {
     (void)cash;
-    return (Patience){ROOT_ROUNDS, MOST_BRANCH_ROUNDS, least_progress};
+    return (Patience){ROOT_ROUNDS, MOST_BRANCH_ROUNDS, least_progress, false};
 }
 
 static bool tighten(Relaxation *relaxation, Branch *branch) {
