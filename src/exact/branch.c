@@ -62,6 +62,7 @@ bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with
     }
     copy->message_count = count;
     copy->bound = branch->bound;
+    copy->root_rounds = branch->root_rounds;
     copy->reach = branch->reach;
     copy->is_root = branch->is_root;
     return true;

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     double bound;
     bool is_root;
+    int root_rounds;              /* that it has had as the root */
     double reach;                 /* the share of the gap that a step of the multipliers aims at */
     double *financing_multiplier; /* by period: what financing adds to the worth of cash */
     double *credit_multiplier;    /* by period: of a unit of debt over the ceiling */

@@ -93,6 +93,7 @@ typedef struct {
     double last_bound;
     double least_bound;
     int stalls;
+    uint64_t first_work;
 } Progress;
 
 /* Polyak's step needs the gap to the best bound. The gap to the incumbent can be far wider. */
@@ -105,26 +106,32 @@ static void adapt_reach(Branch *branch, Progress *rounds, double bound) {
     }
 }
 
+/* The many rounds of a thorough root come in several looks, with shaving and a chance to stop
+ * between. */
 static bool has_enough_rounds(const Examiner *examiner, const Branch *branch, Patience patience,
                               const Progress *rounds, double bound) {
     bool slow =
         rounds->last_bound - bound < patience.least_progress * (bound - threshold(examiner));
-    bool enough = branch->is_root ? rounds->count == patience.root_rounds
+    bool enough = branch->is_root ? branch->root_rounds == patience.root_rounds ||
+                                        rounds->count == ROUNDS_IN_A_LOOK
                                   : rounds->count == patience.most_branch_rounds || slow;
-    return enough || stop_within(examiner->stop, examiner->problem->step_seconds);
+    uint64_t work = examiner->work + examiner->relaxation.extra_work - rounds->first_work;
+    return enough || (patience.is_thorough && work > MOST_WORK_OF_LOOK) ||
+           stop_within(examiner->stop, examiner->problem->step_seconds);
 }
 
 /* Alternates between messages and multipliers, below the root only while the gap closes fast.
  * Returns the bound that belongs to the last beliefs. */
 static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     Relaxation *relaxation = &examiner->relaxation;
-    Patience patience = examiner->problem->rules->patience(examiner->problem->cash);
-    branch->reach = fmin(1, branch->reach * reach_regain);
-    for (Progress rounds = {1, INFINITY, INFINITY, 0};; rounds.count++) {
+    Patience patience = examiner->problem->patience;
+    branch->reach = fmin(1, branch->reach * (branch->is_root ? 1 : reach_regain));
+    for (Progress rounds = {1, INFINITY, INFINITY, 0, examiner->work};; rounds.count++) {
         relaxation_set_beliefs(relaxation, branch);
         examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
         double bound = relaxation_improve(relaxation);
         examiner->work += relaxation_work(relaxation);
+        branch->root_rounds += branch->is_root;
         branch->bound = fmin(branch->bound, bound);
         if (branch->bound <= threshold(examiner)) {
             return bound;
@@ -144,7 +151,14 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     }
 }
 
+/* Where the finish is the objective, the incumbent itself shaves the end. */
 static bool tighten(Examiner *examiner, Branch *branch) {
+    const Cash *cash = examiner->problem->cash;
+    int *last = &branch->high[cash->network->end];
+    if (cash->objective == OBJECTIVE_FINISH && -*last <= examiner->incumbent.npv) {
+        examiner->closed_bound = fmax(examiner->closed_bound, examiner->incumbent.npv);
+        *last = (int)-examiner->incumbent.npv - 1;
+    }
     return examiner->problem->rules->tighten(&examiner->relaxation, branch);
 }
 
@@ -156,7 +170,7 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
     if (!tighten(examiner, branch)) {
         return BRANCH_CLOSED;
     }
-    if (shaving.cut > worth_another_look * shaving.kept) {
+    if (branch->is_root || shaving.cut > worth_another_look * shaving.kept) {
         return BRANCH_NARROWED;
     }
     examiner->split =
@@ -190,7 +204,8 @@ static Finding look_at(Examiner *examiner, Branch *branch) {
         return BRANCH_CLOSED;
     }
     relaxation_hand_back(&examiner->relaxation, branch);
-    branch->is_root = false;
+    Patience patience = examiner->problem->patience;
+    branch->is_root &= patience.is_thorough && branch->root_rounds < patience.root_rounds;
     return narrow(examiner, branch, bound);
 }
 

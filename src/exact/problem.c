@@ -25,6 +25,7 @@ bool problem_build(Problem *problem, const Subject *subject, Stop *stop, Arena *
         .kernel = subject->kernel,
         .rules = subject->rules,
         .table = subject->table,
+        .patience = subject->rules->patience(cash),
         .tolerance = precision_tolerance(cash),
         .debt_rounding = precision_debt_rounding(cash),
         .floor = lowest_npv(cash),

@@ -20,6 +20,7 @@ typedef struct {
     const Kernel *kernel;
     const Rules *rules;
     const PlacingTable *table;
+    Patience patience;
     double tolerance;     /* a gain no larger than this is not looked for */
     double floor;         /* below the NPV of every schedule */
     double debt_rounding; /* a debt this near the ceiling is left to the ledger */

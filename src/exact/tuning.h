@@ -62,6 +62,8 @@ static const Rounds rounds_for_rents = {4, 0, 0.1};
 static const Rounds rounds_for_dates = {0.7, 0.1, -0.1};
 static const Rounds rounds_for_milestones = {0.3, 0, 0.4};
 enum { LEAST_ROOT_ROUNDS = 6, MOST_LONG_ROUNDS = 400 };
+/* One look at a branch ends after so many rounds at the root, or after so much work. */
+enum { ROUNDS_IN_A_LOOK = 32, MOST_WORK_OF_LOOK = 200000000 };
 /* After so many rounds without a better bound, steps shrink by the factor, down to the least share.
  * Each new branch regains some. */
 enum { MOST_STALLS = 4 };

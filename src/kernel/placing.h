@@ -64,6 +64,8 @@ typedef struct {
     int horizon;
     Way *ways; /* as the network's modes */
     RoomLayout rooms;
+    bool
+        is_timeless; /* no calendar, constraint or change of capacity tells one time from another */
 
     /* An order must keep the links of `before`: all that lie on no cycle, and some that do. The
      * others are *loose*, and a forward pass may break them. `entering` and `after` have both. */

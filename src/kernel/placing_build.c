@@ -74,6 +74,19 @@ static bool compile_ways(PlacingTable *table, Arena *arena) {
     return !arena->failed;
 }
 
+static bool is_timeless(const Instance *instance) {
+    bool timeless = instance->network.timelines == NULL;
+    for (int resource = 0; resource < instance->resources.names.count; resource++) {
+        timeless &= instance->resources.items[resource].change_count == 0;
+    }
+    for (int k = 0; k < instance->activity_count; k++) {
+        for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
+            timeless &= !instance->activities[k].constraints[kind].given;
+        }
+    }
+    return timeless;
+}
+
 bool placing_table_build(PlacingTable *table, const Instance *instance, const Network *network,
                          Arena *arena) {
     *table = (PlacingTable){
@@ -81,6 +94,7 @@ bool placing_table_build(PlacingTable *table, const Instance *instance, const Ne
         .network = network,
         .count = instance->points.count,
         .horizon = instance->horizon,
+        .is_timeless = is_timeless(instance),
     };
     return room_layout_build(&table->rooms, instance, arena) && compile_ways(table, arena) &&
            placing_ties_build(table, arena);

@@ -142,7 +142,7 @@ bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSetti
         return (!instance_has_resources(instance) || pack_first(campaign, error)) &&
                search_npv(campaign, error);
     }
-    campaign->later_settings.effort *= effort_after_finish;
+    campaign->later_settings.effort *= TUNE("after", 0.5);
     int *best = malloc((size_t)network->width * sizeof *best);
     bool ok = (best != NULL || FAIL_MEMORY(error)) && search_finish_first(campaign, best, error);
     free(best);

@@ -103,8 +103,9 @@ static double place_trial(Climber *climber, Alteration alteration, double overus
     /* A pass that was late may have been given up half way. */
     placer_forward(&climber->placer, &climber->trial,
                    climber->breach > 0 ? 0 : alteration.position);
-    if (alteration.justifies) {
-        placer_justify(&climber->placer, &climber->trial);
+    if (alteration.justifies && climber->placer.meets_links) {
+        placer_pack_late(&climber->placer, &climber->trial);
+        placer_pack_early(&climber->placer, &climber->trial);
     }
     return climber->placer.outcome.lateness + overuse;
 }

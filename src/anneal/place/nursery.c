@@ -2,6 +2,7 @@
 
 #include "anneal/place/tuning.h"
 
+#include <math.h>
 #include <string.h>
 
 bool nursery_start(Nursery *nursery, const Terrain *terrain, const Population *population,
@@ -26,20 +27,57 @@ static void change_any_mode(Nursery *nursery) {
     *mode = sequence_draw_mode(&terrain->table, node, *mode, &nursery->random);
 }
 
-static void raise_child(Nursery *nursery, Member *child) {
+/* The child gets the starts of `ends`, counted from `first`. */
+static void take_starts(const Nursery *nursery, Member *child, const int *ends, int first) {
+    for (int node = 0; node < nursery->terrain->table.count; node++) {
+        child->starts[node] = ends[start_of_node(node)] - first;
+    }
+    memcpy(child->modes, nursery->sequence.modes,
+           (size_t)nursery->terrain->table.count * sizeof(int));
+}
+
+static int first_start(const PlacingTable *table, const int *ends) {
+    int first = table->horizon;
+    for (int node = 0; node < table->count; node++) {
+        first = min_int(first, ends[start_of_node(node)]);
+    }
+    return first;
+}
+
+/* Where a schedule can slide, the one that is packed late will do as the child, and the forward
+ * pass of its own children completes the justification. That saves a pass in three. */
+static bool raise_by_sliding(Nursery *nursery, Member *child, double overuse) {
+    const Placer *placer = &nursery->placer;
+    int first = first_start(placer->table, placer->late);
+    child->finish = placer->outcome.finish - first;
+    child->score = child->finish + breach_weight * overuse;
+    take_starts(nursery, child, placer->late, first);
+    return overuse > 0 || child->finish >= nursery->best_finish;
+}
+
+static void raise_child(Nursery *nursery, Member *child, double hopeless) {
     Placer *placer = &nursery->placer;
     Sequence *sequence = &nursery->sequence;
     const PlacingTable *table = placer->table;
     double overuse =
         nursery->terrain->with_modes_count > 0 ? placer_overuse(placer, sequence->modes) : 0;
-    placer_forward(placer, sequence, 0);
-    placer_justify(placer, sequence);
+    bool can_slide = placer_forward(placer, sequence, 0) && table->is_timeless && TUNE("slide", 1);
+    if (placer->outcome.finish + breach_weight * overuse > hopeless) {
+        child->score = INFINITY;
+        return;
+    }
+    if (placer->meets_links) {
+        placer_pack_late(placer, sequence);
+        if (can_slide && raise_by_sliding(nursery, child, overuse)) {
+            return;
+        }
+        placer_pack_early(placer, sequence);
+    }
     PassOutcome outcome = placer->outcome;
-    child->finish = min_int(outcome.finish, table->horizon);
-    child->score = outcome.finish + breach_weight * (outcome.lateness + overuse);
-    for (int node = 0; node < table->count; node++) {
-        child->starts[node] = placer->early[start_of_node(node)];
-        child->modes[node] = sequence->modes[node];
+    if (!can_slide) {
+        child->finish = min_int(outcome.finish, table->horizon);
+        child->score = outcome.finish + breach_weight * (outcome.lateness + overuse);
+        take_starts(nursery, child, placer->early, 0);
     }
     if (outcome.lateness == 0 && overuse == 0 && outcome.finish < nursery->best_finish) {
         placer_report(placer, sequence->modes, placer->early, nursery->best);
@@ -59,7 +97,7 @@ void nursery_draw(Nursery *nursery, Member *child, double shake) {
         change_any_mode(nursery);
     }
     placer_sort(&nursery->placer, nursery->sequence.order, nursery->keys, false);
-    raise_child(nursery, child);
+    raise_child(nursery, child, INFINITY);
 }
 
 static const Member *pick_parent(Nursery *nursery) {
@@ -81,9 +119,12 @@ static void cross(Nursery *nursery, const Member *father, const Member *mother) 
         int own = father->starts[node];
         int other = mother->starts[node];
         bool is_kept = own >= first && own <= last;
-        int key = own < first ? min_int(other, first + 8)
-                  : is_kept   ? own + 9
-                              : max_int(other, last - 8) + 18;
+        int key = own < first ? min_int(other, first + 8) : is_kept ? own + 9 : max_int(other, last - 8) + 18;
+        int span = max_int(father->finish, mother->finish);
+        if (TUNE("x", 0) == 1) key = own < first ? other : is_kept ? span + own : 2 * span + other;
+        if (TUNE("x", 0) == 2) {key = own < first ? own : own > last ? own + 2 * span : other + span; is_kept = !is_kept;}
+        if (TUNE("x", 0) == 3) key = is_kept ? own : other;
+        if (TUNE("x", 0) == 4) {is_kept = other < first || other > last; key = is_kept ? other : own;}
         nursery->keys[start_of_node(node)] = key;
         nursery->sequence.modes[node] = (is_kept ? father : mother)->modes[node];
     }
@@ -101,5 +142,5 @@ void nursery_breed(Nursery *nursery, Member *child) {
     if (nursery->terrain->with_modes_count > 0) {
         change_any_mode(nursery);
     }
-    raise_child(nursery, child);
+    raise_child(nursery, child, nursery->population->worst_score * TUNE("hope", 2));
 }

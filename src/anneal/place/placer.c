@@ -3,6 +3,7 @@
 #include "anneal/place/tuning.h"
 #include "base/integer.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -151,11 +152,12 @@ static void pass_backward(Placer *placer, const Sequence *sequence, int finish, 
     placer->used = finish;
 }
 
-bool placer_justify(Placer *placer, Sequence *sequence) {
-    if (!placer->meets_links) {
-        return false;
-    }
+void placer_pack_late(Placer *placer, const Sequence *sequence) {
+    assert(placer->meets_links);
     pass_backward(placer, sequence, placer->outcome.finish, NULL, NULL);
+}
+
+bool placer_pack_early(Placer *placer, Sequence *sequence) {
     placer_sort(placer, sequence->order, placer->late, true);
     return placer_forward(placer, sequence, 0);
 }

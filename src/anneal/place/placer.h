@@ -35,10 +35,11 @@ bool placer_start(Placer *placer, const PlacingTable *table, const Kernel *kerne
  * schedule keeps to all links and limits of time. */
 bool placer_forward(Placer *placer, const Sequence *sequence, int position);
 
-/* After a forward pass, packs the schedule against its finish, takes the order from that, and
- * packs it forward again, which closes many gaps (Valls, Ballestin and Quintanilla 2005). Returns
- * as a forward pass does. */
-bool placer_justify(Placer *placer, Sequence *sequence);
+/* The two halves of a justification, which closes many gaps (Valls, Ballestin and Quintanilla
+ * 2005). After a forward pass that meets the links, the first packs the schedule against its
+ * finish. The second takes the order from that and makes a forward pass. */
+void placer_pack_late(Placer *placer, const Sequence *sequence);
+bool placer_pack_early(Placer *placer, Sequence *sequence);
 
 /* The next two follow a forward pass that has returned true. */
 

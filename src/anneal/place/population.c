@@ -3,6 +3,7 @@
 #include "anneal/place/tuning.h"
 #include "base/integer.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Sketches are padded with zeros to whole blocks, which compilers turn into vectors. */
@@ -17,6 +18,7 @@ Population population_new(const PlacingTable *table, int capacity, Arena *arena)
         .table = table,
         .members = ARENA_ARRAY(arena, Member, capacity),
         .capacity = capacity,
+        .worst_score = INFINITY,
         .sketch_size = round_up((has_modes(table) ? 2 : 1) * table->count, SKETCH_BLOCK),
     };
     for (int k = 0; !arena->failed && k < capacity; k++) {
@@ -69,10 +71,10 @@ static Member *worst_member(const Population *population) {
 
 void population_offer(Population *population, Member *child, int spacing) {
     bool has_room = population->count < population->capacity;
-    Member *leaving = has_room ? &population->members[population->count] : worst_member(population);
-    if (!has_room && child->score > leaving->score) {
+    if (child->score > population->worst_score) {
         return;
     }
+    Member *leaving = has_room ? &population->members[population->count] : worst_member(population);
     int least = spacing + 1;
     for (Member *member = population->members; member < population->members + population->count;
          member++) {
@@ -87,4 +89,7 @@ void population_offer(Population *population, Member *child, int spacing) {
     Member gone = *leaving;
     *leaving = *child;
     *child = gone;
+    if (population->count == population->capacity) {
+        population->worst_score = worst_member(population)->score;
+    }
 }

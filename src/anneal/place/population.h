@@ -20,6 +20,7 @@ typedef struct {
     int count;
     int capacity;
     int sketch_size;
+    double worst_score; /* INFINITY while there is room */
 } Population;
 
 /* Check the arena for failure after these two. */
