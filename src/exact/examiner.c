@@ -1,10 +1,12 @@
 #include "exact/examiner.h"
 
+#include "anneal/place/tuning.h"
 #include "exact/multipliers.h"
 #include "exact/shave.h"
 #include "model/ledger.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
     int count = problem->cash->network->width;
@@ -75,44 +77,88 @@ static void bound_by_extremes(Examiner *examiner, Branch *branch) {
     branch->bound = over_limit ? -INFINITY : fmin(branch->bound, best.npv);
 }
 
-static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound) {
+static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound, bool closely) {
     const Cash *cash = examiner->problem->cash;
     int *times = examiner->relaxed_times;
-    double gap = fmin(bound - examiner->incumbent.npv, widest_gap * cash->stake);
-    relaxation_decode(&examiner->relaxation, times);
+    double gap = branch->reach * fmin(bound - examiner->incumbent.npv, widest_gap * cash->stake);
+    relaxation_decode(&examiner->relaxation, branch, closely, times);
     examiner->problem->rules->book_relaxed(&examiner->relaxation, branch, times, gap,
                                            examiner->debt);
     multipliers_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
+}
+
+/* The rounds of one branch so far. */
+typedef struct {
+    int count;
+    double last_bound;
+    double least_bound;
+    int stalls;
+    uint64_t first_work;
+} Progress;
+
+/* Polyak's step needs the gap to the best bound. The gap to the incumbent can be far wider. */
+static void adapt_reach(Branch *branch, Progress *rounds, double bound) {
+    rounds->stalls = bound < rounds->least_bound ? 0 : rounds->stalls + 1;
+    rounds->least_bound = fmin(rounds->least_bound, bound);
+    if (rounds->stalls >= TUNE("stalls", MOST_STALLS)) {
+        branch->reach = fmax(least_reach, branch->reach * reach_decay);
+        rounds->stalls = 0;
+    }
+}
+
+/* The many rounds of a thorough root come in several looks, with shaving and a chance to stop
+ * between. */
+static bool has_enough_rounds(const Examiner *examiner, const Branch *branch, Patience patience,
+                              const Progress *rounds, double bound) {
+    bool slow =
+        rounds->last_bound - bound < patience.least_progress * (bound - threshold(examiner));
+    bool enough = branch->is_root ? branch->root_rounds == patience.root_rounds ||
+                                        rounds->count == ROUNDS_IN_A_LOOK
+                                  : rounds->count == patience.most_branch_rounds || slow;
+    uint64_t work = examiner->work + examiner->relaxation.extra_work - rounds->first_work;
+    return enough || (patience.is_thorough && work > MOST_WORK_OF_LOOK) ||
+           stop_within(examiner->stop, examiner->problem->step_seconds);
 }
 
 /* Alternates between messages and multipliers, below the root only while the gap closes fast.
  * Returns the bound that belongs to the last beliefs. */
 static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     Relaxation *relaxation = &examiner->relaxation;
-    Patience patience = examiner->problem->rules->patience(examiner->problem->cash);
-    double previous = INFINITY;
-    for (int round = 1;; round++) {
+    Patience patience = examiner->problem->patience;
+    branch->reach = fmin(1, branch->reach * (branch->is_root ? 1 : reach_regain));
+    for (Progress rounds = {1, INFINITY, INFINITY, 0, examiner->work};; rounds.count++) {
         relaxation_set_beliefs(relaxation, branch);
         examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
         double bound = relaxation_improve(relaxation);
         examiner->work += relaxation_work(relaxation);
+        branch->root_rounds += branch->is_root;
         branch->bound = fmin(branch->bound, bound);
         if (branch->bound <= threshold(examiner)) {
             return bound;
         }
-        adjust_multipliers(examiner, branch, bound);
-        bool slow = previous - bound < patience.least_progress * (bound - threshold(examiner));
-        bool enough = branch->is_root ? round == patience.root_rounds
-                                      : round == patience.most_branch_rounds || slow;
-        if (enough || stop_within(examiner->stop, examiner->problem->step_seconds)) {
+        if (patience.is_thorough) {
+            adapt_reach(branch, &rounds, bound);
+        }
+        adjust_multipliers(examiner, branch, bound, patience.is_thorough);
+        bool enough = has_enough_rounds(examiner, branch, patience, &rounds, bound);
+        if (enough || patience.is_thorough) {
             try_schedule(examiner, examiner->relaxed_times);
+        }
+        if (enough || branch->bound <= threshold(examiner)) {
             return bound;
         }
-        previous = bound;
+        rounds.last_bound = bound;
     }
 }
 
+/* Where the finish is the objective, the incumbent itself shaves the end. */
 static bool tighten(Examiner *examiner, Branch *branch) {
+    const Cash *cash = examiner->problem->cash;
+    int *last = &branch->high[cash->network->end];
+    if (cash->objective == OBJECTIVE_FINISH && -*last <= examiner->incumbent.npv) {
+        examiner->closed_bound = fmax(examiner->closed_bound, examiner->incumbent.npv);
+        *last = (int)-examiner->incumbent.npv - 1;
+    }
     return examiner->problem->rules->tighten(&examiner->relaxation, branch);
 }
 
@@ -124,7 +170,7 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
     if (!tighten(examiner, branch)) {
         return BRANCH_CLOSED;
     }
-    if (shaving.cut > worth_another_look * shaving.kept) {
+    if (branch->is_root || shaving.cut > worth_another_look * shaving.kept) {
         return BRANCH_NARROWED;
     }
     examiner->split =
@@ -158,7 +204,8 @@ static Finding look_at(Examiner *examiner, Branch *branch) {
         return BRANCH_CLOSED;
     }
     relaxation_hand_back(&examiner->relaxation, branch);
-    branch->is_root = false;
+    Patience patience = examiner->problem->patience;
+    branch->is_root &= patience.is_thorough && branch->root_rounds < patience.root_rounds;
     return narrow(examiner, branch, bound);
 }
 
