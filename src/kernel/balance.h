@@ -62,6 +62,11 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena);
 /* A balance without any flow. Check the arena for failure. */
 Balance balance_new(const Cash *cash, const Grains *grains, Arena *arena);
 
+/* The periods that it has scanned, in whole blocks, so that every kernel counts the same work. */
+static inline uint64_t balance_change_periods(const BalanceChange *change) {
+    return (uint64_t)(round_up(change->end, PERIOD_BLOCK) - (change->first & -PERIOD_BLOCK));
+}
+
 /* Makes the debts of the trial those of the balance. */
 static inline void balance_keep_trial(const Balance *balance, const BalanceChange *change) {
     int first = change->first;

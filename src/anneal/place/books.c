@@ -161,7 +161,7 @@ void books_try_nodes(Books *books, const int *ends, const int *nodes, int count,
         booked.last = max_int(booked.last, cover_at[max_int(was.finish, span.finish)]);
     }
     books->terrain->kernel->reappraise(&books->balance, booked, finish, finish, &books->change);
-    books->work += (uint64_t)(books->change.end - books->change.first);
+    books->work += balance_change_periods(&books->change);
 }
 
 void books_keep_nodes(Books *books, const int *ends, const int *nodes, int count) {

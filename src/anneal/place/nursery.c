@@ -107,40 +107,39 @@ static const Member *pick_parent(Nursery *nursery) {
     return second->score < first->score ? second : first;
 }
 
-/* The father gives a stretch of time whole, with the packing that it has. The mother orders what
- * he has before it, and what he has after it. */
+/* The father gives the tasks that he starts in a stretch of time, with the packing that they have.
+ * The mother gives the rest (after Debels and Vanhoucke 2007). */
 static void cross(Nursery *nursery, const Member *father, const Member *mother) {
     const PlacingTable *table = &nursery->terrain->table;
-    int length =
-        (int)(father->finish * (TUNE("lo", 0.25) + TUNE("w", 0.5) * random_unit(&nursery->random)));
-    int first = random_between(&nursery->random, 0, father->finish - length);
-    int last = first + length;
+    double share = TUNE("lo", 0.1) + TUNE("w", 0.3) * random_unit(&nursery->random);
+    int length = (int)(share * father->finish);
+    int first = random_between(&nursery->random, TUNE("edge", 0) ? -length / 2 : 0,
+                               father->finish - (TUNE("edge", 0) ? length / 2 : length));
+    int *keys = nursery->keys;
+    int *modes = nursery->sequence.modes;
     for (int node = 0; node < table->count; node++) {
         int own = father->starts[node];
         int other = mother->starts[node];
-        bool is_kept = own >= first && own <= last;
-        int key = own < first ? min_int(other, first + 8) : is_kept ? own + 9 : max_int(other, last - 8) + 18;
-        int span = max_int(father->finish, mother->finish);
-        if (TUNE("x", 0) == 1) key = own < first ? other : is_kept ? span + own : 2 * span + other;
-        if (TUNE("x", 0) == 2) {key = own < first ? own : own > last ? own + 2 * span : other + span; is_kept = !is_kept;}
-        if (TUNE("x", 0) == 3) key = is_kept ? own : other;
-        if (TUNE("x", 0) == 4) {is_kept = other < first || other > last; key = is_kept ? other : own;}
-        nursery->keys[start_of_node(node)] = key;
-        nursery->sequence.modes[node] = (is_kept ? father : mother)->modes[node];
+        int own_mode = father->modes[node];
+        int other_mode = mother->modes[node];
+        bool is_fathers = (unsigned)(own - first) <= (unsigned)length;
+        keys[start_of_node(node)] = is_fathers ? own : other;
+        modes[node] = is_fathers ? own_mode : other_mode;
     }
-    placer_sort(&nursery->placer, nursery->sequence.order, nursery->keys, false);
+    placer_sort(&nursery->placer, nursery->sequence.order, keys, false);
 }
 
 void nursery_breed(Nursery *nursery, Member *child) {
     const PlacingTable *table = &nursery->terrain->table;
+    Random *random = &nursery->random;
     const Member *father = pick_parent(nursery);
     cross(nursery, father, pick_parent(nursery));
-    for (int k = 0; k < TUNE("mut", 2); k++) {
-        sequence_reinsert(&nursery->sequence, table, random_below(&nursery->random, table->count),
-                          &nursery->random);
+    while (random_unit(random) < TUNE("mut", 0.35)) {
+        sequence_reinsert(&nursery->sequence, table, random_below(random, table->count), random);
     }
-    if (nursery->terrain->with_modes_count > 0) {
+    while (nursery->terrain->with_modes_count > 0 && random_unit(random) < TUNE("mmut", 0.6)) {
         change_any_mode(nursery);
     }
-    raise_child(nursery, child, nursery->population->worst_score * TUNE("hope", 2));
+    raise_child(nursery, child,
+                nursery->population->worst_score * TUNE("hope", 1.03) + TUNE("hope2", 1));
 }

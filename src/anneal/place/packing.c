@@ -24,7 +24,7 @@ static int size_for(const Packing *packing, double work_of_child) {
     double seconds = packing->stop->wall_limit - packing->started;
     double children =
         fmax(0, fmin(packing->planned_work, work_of_second * seconds)) / work_of_child;
-    return (int)fmin(fmax(LEAST_MEMBERS, TUNE("pop", 0.4) * sqrt(children)), MOST_MEMBERS);
+    return (int)fmin(fmax(LEAST_MEMBERS, TUNE("pop", 0.6) * sqrt(children)), MOST_MEMBERS);
 }
 
 bool packing_start(Packing *packing, const Terrain *terrain, Random random, Stop *stop,
@@ -122,7 +122,7 @@ static void make_generation(Packing *packing, Executor *executor) {
     if (is_founding(packing)) {
         packing->drawn += count;
         packing->first_spacing =
-            is_founding(packing) ? 0 : TUNE("space", 0.6) * mean_distance(population);
+            is_founding(packing) ? 0 : TUNE("space", 0.4) * mean_distance(population);
     }
     packing->cost.moves += (uint64_t)count;
     packing->cost.work += (uint64_t)count * (uint64_t)(WORK_OF_BREEDING * population->table->count +

@@ -99,7 +99,7 @@ static void reappraise(Walker *walker, int finish) {
     }
     walker->landscape->kernel->reappraise(
         &walker->balance, booked, walker->time[cash->network->end], finish, &walker->appraised);
-    walker->work += (uint64_t)(walker->appraised.end - walker->appraised.first);
+    walker->work += balance_change_periods(&walker->appraised);
 }
 
 /* Each of these appraises the move and returns true, unless it is sure to be refused. */
