@@ -33,6 +33,12 @@ void stop_note_bound(Stop *stop, double bound);
 /* Calls the search callback, if it is time to. */
 void stop_report(Stop *stop);
 
+/* The moment at which that share of the time that is left will have passed. */
+static inline double stop_share_of_time(const Stop *stop, double share) {
+    double limit = stop->wall_limit;
+    return isfinite(limit) ? limit - (1 - share) * fmax(0, limit - clock_wall()) : limit;
+}
+
 /* Whether a moment on the way to the time limit has passed, so that the limit cuts in. */
 static inline bool stop_is_due(Stop *stop, double moment) {
     if (isfinite(moment) && clock_wall() >= moment) {

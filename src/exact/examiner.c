@@ -1,12 +1,10 @@
 #include "exact/examiner.h"
 
-#include "anneal/place/tuning.h"
 #include "exact/multipliers.h"
 #include "exact/shave.h"
 #include "model/ledger.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
 bool examiner_start(Examiner *examiner, const Problem *problem, Stop *stop) {
     int count = problem->cash->network->width;
@@ -100,7 +98,7 @@ typedef struct {
 static void adapt_reach(Branch *branch, Progress *rounds, double bound) {
     rounds->stalls = bound < rounds->least_bound ? 0 : rounds->stalls + 1;
     rounds->least_bound = fmin(rounds->least_bound, bound);
-    if (rounds->stalls >= TUNE("stalls", MOST_STALLS)) {
+    if (rounds->stalls >= MOST_STALLS) {
         branch->reach = fmax(least_reach, branch->reach * reach_decay);
         rounds->stalls = 0;
     }

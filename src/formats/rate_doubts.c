@@ -33,6 +33,7 @@ static void doubt_discount(const Instance *instance, const Contract *contract,
     double rate = terms->discount_rate;
     bool is_ruinous =
         isnan(contract->periods_per_year) && rate * terms->deadline > ruinous_discount;
+    bool binds = terms_has(terms, TERM_DEADLINE);
     bool is_doubtful =
         rate >= 1 ||
         (rate > usual_rate && (has_short_periods(contract, instance, reading) || is_ruinous));
@@ -40,11 +41,12 @@ static void doubt_discount(const Instance *instance, const Contract *contract,
         notes_first(reading->notes, NOTE_DISCOUNT_RATE)) {
         notes_warn(
             reading->notes, instance->place,
-            "discount_rate %g is %g%% for each period, so 100 paid at the deadline, in period %d, "
+            "discount_rate %g is %g%% for each period, so 100 paid %sin period %d%s "
             "counts as %.2g; "
             "if %g%% a year is meant, give --discount-rate-per-year %g%% --periods-per-year %g",
-            rate, 100 * rate, terms->deadline, 100 * exp(-rate * terms->deadline),
-            percent_meant(rate), percent_meant(rate), periods_per_year(contract, instance));
+            rate, 100 * rate, binds ? "at the deadline, " : "", terms->deadline, binds ? "," : "",
+            100 * exp(-rate * terms->deadline), percent_meant(rate), percent_meant(rate),
+            periods_per_year(contract, instance));
     }
 }
 

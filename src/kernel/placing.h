@@ -40,7 +40,7 @@ typedef struct {
     int last;
 } Ties;
 
-/* A task of up to so many periods, without days off and with one word of needs, is *quick*. */
+/* A task of up to so many periods that has needs and no days off is *quick*. */
 enum { QUICK_DURATION = ROOM_BLOCK, RUN_STEPS = 4 };
 
 /* A mode of a node. */
@@ -137,8 +137,9 @@ typedef struct {
 } Pass;
 
 typedef struct {
-    int finish;   /* beyond the horizon where the pass has been given up */
-    int lateness; /* periods by which tasks miss their last finishes, in all */
+    int finish;       /* beyond the horizon where the pass has been given up */
+    int lateness;     /* periods by which tasks miss their last finishes, in all */
+    int64_t searched; /* periods that tasks have passed over for lack of room, times their needs */
 } PassOutcome;
 
 /* What a node's place is worth: its payment at `receipt`, less its costs at `worth`. Under even

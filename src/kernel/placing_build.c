@@ -39,8 +39,7 @@ static void add_needs(Way *way, const PlacingTable *table, const NodeMode *mode,
             *list != NULL ? *list : list_working_days(mode->track.timeline, table->horizon, arena);
         way->works = *list;
     }
-    way->is_quick =
-        way->works == NULL && way->need_count == 1 && mode->track.duration <= QUICK_DURATION;
+    way->is_quick = way->works == NULL && mode->track.duration <= QUICK_DURATION;
     plan_run_steps(way);
 }
 

@@ -34,12 +34,21 @@ static inline void take_periods(uint32_t *rooms, Need need, int time, uint32_t p
 /* ---- Quick tasks. They read and write whole blocks, so that a load finds the store before it.
  * ---- */
 
-static inline uint64_t fitting_starts(const uint32_t *rooms, const Way *way, int block) {
-    uint64_t starts = fitting_periods(rooms, way->need, block, QUICK_SIGHT);
+static inline uint64_t starts_of_runs(const Way *way, uint64_t periods) {
     for (int step = 0; step < RUN_STEPS; step++) {
-        starts &= starts >> way->run_steps[step];
+        periods &= periods >> way->run_steps[step];
     }
-    return starts;
+    return periods;
+}
+
+/* Of the starts from `block` on that `wanted` has a bit for, those at which the task fits. */
+static inline uint64_t fitting_starts(const uint32_t *rooms, const Way *way, int block,
+                                      uint64_t wanted) {
+    wanted &= starts_of_runs(way, fitting_periods(rooms, way->need, block, QUICK_SIGHT));
+    for (int k = 1; k < way->need_count && wanted != 0; k++) {
+        wanted &= starts_of_runs(way, fitting_periods(rooms, way->needs[k], block, QUICK_SIGHT));
+    }
+    return wanted;
 }
 
 /* Anything fits in the margins, so these two end there at the latest. */
@@ -47,9 +56,9 @@ static inline uint64_t fitting_starts(const uint32_t *rooms, const Way *way, int
 static inline int quick_first_start(const uint32_t *rooms, const Way *way, int time) {
     for (;;) {
         int block = time & -ROOM_BLOCK;
-        uint64_t starts = fitting_starts(rooms, way, block) >> (time - block);
+        uint64_t starts = fitting_starts(rooms, way, block, UINT64_MAX << (time - block));
         if (starts != 0) {
-            return time + __builtin_ctzll(starts);
+            return block + __builtin_ctzll(starts);
         }
         time = block + QUICK_SIGHT - way->track.duration + 1;
     }
@@ -58,9 +67,9 @@ static inline int quick_first_start(const uint32_t *rooms, const Way *way, int t
 static inline int quick_last_start(const uint32_t *rooms, const Way *way, int time) {
     for (;;) {
         int block = ((time + way->track.duration - 1) & -ROOM_BLOCK) + ROOM_BLOCK - QUICK_SIGHT;
-        uint64_t starts = fitting_starts(rooms, way, block) << (63 - (time - block));
+        uint64_t starts = fitting_starts(rooms, way, block, UINT64_MAX >> (63 - (time - block)));
         if (starts != 0) {
-            return time - __builtin_clzll(starts);
+            return block + 63 - __builtin_clzll(starts);
         }
         time = block - 1;
     }
@@ -68,8 +77,11 @@ static inline int quick_last_start(const uint32_t *rooms, const Way *way, int ti
 
 static inline void quick_take(uint32_t *rooms, const Way *way, int start, int sign) {
     int block = start & -ROOM_BLOCK;
-    take_periods(rooms, way->need, block, ((1U << way->track.duration) - 1) << (start - block),
-                 sign);
+    uint32_t periods = ((1U << way->track.duration) - 1) << (start - block);
+    take_periods(rooms, way->need, block, periods, sign);
+    for (int k = 1; k < way->need_count; k++) {
+        take_periods(rooms, way->needs[k], block, periods, sign);
+    }
 }
 
 /* ---- All others. Their periods lie within the horizon. ---- */

@@ -1,6 +1,7 @@
 #include "solve/allowance.h"
 
 #include "exact/relaxation.h"
+#include "model/capacity.h"
 #include "solve/tuning.h"
 
 #include <math.h>
@@ -13,8 +14,13 @@ Allowance allowance_new(const Cash *cash, double effort) {
     const Network *network = cash->network;
     bool tangled = network->cyclic && network->count >= LEAST_TANGLED_NODES;
     double relaxation = tangled ? INFINITY : (double)relaxation_size(cash);
+    double allowance = auto_allowance;
+    if (cash->placing && !instance_has_resources(cash->instance)) {
+        allowance = fmin(allowance,
+                         fmax(least_placing_allowance, placing_allowance_of_node * network->count));
+    }
     return (Allowance){
-        .left = effort * auto_allowance,
+        .left = effort * allowance,
         .walk_cost =
             cost_of_work(network->count + network->lag_count, cached_network, slowest_walk_work),
         .proof_cost = cost_of_work(relaxation, cached_relaxation, slowest_proof_work),

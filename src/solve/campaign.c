@@ -3,8 +3,10 @@
 #include "base/integer.h"
 #include "model/capacity.h"
 #include "solve/methods.h"
+#include "solve/packs.h"
 #include "solve/runs.h"
 #include "solve/tuning.h"
+#include "solve/variant.h"
 
 #include <stdlib.h>
 
@@ -40,6 +42,9 @@ static bool search_npv(Campaign *campaign, Error *error) {
         !question_without_resources(search, error)) {
         return false;
     }
+    if (instance_has_resources(instance) && instance->network.count > provable_with_resources) {
+        search->packing_work = packs_work(search, packing_for_money);
+    }
     if (!method_anneal(search)) {
         return FAIL_MEMORY(error);
     }
@@ -57,7 +62,7 @@ static bool search_until(Campaign *campaign, int finish, const int *times, Error
     const Instance *instance = search->instance;
     Executor *executor = search->executor;
     Stop *stop = search->stop;
-    campaign->moves += search->annealing.moves;
+    campaign->moves += search_moves(search);
     campaign->nodes += search->proof.nodes;
     campaign->borrowed_seconds += search->borrowed_seconds;
     search_release(search);
@@ -142,9 +147,25 @@ bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSetti
         return (!instance_has_resources(instance) || pack_first(campaign, error)) &&
                search_npv(campaign, error);
     }
-    campaign->later_settings.effort *= TUNE("after", 0.5);
+    campaign->later_settings.effort *= effort_after_finish;
     int *best = malloc((size_t)network->width * sizeof *best);
     bool ok = (best != NULL || FAIL_MEMORY(error)) && search_finish_first(campaign, best, error);
     free(best);
+    return ok;
+}
+
+bool campaign_find_finish(const Instance *instance, const SolveSettings *settings,
+                          Executor *executor, Stop *stop, int *finish, Error *error) {
+    Variant open = {0};
+    EarliestFinish found = {.found = NO_FINISH};
+    bool ok = variant_open_deadline(&open, instance, error);
+    if (ok && open.instance != NULL && open.instance->network.schedulable) {
+        ok = (search_start(&open.search, open.instance, goal_of(OBJECTIVE_FINISH), settings,
+                           executor, stop) ||
+              FAIL_MEMORY(error)) &&
+             question_earliest_finish(&open.search, FINISH_FOR_START, &found, error);
+    }
+    *finish = found.found;
+    variant_release(&open);
     return ok;
 }

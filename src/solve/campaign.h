@@ -18,6 +18,11 @@ typedef struct {
     SolveSettings later_settings;
 } Campaign;
 
+/* For an instance that is not schedulable: under resources, a quick search for the earliest finish
+ * without its deadline. `finish` is NO_FINISH where none is found. */
+bool campaign_find_finish(const Instance *instance, const SolveSettings *settings,
+                          Executor *executor, Stop *stop, int *finish, Error *error);
+
 /* For a schedulable instance. Release the campaign's search also on failure. */
 bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSettings *settings,
                   Executor *executor, Stop *stop, Error *error);

@@ -11,6 +11,7 @@
 #include "model/network_build.h"
 #include "model/precision.h"
 #include "model/prepare.h"
+#include "solve/packs.h"
 #include "solve/runs.h"
 #include "solve/tuning.h"
 
@@ -74,41 +75,7 @@ static bool find_first_bound(Search *search) {
     return true;
 }
 
-/* The finish that leaves nothing to look for. */
-static int finish_bound(const Search *search) {
-    const Network *network = search->cash.network;
-    double bound = fmin(search->proof.bound, -network->earliest[network->end]);
-    return max_int(search->enough, (int)ceil(-bound - (1 - precision_tolerance(&search->cash))));
-}
-
-/* One population lasts for the planned work, and each further one for more. */
-static bool pack(Search *search, double work) {
-    Packing *packing = &search->packing;
-    if (packing->terrain == NULL || (double)packing->cost.work >= packing->planned_work) {
-        double planned =
-            packing->terrain == NULL ? search->packing_work : stage_growth * packing->planned_work;
-        Random random =
-            random_stream(search->settings->seed, search->instance->hash, search->annealing.work);
-        packing_release(packing);
-        if (!packing_start(packing, &search->terrain, random, search->stop, planned)) {
-            return false;
-        }
-    }
-    RunCost before = packing->cost;
-    packing_advance(packing, fmin((double)before.work + work, packing->planned_work),
-                    finish_bound(search), search->executor);
-    search->annealing.moves += packing->cost.moves - before.moves;
-    search->annealing.work += packing->cost.work - before.work;
-    search->borrowed_seconds += packing->borrowed_seconds;
-    packing->borrowed_seconds = 0;
-    if (packing->best != NULL) {
-        incumbent_offer(&search->incumbent, packing->best, search->cash.network->width,
-                        -packing->best_finish);
-    }
-    return true;
-}
-
-static bool is_packing(const Search *search) {
+static bool is_for_finish(const Search *search) {
     return search->cash.objective == OBJECTIVE_FINISH;
 }
 
@@ -117,16 +84,18 @@ bool method_anneal(Search *search) {
     if (settings->method == METHOD_PAPER) {
         return runs_paper(search, settings->runs);
     }
-    if (is_packing(search)) {
+    if (is_for_finish(search)) {
         return method_proves(settings)
-                   ? find_first_bound(search) && pack(search, first_packing_work)
-                   : pack(search, search->packing_work);
+                   ? find_first_bound(search) && packs_advance(search, first_packing_work)
+                   : packs_advance(search, INFINITY);
     }
     if (!method_proves(settings)) {
-        return runs_tuned(search, settings->runs, settings->effort, INFINITY);
+        return (!packs_are_due(search) || packs_advance(search, INFINITY)) &&
+               runs_tuned(search, settings->runs, settings->effort, INFINITY);
     }
     bool brief = settings->runs == 1;
-    double effort = settings->effort * (brief ? first_run_effort : 1);
+    double first_effort = search->cash.placing ? first_climb_effort : first_run_effort;
+    double effort = settings->effort * (brief ? first_effort : 1);
     double most_work = brief ? allowance_walk_work(&search->allowance, first_run_share) : INFINITY;
     Allowance before = search->allowance;
     bool ok = search_offer_extremes(search) && find_first_bound(search) &&
@@ -145,9 +114,6 @@ static bool is_endless(const Search *search, const Proof *proof) {
 /* Spends about `work` on runs, which grow in number as fast as in length; but no less than one
  * step of whole runs where `at_least` is set, and nothing otherwise. `most_work` overrules both. */
 static bool anneal_more(Search *search, double work, double most_work, bool at_least) {
-    if (is_packing(search)) {
-        return pack(search, at_least ? INFINITY : work);
-    }
     const RunCost *so_far = &search->annealing;
     double work_of_move =
         (double)(so_far->work + ASSUMED_WORK_OF_MOVE) / (double)(so_far->draws + 1);
@@ -163,6 +129,24 @@ static bool anneal_more(Search *search, double work, double most_work, bool at_l
                       most_work);
 }
 
+/* Spends about `work` on a population while one is due, and else on runs. The last stage uses up
+ * the population that has been begun. */
+static bool improve(Search *search, double work, bool endless, bool is_last) {
+    if (is_last && is_for_finish(search) && search->packing.progress == 1) {
+        return true;
+    }
+    if (packs_are_due(search)) {
+        double planned = search->packing_work - (double)search->packing.cost.work;
+        bool ok = packs_advance(search, is_last ? INFINITY : work);
+        if (!ok || packs_are_due(search) || stop_requested(search->stop)) {
+            return ok;
+        }
+        work -= fmin(planned, work / 2);
+    }
+    return anneal_more(search, work,
+                       endless ? INFINITY : allowance_walk_work(&search->allowance, 1), is_last);
+}
+
 /* How many times its usual share annealing gets. Under resources few proofs end beyond a small
  * size, and the schedule is what counts. */
 static double annealing_boost(const Search *search) {
@@ -173,7 +157,7 @@ static double annealing_boost(const Search *search) {
 }
 
 static bool is_good_enough(const Search *search) {
-    return is_packing(search) && -search->incumbent.npv <= search->enough;
+    return is_for_finish(search) && -search->incumbent.npv <= search->enough;
 }
 
 /* Proof and annealing take turns, in stages that grow. */
@@ -200,8 +184,7 @@ static bool run_stages(Search *search, Proof *proof) {
             return true;
         }
         double share = boost * (last ? last_annealing_share : stage_annealing_share);
-        if (!anneal_more(search, work * share,
-                         endless ? INFINITY : allowance_walk_work(allowance, 1), last)) {
+        if (!improve(search, work * share, endless, last)) {
             return false;
         }
         if (last) {

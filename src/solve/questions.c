@@ -5,6 +5,7 @@
 #include "model/precision.h"
 #include "model/prepare.h"
 #include "solve/methods.h"
+#include "solve/packs.h"
 #include "solve/tuning.h"
 #include "solve/variant.h"
 
@@ -81,26 +82,6 @@ bool question_without_resources(Search *search, Error *error) {
     return ok;
 }
 
-/* With resources, the deadline is taken away, so that there is a finish to report beyond it. */
-static bool open_deadline(Variant *variant, const Instance *instance, Error *error) {
-    if (!instance_has_resources(instance) || !terms_has(&instance->terms, TERM_DEADLINE)) {
-        return true;
-    }
-    if (!variant_copy_instance(variant, instance, error)) {
-        return false;
-    }
-    return terms_set(&variant->instance->given, TERM_DEADLINE, instance->horizon, error) &&
-           instance_prepare(variant->instance, error);
-}
-
-static double packing_work(const Search *search, FinishUse use) {
-    double count = search->cash.network->count;
-    double work = use == FINISH_FOR_START
-                      ? fmin(start_work_per_square * count * count, most_start_work)
-                      : finish_work;
-    return search->settings->effort * work;
-}
-
 static EarliestFinish finish_of(const Variant *variant) {
     const Search *own = &variant->search;
     const Network *network = own->cash.network;
@@ -112,7 +93,7 @@ static EarliestFinish finish_of(const Variant *variant) {
         .bound = is_empty ? NO_FINISH
                           : (int)fmin(NO_FINISH - 1, fmax(network->earliest[network->end],
                                                           ceil(-bound - rest / 2))),
-        .moves = own->annealing.moves,
+        .moves = search_moves(own),
         .nodes = own->proof.nodes,
     };
 }
@@ -124,10 +105,11 @@ bool question_earliest_finish(Search *search, FinishUse use, EarliestFinish *fin
     Variant variant = {0};
     Search *own = &variant.search;
     Method method = use == FINISH_FOR_START ? METHOD_ANNEAL : (Method)search->settings->method;
-    bool ok = open_deadline(&variant, search->instance, error) &&
+    bool ok = variant_open_deadline(&variant, search->instance, error) &&
               (variant_start(&variant, search, goal_of(OBJECTIVE_FINISH), method, 1) ||
                FAIL_MEMORY(error));
-    own->packing_work = packing_work(search, use);
+    own->packing_work =
+        packs_work(search, use == FINISH_FOR_START ? packing_for_start : packing_for_finish);
     own->enough = use == FINISH_BY_DEADLINE ? search->instance->terms.deadline : 0;
     ok = ok && ((variant_solve(&variant, search, time_shares[use]) &&
                  (!search_has_schedule(own) || search_offer(search, own->incumbent.times))) ||

@@ -104,9 +104,9 @@ bool search_offer_extremes(Search *search) {
         return search_offer(search, network->earliest) && search_offer(search, network->latest);
     }
     int *times = ARENA_ARRAY(&search->arena, int, network->width);
-    bool found = false;
-    return times != NULL && earliest_times(search->instance, times, &found) &&
-           (!found || search_offer(search, times));
+    Sequence earliest = sequence_new(&search->terrain.table, &search->arena);
+    return !search->arena.failed &&
+           (!earliest_place(&search->placer, &earliest, times) || search_offer(search, times));
 }
 
 int search_movable_count(const Search *search) {

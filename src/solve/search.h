@@ -23,7 +23,7 @@ typedef struct {
     Terrain terrain;     /* for the placing search, with the next three */
     Placer placer;
     Sequence sequence;
-    Packing packing; /* for the earliest finish, once it has a terrain */
+    Packing packing; /* once it has a terrain */
 
     Incumbent incumbent;
     ProofState proof;        /* its bound is NaN while unknown */
@@ -31,9 +31,9 @@ typedef struct {
     double lowest_peak_debt; /* of all schedules seen */
     int *shortest; /* of those offered under resources or modes, whatever its debt; or NULL */
 
-    /* For the earliest finish: the work that is planned for it, and a finish that ends it. */
-    double packing_work;
-    int enough;
+    double packing_work;   /* that is planned for the first population; 0 for none */
+    int enough;            /* a finish that ends a search for the earliest */
+    uint64_t packed_moves; /* the children of all populations */
 
     double *run_npvs; /* NaN for a run without a feasible schedule */
     int run_count;
@@ -64,6 +64,11 @@ bool search_offer_extremes(Search *search);
 
 static inline bool search_has_schedule(const Search *search) {
     return isfinite(search->incumbent.npv);
+}
+
+/* Of its runs and its populations. */
+static inline uint64_t search_moves(const Search *search) {
+    return search->annealing.moves + search->packed_moves;
 }
 
 /* The nodes that have a choice of time. */

@@ -102,7 +102,7 @@ static void report_finish(Result *result, const Campaign *campaign) {
 static bool report(Result *result, Campaign *campaign, Error *error) {
     Search *search = &campaign->search;
     result->runs = campaign->runs;
-    result->moves = campaign->moves + search->annealing.moves;
+    result->moves = campaign->moves + search_moves(search);
     result->nodes = campaign->nodes + search->proof.nodes;
     bool ok = search_has_schedule(search) ? report_schedule(result, search, error)
                                           : report_no_schedule(result, campaign, error);
@@ -130,26 +130,33 @@ static double search_limit(const Result *result, double started) {
     return limit > 0 ? started + limit - reserve : INFINITY;
 }
 
-static bool search_instance(Result *result, const SolveRequest *request, Error *error) {
-    Stop stop = stop_new(request->callbacks, result->name, request->started,
-                         search_limit(result, request->started));
+static bool search_instance(Result *result, Executor *executor, Stop *stop, Error *error) {
     Campaign campaign;
-    bool ok = campaign_run(&campaign, result->instance, &result->settings, request->executor, &stop,
-                           error) &&
+    bool ok = campaign_run(&campaign, result->instance, &result->settings, executor, stop, error) &&
               report(result, &campaign, error) &&
               measure_yardstick(result, &campaign.search, error);
     result->seconds = campaign.borrowed_seconds + campaign.search.borrowed_seconds;
-    result->timed_out = stop.timed_out;
-    result->interrupted = stop.interrupted;
     search_release(&campaign.search);
     return ok;
 }
 
-static bool report_conflict(Result *result, Error *error) {
+/* Under resources, the links alone do not tell which deadline would do. */
+static bool report_conflict(Result *result, Executor *executor, Stop *stop, Error *error) {
+    const Instance *instance = result->instance;
     Error why;
+    int finish = NO_FINISH;
     result->status = MAXNPV_STATUS_INFEASIBLE;
-    return (conflict_describe(result->instance, &why) || FAIL_MEMORY(error)) &&
-           result_set_message(result, why.message, error);
+    if (!(conflict_describe(instance, &why) || FAIL_MEMORY(error)) ||
+        !campaign_find_finish(instance, &result->settings, executor, stop, &finish, error)) {
+        return false;
+    }
+    if (finish < NO_FINISH) {
+        char text[DATE_TEXT_SIZE];
+        result->earliest_finish_found = finish;
+        error_append(&why, "; within the resource limits, the earliest finish found is %s",
+                     terms_time_text(&instance->terms, finish, DAY_END, text));
+    }
+    return result_set_message(result, why.message, error);
 }
 
 Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
@@ -166,8 +173,12 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
     }
     result->searched = true;
     result->settings = method_settings(request->settings, instance);
-    bool ok = instance->network.schedulable ? search_instance(result, request, error)
-                                            : report_conflict(result, error);
+    Stop stop = stop_new(request->callbacks, result->name, request->started,
+                         search_limit(result, request->started));
+    bool ok = (instance->network.schedulable ? search_instance : report_conflict)(
+        result, request->executor, &stop, error);
+    result->timed_out = stop.timed_out;
+    result->interrupted = stop.interrupted;
     if (!ok) {
         result_free(result);
         return NULL;

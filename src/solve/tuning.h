@@ -17,6 +17,10 @@ static const double auto_work = 3e9;
  * allowance in estimated nanoseconds, which keeps it within 20 processor seconds at any size. Like
  * work it is a count, and repeats. Only networks of a thousand nodes or more use it up. */
 static const double auto_allowance = 13e9;
+/* Without resources the placing search comes near its bound early, and seldom closes the rest. So
+ * its allowance grows with the nodes, from the least up to that one. */
+static const double placing_allowance_of_node = 1.5e6;
+static const double least_placing_allowance = 2.6e9;
 /* The most work for the first bound, which comes on top. */
 static const double first_bound_work = 6e8;
 /* Shares of what is left of it, from 0 to 1; each must leave something for what follows. */
@@ -33,8 +37,10 @@ enum { LEAST_TANGLED_NODES = 200 };
 static const double cached_network = 700;
 static const double slowest_walk_work = 2.5;
 
-/* The effort of a single first run, above 0. It only has to give the proof something to beat. */
+/* The effort of a single first run, above 0. It only has to give the proof something to beat.
+ * The proof of the placing search finds good schedules by itself. */
 static const double first_run_effort = 0.12;
+static const double first_climb_effort = 0.02;
 /* Annealing after a stage, as a share of the proof's work so far. A better schedule shortens the
  * proof; after the last stage it is all that counts. */
 static const double stage_annealing_share = 0.25;
@@ -50,15 +56,21 @@ enum { ASSUMED_WORK_OF_MOVE = 100 };
  * annealing gets more by the cube of the size, up to the second figure. */
 static const double provable_with_resources = 16;
 static const double most_annealing_boost = 40;
-/* The search for the earliest finish: its work before the proof begins, and in all at an effort
- * of 1. */
+/* The work of a first population at an effort of 1: for each pair of modes, up to the most. That
+ * for the start only gives the search for money a short schedule to begin with. */
+typedef struct {
+    double per_square;
+    double most;
+} PackingBudget;
+
+static const PackingBudget packing_for_finish = {5e5, 4e9};
+static const PackingBudget packing_for_start = {1.5e4, 6e8};
+static const PackingBudget packing_for_money = {1e6, 2.5e9};
+/* The work of a population for the finish before its proof begins. */
 static const double first_packing_work = 1e6;
-static const double finish_work = 4e9;
-/* Where it only gives the search for the NPV a start: the work for each node squared, up to the
- * most; and its share of any time limit. */
-static const double start_work_per_square = 5e4;
-static const double most_start_work = 1.5e9;
-static const double start_time_share = 0.35;
+/* The shares, from 0 to 1, of the time that is left under a limit: for the start, and for money. */
+static const double start_time_share = 0.2;
+static const double packing_time_share = 0.6;
 /* Where the finish is the objective: its share of any time limit, and the effort of the NPV after
  * it. */
 static const double finish_time_share = 0.95;

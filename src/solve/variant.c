@@ -1,5 +1,6 @@
 #include "solve/variant.h"
 
+#include "model/prepare.h"
 #include "solve/methods.h"
 
 bool variant_copy_instance(Variant *variant, const Instance *instance, Error *error) {
@@ -8,6 +9,13 @@ bool variant_copy_instance(Variant *variant, const Instance *instance, Error *er
         variant->instance->given = instance->terms;
     }
     return variant->instance != NULL;
+}
+
+bool variant_open_deadline(Variant *variant, const Instance *instance, Error *error) {
+    return instance->terms.deadline == instance->horizon ||
+           (variant_copy_instance(variant, instance, error) &&
+            terms_set(&variant->instance->given, TERM_DEADLINE, instance->horizon, error) &&
+            instance_prepare(variant->instance, error));
 }
 
 bool variant_start(Variant *variant, const Search *real, Goal goal, Method method, double effort) {
@@ -41,9 +49,7 @@ bool variant_solve(Variant *variant, Search *real, double time_share) {
     Stop *stop = real->stop;
     double wall_limit = stop->wall_limit;
     bool was_aside = stop->aside;
-    if (isfinite(wall_limit)) {
-        stop->wall_limit -= (1 - time_share) * fmax(0, wall_limit - clock_wall());
-    }
+    stop->wall_limit = stop_share_of_time(stop, time_share);
     stop->aside = true;
     bool ok = (!search_has_schedule(real) || search_offer(own, real->incumbent.times)) &&
               method_anneal(own) && method_prove(own);

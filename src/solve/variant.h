@@ -19,6 +19,10 @@ typedef struct {
  * prepared. */
 bool variant_copy_instance(Variant *variant, const Instance *instance, Error *error);
 
+/* Under resources, gives it a prepared copy whose deadline is the horizon, unless that is so
+ * already. */
+bool variant_open_deadline(Variant *variant, const Instance *instance, Error *error);
+
 /* These two are false when out of memory. */
 
 /* With the settings of the real search, but for the method and a factor on the effort. */

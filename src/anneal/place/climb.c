@@ -187,9 +187,6 @@ static bool polish(Climb *climb, const Terrain *terrain, double work) {
         MoveSample sample = sample_changes(climb, &stage, terrain);
         Cooling *cooling = &climb->course.cooling;
         *cooling = cooling_fit(&sample, 1);
-        cooling->start *= TUNE("pstart", 1);
-        cooling->end *= TUNE("pend", 1);
-        cooling->factor = pow(cooling->end / cooling->start, 1.0 / COOLING_ROUNDS);
         cooling->descents = 1;
         cooling->steps = INT32_MAX;
         climb->course.most_work = work;
@@ -214,10 +211,10 @@ static bool answer_with_start(Climb *climb, const Terrain *terrain) {
 
 static double polishing_share(const Terrain *terrain) {
     if (terrain->table.rooms.words > 0) {
-        return TUNE("rshare", 0.3);
+        return polishing_with_capacities;
     }
-    return terrain->movable_payments > 1 || terrain->with_modes_count > 0 ? TUNE("mshare", 0.5)
-                                                                          : TUNE("share", 0.8);
+    return terrain->movable_payments > 1 || terrain->with_modes_count > 0 ? polishing_with_choices
+                                                                          : polishing_alone;
 }
 
 bool climb_run(const Terrain *terrain, const Course *course, Random random, int *times, bool *found,
@@ -228,14 +225,10 @@ bool climb_run(const Terrain *terrain, const Course *course, Random random, int 
                    .answer_excess = INFINITY};
     climb.answer = times;
     double share = polishing_share(terrain);
-    double wall_limit = course->stop->wall_limit;
     climb.course.cooling.steps = (int64_t)ceil((double)course->cooling.steps * (1 - share));
     climb.course.most_work *= 1 - share;
-    bool ok =
-        climb_sequences(&climb, terrain,
-                        isfinite(wall_limit) ? wall_limit - share * (wall_limit - clock_wall())
-                                             : wall_limit) &&
-        (course->start == NULL || answer_with_start(&climb, terrain));
+    bool ok = climb_sequences(&climb, terrain, stop_share_of_time(course->stop, 1 - share)) &&
+              (course->start == NULL || answer_with_start(&climb, terrain));
     *found = isfinite(climb.answer_excess);
     uint64_t draws = (uint64_t)(course->cooling.steps * course->cooling.descents * COOLING_ROUNDS);
     ok = ok && (!*found || climb.pace.stopped ||
@@ -257,8 +250,5 @@ bool climb_fit_cooling(Cooling *cooling, const Terrain *terrain, const int *star
     }
     arena_release(&arena);
     *cooling = cooling_fit(&sample, effort);
-    cooling->start *= TUNE("cstart", 1);
-    cooling->end *= TUNE("cend", 1);
-    cooling->factor = pow(cooling->end / cooling->start, 1.0 / COOLING_ROUNDS);
     return ok;
 }

@@ -57,6 +57,16 @@ void earliest_sequence(Placer *placer, Sequence *sequence) {
     placer_sort(placer, sequence->order, placer->late, false);
 }
 
+bool earliest_place(Placer *placer, Sequence *sequence, int *times) {
+    earliest_sequence(placer, sequence);
+    placer_forward(placer, sequence, 0);
+    bool found = placer->meets_links && placer_overuse(placer, sequence->modes) == 0;
+    if (found) {
+        placer_report(placer, sequence->modes, placer->early, times);
+    }
+    return found;
+}
+
 bool earliest_times(const Instance *instance, int *times, bool *found) {
     Arena arena = {0};
     PlacingTable table;
@@ -65,14 +75,7 @@ bool earliest_times(const Instance *instance, int *times, bool *found) {
               placer_start(&placer, &table, kernel_select(KERNEL_AUTO), &arena);
     Sequence sequence = ok ? sequence_new(&table, &arena) : (Sequence){0};
     ok = ok && !arena.failed;
-    if (ok) {
-        earliest_sequence(&placer, &sequence);
-        placer_forward(&placer, &sequence, 0);
-        *found = placer.meets_links && placer_overuse(&placer, sequence.modes) == 0;
-    }
-    if (ok && *found) {
-        placer_report(&placer, sequence.modes, placer.early, times);
-    }
+    *found = ok && earliest_place(&placer, &sequence, times);
     arena_release(&arena);
     return ok;
 }

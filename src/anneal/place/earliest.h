@@ -9,9 +9,11 @@
  * modes that are best by duration and charge keep to it. */
 void earliest_sequence(Placer *placer, Sequence *sequence);
 
-/* Sets `times` to its forward pass, for a schedulable network. That may miss the deadline and other
- * last finishes. `found` is false where it breaks a maximal lag or a total, or passes the horizon.
- * False when out of memory. */
+/* Also sets `times` to its forward pass, which may miss the deadline and other last finishes. False
+ * where it breaks a maximal lag or a total, or passes the horizon. */
+bool earliest_place(Placer *placer, Sequence *sequence, int *times);
+
+/* The same for a schedulable instance, with that answer in `found`. False when out of memory. */
 bool earliest_times(const Instance *instance, int *times, bool *found);
 
 #endif

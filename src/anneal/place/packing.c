@@ -1,57 +1,65 @@
 #include "anneal/place/packing.h"
 
+#include "anneal/place/breeding.h"
 #include "anneal/place/earliest.h"
 
-#include <stdlib.h>
-
-/* Its starts are the latest ones, counted from the first of them. */
-static void describe_earliest(Packing *packing) {
+/* Its starts are those of the plan's schedule, or else the latest ones; both from the first of
+ * them. */
+static double describe_founder(Packing *packing) {
     const PlacingTable *table = &packing->terrain->table;
-    Nursery *nursery = &packing->nurseries[0];
-    Member *earliest = &packing->earliest;
-    earliest_sequence(&nursery->placer, &nursery->sequence);
-    int first = nursery->placer.late[start_of_node(nursery->sequence.order[0])];
-    for (int node = 0; node < table->count; node++) {
-        earliest->starts[node] = max_int(0, nursery->placer.late[start_of_node(node)] - first);
-        earliest->modes[node] = nursery->sequence.modes[node];
+    Placer *placer = &packing->nurseries[0].climber.placer;
+    Sequence *sequence = &packing->nurseries[0].climber.trial;
+    Member *founder = &packing->founder;
+    if (packing->plan.start != NULL) {
+        placer_adopt(placer, sequence, packing->plan.start);
+    } else {
+        earliest_sequence(placer, sequence);
     }
-    earliest->finish = table->network->earliest[table->network->end];
-    placer_forward(&nursery->placer, &nursery->sequence, 0);
-    packing->span = min_int(nursery->placer.outcome.finish, table->horizon);
+    int first = placer->late[start_of_node(sequence->order[0])];
+    for (int node = 0; node < table->count; node++) {
+        founder->starts[node] = max_int(0, placer->late[start_of_node(node)] - first);
+        founder->modes[node] = sequence->modes[node];
+        founder->finish = max_int(
+            founder->finish,
+            founder->starts[node] + placing_way(table, node, founder->modes[node])->track.duration);
+    }
+    founder->finish = min_int(founder->finish, table->horizon);
+    placer->work = 0;
+    placer_forward(placer, sequence, 0);
+    packing->span = min_int(placer->outcome.finish, table->horizon);
+    return (double)placer->work;
 }
 
-static int size_for(const Packing *packing, double work_of_child) {
-    double seconds = packing->stop->wall_limit - packing->started;
-    double children =
-        fmax(0, fmin(packing->planned_work, work_of_second * seconds)) / work_of_child;
-    return (int)fmin(fmax(LEAST_MEMBERS, TUNE("pop", 0.6) * sqrt(children)), MOST_MEMBERS);
+static int size_for(const Packing *packing, double work_of_pass) {
+    double seconds = packing->plan.wall_limit - packing->started;
+    double work_of_child = PASSES_OF_CHILD * work_of_pass;
+    double children = fmax(0, fmin(packing->plan.work, work_of_second * seconds)) / work_of_child;
+    double factor = packing->terrain->cash->objective == OBJECTIVE_FINISH ? members_for_finish
+                                                                          : members_for_money;
+    return (int)fmin(fmax(LEAST_MEMBERS, factor * sqrt(children)), MOST_MEMBERS);
 }
 
-bool packing_start(Packing *packing, const Terrain *terrain, Random random, Stop *stop,
-                   double planned_work) {
-    *packing = (Packing){.terrain = terrain,
-                         .stop = stop,
-                         .planned_work = planned_work,
-                         .started = clock_wall(),
-                         .best_finish = MOST_PERIODS + 1};
+bool packing_start(Packing *packing, const Terrain *terrain, PackingPlan plan, Random random) {
+    *packing = (Packing){
+        .terrain = terrain, .plan = plan, .started = clock_wall(), .best_score = INFINITY};
     Arena *arena = &packing->arena;
     for (int k = 0; k < NURSERIES; k++) {
-        if (!nursery_start(&packing->nurseries[k], terrain, &packing->population,
-                           &packing->earliest, arena)) {
+        if (!nursery_start(&packing->nurseries[k], terrain, &packing->population, &packing->founder,
+                           arena)) {
             return false;
         }
         packing->nurseries[k].random = (Random){random_word(&random)};
     }
-    int size = size_for(packing, PASSES_OF_CHILD * (double)packing->nurseries[0].placer.pass_work);
+    packing->founder = member_new(&terrain->table, arena);
+    if (arena->failed) {
+        return false;
+    }
+    int size = size_for(packing, describe_founder(packing));
     packing->population = population_new(&terrain->table, size, arena);
-    packing->earliest = member_new(&packing->population, arena);
     packing->litter = 1 + size / MEMBERS_PER_CHILD / NURSERIES;
     packing->children = ARENA_ARRAY(arena, Member, NURSERIES * packing->litter);
     for (int k = 0; !arena->failed && k < NURSERIES * packing->litter; k++) {
-        packing->children[k] = member_new(&packing->population, arena);
-    }
-    if (!arena->failed) {
-        describe_earliest(packing);
+        packing->children[k] = member_new(&terrain->table, arena);
     }
     return !arena->failed;
 }
@@ -64,48 +72,57 @@ static bool is_founding(const Packing *packing) {
     return packing->drawn < packing->population.capacity;
 }
 
+/* The very first child is the founder itself, and is made whatever the time. */
 static void fill_nursery(void *context, int index) {
     Packing *packing = context;
     Nursery *nursery = &packing->nurseries[index];
+    bool is_dear = nursery->climber.placer.pass_work > WORK_BETWEEN_POLLS;
+    if (packing->terrain->cash->objective != OBJECTIVE_FINISH) {
+        climber_update_worths(&nursery->climber);
+    }
     for (int k = index * packing->litter; k < (index + 1) * packing->litter; k++) {
         Member *child = &packing->children[k];
-        if (is_founding(packing)) {
-            nursery_draw(nursery, child,
-                         packing->drawn + k == 0 ? 0 : random_unit(&nursery->random));
+        bool is_first = packing->drawn + k == 0;
+        if (!is_first && is_dear && stop_requested(packing->plan.stop)) {
+            child->score = INFINITY;
+        } else if (is_founding(packing)) {
+            breed_from_founder(nursery, child, is_first ? 0 : random_unit(&nursery->random));
         } else {
-            nursery_breed(nursery, child);
+            breed_from_parents(nursery, child);
         }
-        if (child->score <= packing->population.worst_score) {
+        if (population_may_take(&packing->population, child)) {
             member_sketch(child, &packing->population, packing->span);
         }
     }
 }
 
-/* From 0 to 1. Where the clock is ahead of the work, the time limit has cut in. */
+/* Where the clock is ahead of the work, the time limit has cut in. */
 static double progress_of(const Packing *packing) {
-    double by_work = fmin(1, (double)packing->cost.work / packing->planned_work);
-    double seconds = packing->stop->wall_limit - packing->started;
-    double due = packing->started + fmax(by_work, first_clock_share) * seconds;
-    return stop_is_due(packing->stop, due) ? fmin(1, (clock_wall() - packing->started) / seconds)
-                                           : by_work;
+    double by_work = fmin(1, (double)packing->cost.work / packing->plan.work);
+    double seconds = packing->plan.wall_limit - packing->started;
+    if (!stop_is_due(packing->plan.stop,
+                     packing->started + fmax(by_work, first_clock_share) * seconds)) {
+        return by_work;
+    }
+    return seconds > 0 ? fmin(1, (clock_wall() - packing->started) / seconds) : 1;
 }
 
-static double mean_distance(const Population *population) {
+static double first_spacing(const Population *population) {
     double sum = 0;
     for (int k = 1; k < population->count; k++) {
         sum += member_distance(&population->members[k - 1], &population->members[k], population);
     }
-    return sum / population->count;
+    double share = spacing_by_root / sqrt(population->table->count);
+    return fmin(fmax(share, least_spacing), most_spacing) * sum / population->count;
 }
 
 static void gather(Packing *packing) {
     for (Nursery *nursery = packing->nurseries; nursery < packing->nurseries + NURSERIES;
          nursery++) {
-        packing->cost.work += nursery->placer.work;
-        nursery->placer.work = 0;
-        if (nursery->best_finish < packing->best_finish) {
+        packing->cost.work += climber_take_work(&nursery->climber);
+        if (nursery->best_score < packing->best_score) {
             packing->best = nursery->best;
-            packing->best_finish = nursery->best_finish;
+            packing->best_score = nursery->best_score;
         }
     }
 }
@@ -115,23 +132,25 @@ static void make_generation(Packing *packing, Executor *executor) {
     int count = NURSERIES * packing->litter;
     packing->borrowed_seconds += executor_run(executor, fill_nursery, packing, NURSERIES);
     gather(packing);
-    int spacing = (int)(packing->first_spacing * (1 - progress_of(packing)));
-    for (int k = 0; k < count; k++) {
-        population_offer(population, &packing->children[k], spacing);
-    }
-    if (is_founding(packing)) {
-        packing->drawn += count;
-        packing->first_spacing =
-            is_founding(packing) ? 0 : TUNE("space", 0.4) * mean_distance(population);
-    }
     packing->cost.moves += (uint64_t)count;
     packing->cost.work += (uint64_t)count * (uint64_t)(WORK_OF_BREEDING * population->table->count +
                                                        population->count);
+    packing->progress = progress_of(packing);
+    for (int k = 0; k < count; k++) {
+        population_offer(population, &packing->children[k],
+                         (int)(packing->first_spacing * (1 - packing->progress)));
+    }
+    if (is_founding(packing)) {
+        packing->drawn += count;
+        packing->first_spacing = is_founding(packing) ? 0 : first_spacing(population);
+    }
 }
 
-void packing_advance(Packing *packing, double total_work, int enough, Executor *executor) {
+void packing_advance(Packing *packing, double work, double enough, Executor *executor) {
+    double total_work = (double)packing->cost.work + work;
     do {
         make_generation(packing, executor);
-    } while ((double)packing->cost.work < total_work && packing->best_finish > enough &&
-             !stop_requested(packing->stop));
+        stop_note_npv(packing->plan.stop, -packing->best_score);
+    } while ((double)packing->cost.work < total_work && packing->progress < 1 &&
+             packing->best_score > enough && !stop_requested(packing->plan.stop));
 }

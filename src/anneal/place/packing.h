@@ -1,5 +1,5 @@
-/* The search for the earliest finish: a population that is bred a generation at a time, on all
- * cores, with a result that does not depend on their number.
+/* The search for a good order under resources: a population that is bred a generation at a time, on
+ * all cores, with a result that does not depend on their number.
  *
  * Members must keep a distance that shrinks to nothing as the planned work, or the time, runs out.
  * So the search is wide at first and deep at last, whatever its budget. */
@@ -11,13 +11,19 @@
 #include "anneal/place/tuning.h"
 #include "base/executor.h"
 
+typedef struct {
+    double work;
+    double wall_limit; /* no later than the stop's */
+    const int *start;  /* a schedule to found it on; NULL for the earliest */
+    Stop *stop;
+} PackingPlan;
+
 /* It points into itself, so it stays where it is started. */
 typedef struct {
     const Terrain *terrain;
-    Stop *stop;
-    double planned_work;
+    PackingPlan plan;
     double started; /* on clock_wall() */
-    Member earliest;
+    Member founder;
     Population population;
     Nursery nurseries[NURSERIES];
     Member *children;
@@ -25,21 +31,21 @@ typedef struct {
     int drawn;  /* children without parents so far */
     int span;   /* of the sketches */
     double first_spacing;
+    double progress; /* from 0 to 1, where its plan is used up */
 
-    const int *best; /* the shortest feasible schedule so far, or NULL */
-    int best_finish;
+    const int *best;   /* the best feasible schedule so far, or NULL */
+    double best_score; /* its finish, or minus its NPV */
     RunCost cost;
     double borrowed_seconds; /* processor time of other threads */
     Arena arena;
 } Packing;
 
 /* Release the packing also when this runs out of memory. */
-bool packing_start(Packing *packing, const Terrain *terrain, Random random, Stop *stop,
-                   double planned_work);
+bool packing_start(Packing *packing, const Terrain *terrain, PackingPlan plan, Random random);
 void packing_release(Packing *packing);
 
-/* Breeds on until it has used `total_work` since its start, has a finish of `enough` or less, or
- * is stopped. It makes at least one generation. */
-void packing_advance(Packing *packing, double total_work, int enough, Executor *executor);
+/* Breeds on until it has done `work` more, has used up its plan, has a score of `enough` or less,
+ * or is stopped. It makes at least one generation. */
+void packing_advance(Packing *packing, double work, double enough, Executor *executor);
 
 #endif

@@ -26,7 +26,7 @@ static int work_of_pass(const PlacingTable *table) {
         int ties = table->before[node].last - table->before[node].first;
         int steps = way->need_count * (1 + way->track.duration / QUICK_DURATION);
         work += WORK_OF_PLACING + WORK_OF_TIE * ties +
-                (way->is_quick ? WORK_OF_QUICK_FIT : WORK_OF_FIT * steps);
+                (way->is_quick ? WORK_OF_QUICK_FIT : WORK_OF_FIT) * steps;
     }
     return (int)fmin(work, INT32_MAX);
 }
@@ -64,9 +64,15 @@ static Pass begin_pass(Placer *placer, const int *order, const int *modes, int *
     return (Pass){table, order, modes, ends, placer->rooms};
 }
 
+/* A backward pass is taken to search as far as the forward pass before it. */
+static uint64_t search_work(const Placer *placer) {
+    return (uint64_t)placer->outcome.searched / PERIODS_PER_WORK;
+}
+
 static void pass_forward(Placer *placer, const Sequence *sequence, const int *holds, int position) {
     Pass pass = begin_pass(placer, sequence->order, sequence->modes, placer->early);
     placer->outcome = placer->kernel->place_forward(&pass, holds, position);
+    placer->work += search_work(placer);
     placer->used = min_int(placer->outcome.finish, placer->table->horizon);
     placer->meets_links = placer->outcome.finish <= placer->table->horizon;
 }
@@ -149,6 +155,7 @@ static void pass_backward(Placer *placer, const Sequence *sequence, int finish, 
     memcpy(placer->late, placer->early, 2 * (size_t)table->count * sizeof(int));
     Pass pass = begin_pass(placer, order, sequence->modes, placer->late);
     placer->kernel->place_backward(&pass, finish, limits, stakes);
+    placer->work += search_work(placer);
     placer->used = finish;
 }
 

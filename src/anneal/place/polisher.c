@@ -15,7 +15,7 @@ static void take_room(Polisher *polisher, int node, int sign) {
         polisher->terrain->kernel->take_room(polisher->placer.rooms, way,
                                              span_of_node(polisher->placer.late, node), sign);
         polisher->placer.work +=
-            (uint64_t)(way->is_quick ? WORK_OF_QUICK_FIT : WORK_OF_FIT * way->need_count);
+            (uint64_t)((way->is_quick ? WORK_OF_QUICK_FIT : WORK_OF_FIT) * way->need_count);
     }
 }
 
@@ -304,7 +304,7 @@ static bool make_move(Polisher *polisher, Random *random) {
      * low. */
     polisher->steps_left = (int)fmin(usual_pushes / (1 - random_unit(random)),
                                      MOST_LOOKS_AT_NETWORK * polisher->free_count);
-    int rival = way->need_count > 0 && random_unit(random) < TUNE("rival", 0.5)
+    int rival = way->need_count > 0 && random_unit(random) < rival_chance
                     ? draw_rival(polisher, node, target, random)
                     : NO_NODE;
     bool ok = rival != NO_NODE

@@ -13,25 +13,30 @@ static bool has_modes(const PlacingTable *table) {
     return table->network->width > table->network->count;
 }
 
+static int sketch_size(const PlacingTable *table) {
+    return round_up((has_modes(table) ? 2 : 1) * table->count, SKETCH_BLOCK);
+}
+
 Population population_new(const PlacingTable *table, int capacity, Arena *arena) {
     Population population = {
         .table = table,
         .members = ARENA_ARRAY(arena, Member, capacity),
         .capacity = capacity,
+        .sketch_size = sketch_size(table),
         .worst_score = INFINITY,
-        .sketch_size = round_up((has_modes(table) ? 2 : 1) * table->count, SKETCH_BLOCK),
     };
     for (int k = 0; !arena->failed && k < capacity; k++) {
-        population.members[k] = member_new(&population, arena);
+        population.members[k] = member_new(table, arena);
     }
     return population;
 }
 
-Member member_new(const Population *population, Arena *arena) {
+Member member_new(const PlacingTable *table, Arena *arena) {
     return (Member){
-        .starts = ARENA_ARRAY(arena, int, population->table->count),
-        .modes = ARENA_ARRAY(arena, int, population->table->count),
-        .sketch = ARENA_ARRAY(arena, uint8_t, population->sketch_size),
+        .starts = ARENA_ARRAY(arena, int, table->count),
+        .modes = ARENA_ARRAY(arena, int, table->count),
+        .holds = ARENA_ARRAY(arena, int, table->network->count),
+        .sketch = ARENA_ARRAY(arena, uint8_t, sketch_size(table)),
     };
 }
 
@@ -71,7 +76,7 @@ static Member *worst_member(const Population *population) {
 
 void population_offer(Population *population, Member *child, int spacing) {
     bool has_room = population->count < population->capacity;
-    if (child->score > population->worst_score) {
+    if (!population_may_take(population, child)) {
         return;
     }
     Member *leaving = has_room ? &population->members[population->count] : worst_member(population);

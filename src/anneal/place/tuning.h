@@ -56,7 +56,7 @@ static const AlterationStyle alteration_styles[] = {
     {KEEP_FLIP, 0, BY_OTHERS, 0.15},
     {HOLD_DROP, 0, BY_NODES, 0.3},
     {ORDER_REINSERT, 0, BY_ORDER, 1},
-    {ORDER_JUSTIFY, 0, BY_ORDER, 1},
+    {ORDER_JUSTIFY, 0, BY_ORDER, 0.4},
     {MODE_CHANGE, 0, BY_MODES, 1},
     {MODE_CHANGE_TWO, 0, BY_MODES, 0.5},
 };
@@ -66,32 +66,47 @@ enum { ALTERATION_STYLES = sizeof alteration_styles / sizeof alteration_styles[0
  * least 0. Some leeway gets it out of a corner. */
 static const double mean_leeway = 0.3;
 
-#include <stdlib.h>
-#define TUNE(name, usual)                                                                          \
-    ({                                                                                             \
-        static double v = -1e300;                                                                  \
-        if (v == -1e300) {                                                                         \
-            const char *t = getenv("T_" name);                                                     \
-            v = t ? atof(t) : (usual);                                                             \
-        }                                                                                          \
-        v;                                                                                         \
-    })
-
 /* ---- Polishing ---- */
 
+/* Its share of a run's work, from 0 to below 1: where the order matters, where payments or modes
+ * have to be chosen, and where nothing else has. */
+static const double polishing_with_capacities = 0.3;
+static const double polishing_with_choices = 0.5;
+static const double polishing_alone = 0.8;
 /* The most working days of a small shift; at least 1. */
 enum { POLISHING_REACH = 6 };
 /* The tasks that a move may always push; at least 1. */
 static const double usual_pushes = 16;
-/* Draws for a task that is in the way. */
+/* The chance that a task which holds a resource displaces another, and the draws for one that is in
+ * its way. */
+static const double rival_chance = 0.5;
 enum { RIVAL_TRIES = 12 };
 
-/* ---- The search for the earliest finish ---- */
+/* ---- Packing ---- */
 
 /* A generation is bred in so many parts, which is the most threads that it can use. It has about
  * one child for so many members. */
 enum { NURSERIES = 8, MEMBERS_PER_CHILD = 2 };
 enum { LEAST_MEMBERS = 8, MOST_MEMBERS = 1000 };
+/* A population has so many members for the root of the children that it will breed; above 0. */
+static const double members_for_finish = 0.6;
+static const double members_for_money = 0.3;
+/* The first spacing, as a share of the distance between two first members: the first figure over
+ * the root of the nodes, within the other two. */
+static const double spacing_by_root = 4;
+static const double least_spacing = 0.3;
+static const double most_spacing = 0.7;
+/* The share of the father's time that a child takes from him, from 0 to 1. */
+static const double least_stretch = 0.1;
+static const double most_stretch = 0.4;
+/* The chances, below 1, of each further change to a child's order, modes and holds. */
+static const double order_mutation = 0.35;
+static const double mode_mutation = 0.6;
+static const double hold_mutation = 0.25;
+/* The most periods by which a small change moves a hold; at least 1. */
+enum { HOLD_REACH = 3 };
+/* A child whose first finish is so many times the worst member's is not justified; at least 1. */
+static const double hopeless_factor = 1.03;
 /* What a period of lateness, or a task's worth of overuse, adds to a child's finish; above 0. */
 static const double breach_weight = 2;
 /* How far apart two neighbouring modes are, in 255ths of the first schedule's length; below 8. */
@@ -105,6 +120,8 @@ static const double first_clock_share = 0.02;
 
 /* In a pass: for each node, each link that is not quick, and each look at the rooms. */
 enum { WORK_OF_PLACING = 6, WORK_OF_TIE = 4, WORK_OF_QUICK_FIT = 12, WORK_OF_FIT = 40 };
+/* Periods that a need passes over for one unit. */
+enum { PERIODS_PER_WORK = 20 };
 /* For each node that is sorted, and for each period that gets its cover. */
 enum { WORK_OF_SORTING = 3, WORK_OF_COVER = 2 };
 /* In the books: for each node that has moved, each of its working days, and each period. */

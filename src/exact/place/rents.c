@@ -1,6 +1,5 @@
 #include "exact/place/rents.h"
 
-#include "anneal/place/tuning.h"
 #include "base/integer.h"
 #include "model/capacity.h"
 
@@ -91,7 +90,7 @@ static double turn_direction(Rents *rents, double *values, int resource, int fin
     int used = is_capacity(cash, resource) ? finish : 1;
     double squares = 0;
     for (int time = 0, periods = periods_of(rents, resource); time < periods; time++) {
-        double turned = (time < used ? overload[time] : 0) + TUNE("mom", 0.6) * direction[time];
+        double turned = (time < used ? overload[time] : 0) + rent_momentum * direction[time];
         direction[time] = turned > 0 || rent[time] > 0 ? turned : 0;
         squares += direction[time] * direction[time];
     }
@@ -109,7 +108,7 @@ void rents_adjust(Rents *rents, double *values, int finish, double gap) {
     for (int resource = 0; squares > 0 && resource < count; resource++) {
         const double *direction = resource_row(cash, rents->direction, resource);
         double *rent = resource_row(cash, values, resource);
-        double step = TUNE("rent", 1) * gap * rents->weights[resource] / squares;
+        double step = gap * rents->weights[resource] / squares;
         double highest = most_rent * cash->stake * sqrt(rents->weights[resource]);
         for (int time = 0, periods = periods_of(rents, resource); time < periods; time++) {
             double moved = rent[time] + step * direction[time];

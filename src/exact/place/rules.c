@@ -1,7 +1,6 @@
 #include "exact/place/rules.h"
 
 #include "anneal/place/placer.h"
-#include "anneal/place/tuning.h"
 #include "exact/place/division.h"
 #include "exact/place/functions.h"
 #include "exact/place/narrowing.h"
@@ -45,11 +44,6 @@ static Patience patience(const Cash *cash) {
     const Rounds *rounds = instance_has_resources(cash->instance) ? &rounds_for_rents
                            : cash->payment_count > 1              ? &rounds_for_milestones
                                                                   : &rounds_for_dates;
-    if (rounds == &rounds_for_rents)
-        return (Patience){
-            (int)fmin(LEAST_ROOT_ROUNDS + TUNE("root", 4) * nodes, 600),
-            (int)fmin(MOST_BRANCH_ROUNDS + TUNE("branch", 0) * nodes, MOST_LONG_ROUNDS),
-            TUNE("prog", 0.1), true};
     return (Patience){
         .root_rounds = (int)fmin(LEAST_ROOT_ROUNDS + rounds->at_root * nodes, MOST_LONG_ROUNDS),
         .most_branch_rounds =
