@@ -178,6 +178,23 @@ void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
     relaxation->message_capacity = spare_capacity;
 }
 
+void relaxation_add_closing(Relaxation *relaxation) {
+    const Windows *windows = relaxation->windows;
+    const Cash *cash = windows->problem->cash;
+    int end = cash->network->end;
+    double *beliefs = relaxation_beliefs(relaxation, end, windows->low[end]);
+    for (int time = windows->low[end]; time <= windows->high[end]; time++) {
+        *beliefs++ += cash->closing[time] * relaxation->dual.receipt[time] + cash->retention[time];
+    }
+    double overhead = 0;
+    for (int time = 1; cash->terms->overhead > 0 && time <= windows->high[end]; time++) {
+        overhead += cash->terms->overhead * relaxation->worth[time - 1];
+        if (time >= windows->low[end]) {
+            *relaxation_beliefs(relaxation, end, time) -= overhead;
+        }
+    }
+}
+
 void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch) {
     const Problem *problem = relaxation->windows->problem;
     relaxation->constant = multipliers_to_worth(problem->cash, branch, relaxation->worth);

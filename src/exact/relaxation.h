@@ -47,6 +47,9 @@ void relaxation_hand_back(Relaxation *relaxation, Branch *branch);
 /* Sets the beliefs for the branch's multipliers. */
 void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch);
 
+/* Adds to the end's beliefs what depends on the finish alone: closing, retention and overhead. */
+void relaxation_add_closing(Relaxation *relaxation);
+
 /* Improves the messages by a sweep each way, and returns the bound. */
 double relaxation_improve(Relaxation *relaxation);
 

@@ -124,7 +124,7 @@ enum {
     WORK_OF_NARROWING = 14,
     WORK_OF_ROOM = 2,
     WORK_OF_MODE = 30,
-    WORK_OF_VALUE = 8,
+    WORK_OF_VALUE = 7,
     WORK_OF_RENT = 6
 };
 

@@ -18,6 +18,8 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena) {
         .nodes = ARENA_ARRAY(arena, NodeGrains, cash->network->count),
         .closing = ARENA_ARRAY(arena, int64_t, cash->periods),
         .opening = llrint(cash->opening / grain),
+        /* It exceeds the turnover only where every schedule ends at time 0. */
+        .overhead = llrint(fmin(cash->terms->overhead, cash->turnover) / grain),
         .grain = grain,
         .zero = 0x1.8p52 * grain,
         .ceiling = rint(cash->debt_ceiling / grain) * grain,

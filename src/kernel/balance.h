@@ -24,6 +24,7 @@ typedef struct {
     NodeGrains *nodes;
     int64_t *closing;
     int64_t opening;
+    int64_t overhead;
     double grain;
     double zero;     /* 1.5 * 2^52 grains: adding grains to its bits adds money to its value */
     double rounder;  /* adding and subtracting it rounds a present value to a grain of its own */
@@ -61,6 +62,15 @@ bool grains_build(Grains *grains, const Cash *cash, Arena *arena);
 
 /* A balance without any flow. Check the arena for failure. */
 Balance balance_new(const Cash *cash, const Grains *grains, Arena *arena);
+
+/* Books the overhead of the periods between two finishes. */
+static inline void balance_book_overhead(const Balance *balance, int was_finish, int finish) {
+    int64_t amount = finish > was_finish ? balance->grains.overhead : -balance->grains.overhead;
+    for (int time = min_int(was_finish, finish); amount != 0 && time < max_int(was_finish, finish);
+         time++) {
+        balance->outflow[time] += amount;
+    }
+}
 
 /* The periods that it has scanned, in whole blocks, so that every kernel counts the same work. */
 static inline uint64_t balance_change_periods(const BalanceChange *change) {

@@ -199,10 +199,7 @@ const char *network_placing_need(const Instance *instance) {
     if (instance->network.timelines != NULL) {
         return "calendars with days off";
     }
-    if (instance->terms.accrual == ACCRUAL_EVEN) {
-        return "accrual \"even\"";
-    }
-    return instance->terms.overhead > 0 ? "overhead" : NULL;
+    return instance->terms.accrual == ACCRUAL_EVEN ? "accrual \"even\"" : NULL;
 }
 
 bool network_apply_terms(Network *network, const Instance *instance) {

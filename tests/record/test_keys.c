@@ -109,8 +109,8 @@ static const char *const choices[][3] = {
     {"objective=finish", "\"modes\":{\"A\":1,\"B\":2},\"finish\":5,\"objective_bound\":5,",
      ",5,5,5\n"},
     {"deadline=4", "\"modes\":null|\"earliest_finish\":5,\"earliest_finish_found\":5,", ",,5,5\n"},
-    {"deadline=1 objective=finish", "\"objective_bound\":null|\"earliest_finish\":null,\"optimum",
-     ",,,\n"},
+    {"deadline=1 objective=finish",
+     "\"objective_bound\":null|\"earliest_finish\":null,\"earliest_finish_found\":5,", ",,,5\n"},
     {"start_date=2027-03-01", "\"deadline\":null,\"deadline_date\":null", ",2027-03-07,,,5,"},
 };
 

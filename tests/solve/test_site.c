@@ -1,5 +1,6 @@
 /* Whole solves on a site, against enumeration. Each test runs without crews, and with them. */
 #include "kernel/kernel.h"
+#include "model/prepare.h"
 #include "support/solving.h"
 #include "support/suite.h"
 #include "support/tiny.h"
@@ -64,6 +65,33 @@ START_TEST(both_objectives_agree_with_enumeration) {
 }
 END_TEST
 
+/* The ledger's own sums round too, by this much at most. */
+static double ledger_doubt(const Instance *instance, double npv) {
+    return 1e-13 * (fabs(npv) + instance_money_scale(instance)) + 1e-300;
+}
+
+START_TEST(no_claim_is_wrong_whatever_the_amounts) {
+    int optimal = 0;
+    for (uint64_t seed = 0; seed < seed_count(400); seed++) {
+        Instance *instance = tiny_wild_site_instance(seed, 4, _i);
+        TinyTruth truth = tiny_truth(instance);
+        Result *result = solving_run(instance, "effort=0.001 method=exact");
+        double promise = 1e-7 * (instance->terms.price > 0 ? instance->terms.price
+                                                           : instance_money_scale(instance));
+        double least = truth.npv - promise - ledger_doubt(instance, truth.npv);
+        ck_assert_msg((result->schedule != NULL) == isfinite(truth.npv) &&
+                          (result->schedule == NULL || result->bound >= least) &&
+                          (result->status != MAXNPV_STATUS_OPTIMAL || result->npv >= least),
+                      "seed %d: %.17g, bound %.17g, not %.17g", (int)seed, result->npv,
+                      result->bound, truth.npv);
+        optimal += result->status == MAXNPV_STATUS_OPTIMAL;
+        result_free(result);
+        instance_free(instance);
+    }
+    ck_assert_int_gt(optimal, 120);
+}
+END_TEST
+
 START_TEST(annealing_alone_nearly_always_reaches_the_optimum) {
     int feasible = 0;
     int reached = 0;
@@ -108,6 +136,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, both_objectives_agree_with_enumeration, 0, 2);
+    tcase_add_loop_test(tests, no_claim_is_wrong_whatever_the_amounts, 0, 2);
     tcase_add_loop_test(tests, annealing_alone_nearly_always_reaches_the_optimum, 0, 2);
     tcase_add_loop_test(tests, kernels_and_threads_change_nothing, 0, 2);
 }

@@ -22,6 +22,9 @@ Instance *tiny_wild_instance(uint64_t seed, int most_points);
  * deadline. It need not have any schedule. */
 Instance *tiny_site_instance(uint64_t seed, int most_points, bool crews);
 
+/* The same with the amounts and rates of tiny_wild_instance, and such an overhead. */
+Instance *tiny_wild_site_instance(uint64_t seed, int most_points, bool crews);
+
 /* The highest NPV that the ledger gives any schedule; -INFINITY where none is feasible. */
 double tiny_optimum(const Instance *instance, double *lowest_peak_debt);
 

@@ -5,6 +5,8 @@
 #include "support/suite.h"
 #include "support/tiny.h"
 
+#include <math.h>
+
 /* Enumeration grows with this to the power of the tasks. */
 enum { MOST_DAYS = 22, CALENDAR_COUNT = 3, NEAR = 12 };
 
@@ -99,7 +101,8 @@ static void draw_money(Site *site) {
     Error error;
     if (one_in(site, 2)) {
         set_number(site, TERM_OVERHEAD,
-                   instance_money_scale(instance) * ONE_OF(&site->random, 0.003, 0.03, 0.2));
+                   fmin(instance_money_scale(instance), MOST_MONEY) *
+                       ONE_OF(&site->random, 0.003, 0.03, 0.2));
     }
     for (int count = one_in(site, 3) ? 3 : 0; count > 0; count--) {
         ASSERT_OK(site_add_payment_dates(&instance->payment_dates,
@@ -151,7 +154,7 @@ static void draw_crews(Site *site) {
         draw_resources(site, unit);
     }
     for (int task = 0; task < instance->activity_count; task++) {
-        double cost = instance->activities[task].cost;
+        double cost = fmin(instance->activities[task].cost, MOST_MONEY / 2);
         int modes = has_modes ? (int)ONE_OF(random, 0, 0, 2, 2, 3, 1) : 0;
         draw_demands(site, task, unit);
         for (int k = 0; k < modes; k++) {
@@ -167,8 +170,9 @@ static void draw_crews(Site *site) {
     }
 }
 
-static Instance *draw_site(uint64_t seed, int most_points, bool crews) {
-    Site site = {tiny_instance(seed, most_points), random_stream(seed, 3, 0)};
+static Instance *draw_site(uint64_t seed, int most_points, bool crews, bool wild) {
+    Site site = {(wild ? tiny_wild_instance : tiny_instance)(seed, most_points),
+                 random_stream(seed, 3, 0)};
     Instance *instance = site.instance;
     if (instance->form == FORM_TASKS && one_in(&site, 3) == crews) {
         draw_dates(&site);
@@ -177,6 +181,9 @@ static Instance *draw_site(uint64_t seed, int most_points, bool crews) {
         draw_constraints(&site);
     }
     draw_money(&site);
+    if (wild && one_in(&site, 3)) {
+        set_number(&site, TERM_OVERHEAD, ONE_OF(&site.random, 1e-320, 1e-6, 1e6, 1e12, MOST_MONEY));
+    }
     if (instance->form == FORM_TASKS && crews) {
         draw_crews(&site);
     }
@@ -185,9 +192,9 @@ static Instance *draw_site(uint64_t seed, int most_points, bool crews) {
 
 /* Days off and modes can close a cycle for good, and such a draw is made anew. Arcs have little
  * that is new, so most of them are too. */
-Instance *tiny_site_instance(uint64_t seed, int most_points, bool crews) {
+static Instance *draw_valid_site(uint64_t seed, int most_points, bool crews, bool wild) {
     for (uint64_t draw = seed << 8;; draw++) {
-        Instance *instance = draw_site(draw, most_points, crews);
+        Instance *instance = draw_site(draw, most_points, crews, wild);
         Error error;
         bool is_wanted = instance->form == FORM_TASKS || (!crews && draw % 4 == 1);
         if (is_wanted && !instance_prepare(instance, &error)) {
@@ -197,4 +204,12 @@ Instance *tiny_site_instance(uint64_t seed, int most_points, bool crews) {
         }
         instance_free(instance);
     }
+}
+
+Instance *tiny_site_instance(uint64_t seed, int most_points, bool crews) {
+    return draw_valid_site(seed, most_points, crews, false);
+}
+
+Instance *tiny_wild_site_instance(uint64_t seed, int most_points, bool crews) {
+    return draw_valid_site(seed, most_points, crews, true);
 }

@@ -220,11 +220,14 @@ Alterer alterer_new(const Terrain *terrain) {
     int payments = terrain->movable_payments;
     int others = terrain->movable_count - payments;
     const PlacingTable *table = &terrain->table;
+    /* Without capacities, polishing moves the other tasks for far less. */
+    int counted =
+        table->rooms.words > 0 ? others : min_int(others, OTHERS_OF_PAYMENT * (payments + 1));
     const int scales[] = {
         [BY_PAYMENTS] = payments,
-        [BY_OTHERS] = others,
+        [BY_OTHERS] = counted,
         [BY_MEETINGS] = min_int(others, MEETINGS_OF_PAYMENT * payments),
-        [BY_NODES] = terrain->movable_count,
+        [BY_NODES] = payments + counted,
         [BY_ORDER] = table->rooms.words > 0 ? table->count : 0,
         [BY_MODES] = terrain->with_modes_count,
     };

@@ -11,13 +11,6 @@ static Billing billing_new(const Cash *cash, Arena *arena) {
                      cash->network->earliest[cash->network->end], 0};
 }
 
-static void book_overhead(const Books *books, int was_finish, int finish) {
-    int64_t amount = finish > was_finish ? books->terrain->overhead : -books->terrain->overhead;
-    for (int time = min_int(was_finish, finish); time < max_int(was_finish, finish); time++) {
-        books->balance.outflow[time] += amount;
-    }
-}
-
 static void keep_change(Books *books) {
     balance_keep_trial(&books->balance, &books->change);
     books->npv += books->change.gain;
@@ -45,7 +38,7 @@ bool books_open(Books *books, const Terrain *terrain, Arena *arena) {
     int finish = books->billing.finish;
     books->balance.outflow[0] -= terrain->grains.opening;
     books->balance.outflow[finish + cash->terms->payment_delay] -= terrain->grains.closing[finish];
-    book_overhead(books, 0, finish);
+    balance_book_overhead(&books->balance, 0, finish);
     terrain->kernel->reappraise(&books->balance, (Booked){0, cash->terms->deadline}, finish, finish,
                                 &books->change);
     books->npv = cash->retention[finish] - cash->capital;
@@ -126,7 +119,7 @@ void books_try(Books *books, const int *ends, const int *modes, const int *cover
     int first = book_changed_nodes(books, ends, modes);
     int last = max_int(was_finish, trial->finish);
     book_bills(books, cover_at, last);
-    book_overhead(books, was_finish, trial->finish);
+    balance_book_overhead(&books->balance, was_finish, trial->finish);
     BalanceChange *change = &books->change;
     books->terrain->kernel->reappraise(&books->balance, (Booked){first, last}, was_finish,
                                        trial->finish, change);

@@ -137,8 +137,11 @@ static void descend(Climb *climb, const Stage *stage, double wall_limit) {
     }
 }
 
-/* Collects the sizes of the changes along a walk that takes every gain. */
-static MoveSample sample_changes(Climb *climb, const Stage *stage, const Terrain *terrain) {
+/* Collects the sizes of the changes along a walk that takes every gain. It is short beside a run of
+ * so many moves. */
+static MoveSample sample_changes(Climb *climb, const Stage *stage, const Terrain *terrain,
+                                 double moves) {
+    int size = (int)fmin(fmax(LEAST_SAMPLE_MOVES, sample_share * moves), SAMPLE_MOVES);
     MoveSample sample = {
         .nodes = terrain->cash->network->count,
         .movable_nodes = terrain->movable_count,
@@ -146,7 +149,8 @@ static MoveSample sample_changes(Climb *climb, const Stage *stage, const Terrain
     };
     Pace *pace = &climb->pace;
     double most_work = (double)pace->cost.work + most_sample_work;
-    for (int draw = 0; draw < MOST_SAMPLE_DRAWS && sample.change_count < SAMPLE_MOVES; draw++) {
+    for (int draw = 0; draw < MOST_SAMPLE_DRAWS / SAMPLE_MOVES * size && sample.change_count < size;
+         draw++) {
         if ((double)pace->cost.work > most_work ||
             course_ends_round(&climb->course, pace, -INFINITY, INFINITY)) {
             break;
@@ -184,7 +188,7 @@ static bool polish(Climb *climb, const Terrain *terrain, double work) {
     Stage stage = polishing_stage(climb);
     bool ok = polisher_start(&climb->polisher, terrain, climb->answer, &arena);
     if (ok && climb->polisher.free_count > 0) {
-        MoveSample sample = sample_changes(climb, &stage, terrain);
+        MoveSample sample = sample_changes(climb, &stage, terrain, work / WORK_OF_STEP);
         Cooling *cooling = &climb->course.cooling;
         *cooling = cooling_fit(&sample, 1);
         cooling->descents = 1;
@@ -246,7 +250,8 @@ bool climb_fit_cooling(Cooling *cooling, const Terrain *terrain, const int *star
     bool ok = begin(&climb.climber, terrain, start, &climb.random, &arena);
     MoveSample sample = {.turnover = terrain->cash->turnover};
     if (ok && !alterer_is_idle(&climb.alterer)) {
-        sample = sample_changes(&climb, &stage, terrain);
+        sample =
+            sample_changes(&climb, &stage, terrain, effort * cooling_moves(terrain->movable_count));
     }
     arena_release(&arena);
     *cooling = cooling_fit(&sample, effort);

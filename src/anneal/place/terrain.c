@@ -42,7 +42,6 @@ bool terrain_build(Terrain *terrain, const Cash *cash, const Kernel *kernel, Are
         !placing_table_build(&terrain->table, cash->instance, network, arena)) {
         return false;
     }
-    terrain->overhead = llrint(fmin(cash->terms->overhead, cash->turnover) / terrain->grains.grain);
     for (int node = 0; node < network->count; node++) {
         compile_parts(terrain, node);
     }

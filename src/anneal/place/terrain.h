@@ -17,7 +17,6 @@ typedef struct {
     PlacingTable table;
     Grains grains;
     PartGrains *parts; /* as the network's modes */
-    int64_t overhead;
 
     /* The nodes that have a choice of time: first those that pay, then the others. */
     int *movable;

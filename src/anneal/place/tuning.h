@@ -30,8 +30,9 @@ typedef enum {
 
 /* A style's weight counts once for each of these. The order matters only under capacities. */
 typedef enum { BY_PAYMENTS, BY_OTHERS, BY_MEETINGS, BY_NODES, BY_ORDER, BY_MODES } AlterationScale;
-/* The most tasks that a payment counts for as a meeting. */
-enum { MEETINGS_OF_PAYMENT = 6 };
+/* The most tasks that a payment counts for as a meeting; and without capacities, the most other
+ * tasks that count for each payment. */
+enum { MEETINGS_OF_PAYMENT = 6, OTHERS_OF_PAYMENT = 8 };
 
 typedef struct {
     AlterationKind kind;
@@ -61,6 +62,10 @@ static const AlterationStyle alteration_styles[] = {
     {MODE_CHANGE_TWO, 0, BY_MODES, 0.5},
 };
 enum { ALTERATION_STYLES = sizeof alteration_styles / sizeof alteration_styles[0] };
+
+/* The sample for the temperatures of a short run: this share of its moves, and at least so many. */
+static const double sample_share = 0.02;
+enum { LEAST_SAMPLE_MOVES = 8 };
 
 /* While a sequence is late or overuses a total, a move may add this many periods on average; at
  * least 0. Some leeway gets it out of a corner. */

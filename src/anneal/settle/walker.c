@@ -66,6 +66,7 @@ static void open_balance(Walker *walker) {
         outflow[walker->time[node]] += amounts->finish_cost;
         outflow[walker->cover[node] + delay] -= amounts->payment;
     }
+    balance_book_overhead(&walker->balance, 0, finish);
     Booked all = {0, cash->terms->deadline};
     walker->landscape->kernel->reappraise(&walker->balance, all, finish, finish,
                                           &walker->appraised);
@@ -97,8 +98,10 @@ static void reappraise(Walker *walker, int finish) {
         balance_book(&balance, delay, walker->time[change.node], walker->cover[change.node], change,
                      &booked);
     }
-    walker->landscape->kernel->reappraise(
-        &walker->balance, booked, walker->time[cash->network->end], finish, &walker->appraised);
+    int was_finish = walker->time[cash->network->end];
+    balance_book_overhead(&balance, was_finish, finish);
+    walker->landscape->kernel->reappraise(&walker->balance, booked, was_finish, finish,
+                                          &walker->appraised);
     walker->work += balance_change_periods(&walker->appraised);
 }
 
@@ -115,12 +118,26 @@ static bool try_sparse(Walker *walker, const Move *move) {
     return walker->change_count > 0;
 }
 
+/* At the worth of cash at the margin, which never understates a gain. */
+static double most_overhead_saved(const Walker *walker, int finish) {
+    const Cash *cash = walker->landscape->cash;
+    int was_finish = walker->time[cash->network->end];
+    double worth = 0;
+    for (int time = min_int(was_finish, finish); time < max_int(was_finish, finish); time++) {
+        worth += walker->balance.worth[time];
+    }
+    return cash->terms->overhead * (finish < was_finish ? worth : -worth);
+}
+
 static bool try_dense(Walker *walker, const Move *move, double least_gain) {
     const LagTable *table = &walker->landscape->table;
     DenseTimes *next = &walker->dense[!walker->dense_now];
     walker->change_count =
         walker->landscape->kernel->try_dense(table, &walker->dense[walker->dense_now], move, next,
                                              &walker->balance, &walker->appraised.gain);
+    if (walker->balance.grains.overhead > 0 && walker->change_count > 0) {
+        walker->appraised.gain += most_overhead_saved(walker, next->time[table->count - 1]);
+    }
     /* A loss can still pay by lowering an excess. */
     if (walker->change_count == 0 || (walker->appraised.gain < least_gain && walker->excess == 0)) {
         return false;

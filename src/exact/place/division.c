@@ -1,6 +1,7 @@
 #include "exact/place/division.h"
 
 #include "model/precision.h"
+#include "model/settle.h"
 
 #include <math.h>
 
@@ -32,18 +33,13 @@ static double overstatement(const Relaxation *relaxation, const Payers *payers, 
     const Problem *problem = relaxation->windows->problem;
     const Network *network = problem->cash->network;
     const double *receipt = relaxation->dual.receipt;
-    int time = finish_in(network, times, problem->milestones[k].node);
     double sum = 0;
     for (int node = 0; node < network->count; node++) {
-        const NodePayers *own = &payers->nodes[node];
         int finish = finish_in(network, times, node);
-        if (own->sure == NO_NODE && ((own->followers | own->others) >> k & 1U) != 0 &&
-            finish <= payers->high[k]) {
-            int paid = payers_soonest(payers, node, finish, finish);
-            int cover = time >= finish ? time : times[network->end];
-            cover = min_int(cover, relaxation->windows->open_at[finish]);
-            sum += problem->cash->nodes[node].payment * fmax(0, receipt[paid] - receipt[cover]);
-        }
+        int cover = payers->cover_at[finish];
+        int paid = max_int(payers->low[k], finish + problem->milestones[k].wait[node]);
+        paid = paid <= payers->high[k] ? min_int(paid, cover) : cover;
+        sum += problem->cash->nodes[node].payment * (receipt[paid] - receipt[cover]);
     }
     return sum;
 }
@@ -198,6 +194,7 @@ static void bring_into_branch(const Ranges *ranges, const int *relaxed, int *tim
             times[network->count + node] = number;
         }
     }
+    times[network->end] = max_int(times[network->end], network_finish(network, times));
 }
 
 /* Any open window, for a branch whose overload no rule above has found a task in. */
@@ -215,6 +212,7 @@ Split division_choose(const Relaxation *relaxation, const Payers *payers, Rents 
     const Ranges *ranges = payers->ranges;
     int *times = scratch;
     bring_into_branch(ranges, relaxed, times);
+    settle_find_covers(relaxation->windows->problem->cash, times, payers->cover_at);
     Split split = split_payment(relaxation, payers, times);
     split = split.node != NO_NODE ? split : split_mode(ranges, times);
     split = split.node != NO_NODE ? split : split_overload(rents, times);

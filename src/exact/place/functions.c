@@ -7,7 +7,8 @@ Functions functions_new(Relaxation *relaxation, const Payers *payers, Arena *are
     return (Functions){
         .relaxation = relaxation,
         .payers = payers,
-        .begins = ARENA_ARRAY(arena, int, periods),
+        .ends = ARENA_ARRAY(arena, int, periods + 1),
+        .last_covers = ARENA_ARRAY(arena, int, periods),
         .covers = ARENA_ARRAY(arena, int, periods),
         .spent = ARENA_ARRAY(arena, double, periods + 1),
         .earned = ARENA_ARRAY(arena, double, periods + 1),
@@ -35,35 +36,53 @@ void functions_assign_payments(Functions *functions) {
     }
 }
 
-/* One mode of a node, over some of its slots. Those work `days` days, from `first_day` on. */
+/* One mode of a node, over `count` of its slots. Those work `days` days, and `finishes` points to
+ * the ends of those that they finish with. */
 typedef struct {
     int node;
     const NodeMode *mode;
-    SlotRange slots;
-    int first_day;
+    int count;
     int days;
+    const int *ends;
+    const int *finishes;
     double payment;
 } Stretch;
 
-static void value_lump(Functions *functions, const Stretch *stretch) {
-    const Dual *dual = &functions->relaxation->dual;
-    const NodeMode *mode = stretch->mode;
-    double *value = functions->values;
-    for (int slot = stretch->slots.first; slot <= stretch->slots.last; slot++, value++) {
-        int finish = track_finish(mode->track, slot);
-        *value = -mode->start_cost * dual->worth[track_start(mode->track, slot)] -
-                 mode->finish_cost * dual->worth[finish];
-        if (stretch->payment > 0) {
-            int cover = payers_soonest(functions->payers, stretch->node, finish, finish);
-            *value += stretch->payment * dual->receipt[cover];
-        }
+/* A task of duration 0 finishes with the day before its first. */
+static Stretch list_days(Functions *functions, int node, const NodeMode *mode, SlotRange slots) {
+    const Timeline timeline = *mode->track.timeline;
+    int duration = mode->track.duration;
+    int days = slots.last - slots.first + duration;
+    int *ends = functions->ends + 1;
+    for (int day = -1; day < days; day++) {
+        ends[day] = timeline_end(&timeline, slots.first - duration + day);
     }
+    return (Stretch){node,
+                     mode,
+                     slots.last - slots.first + 1,
+                     days,
+                     ends,
+                     ends + duration - 1,
+                     functions->relaxation->nodes[node].function.cash.payment};
 }
 
-static void list_days(Functions *functions, const Stretch *stretch) {
-    for (int day = 0; day < stretch->days; day++) {
-        functions->begins[day] =
-            timeline_begin(stretch->mode->track.timeline, stretch->first_day + day);
+static void value_lump(Functions *functions, const Stretch *stretch) {
+    const Dual *dual = &functions->relaxation->dual;
+    const NodeMode mode = *stretch->mode;
+    double *values = functions->values;
+    for (int s = 0; s < stretch->count; s++) {
+        int start = mode.track.duration > 0 ? stretch->ends[s] - 1 : stretch->finishes[s];
+        values[s] = -mode.start_cost * dual->worth[start] -
+                    mode.finish_cost * dual->worth[stretch->finishes[s]];
+    }
+    if (stretch->payment > 0) {
+        payers_cover_earnings(functions->payers, stretch->node, stretch->finishes, stretch->count,
+                              functions->covers);
+        payers_cover_finishes(functions->payers, stretch->node, stretch->finishes, stretch->count,
+                              functions->covers);
+    }
+    for (int s = 0; stretch->payment > 0 && s < stretch->count; s++) {
+        values[s] += stretch->payment * dual->receipt[functions->covers[s]];
     }
 }
 
@@ -75,12 +94,11 @@ static void value_even_costs(Functions *functions, const Stretch *stretch) {
     double *spent = functions->spent;
     double sum = 0;
     for (int day = 0; day < stretch->days; day++) {
-        int time = functions->begins[day];
-        sum += at_start * worth[time] + at_finish * worth[time + 1];
+        sum += at_start * worth[stretch->ends[day] - 1] + at_finish * worth[stretch->ends[day]];
         spent[day + 1] = sum;
     }
-    for (int day = 0; day + duration <= stretch->days; day++) {
-        functions->values[day] = spent[day] - spent[day + duration];
+    for (int s = 0; s < stretch->count; s++) {
+        functions->values[s] = spent[s] - spent[s + duration];
     }
 }
 
@@ -90,24 +108,27 @@ static void add_even_receipts(Functions *functions, const Stretch *stretch) {
     const double *receipt = functions->relaxation->dual.receipt;
     int duration = stretch->mode->track.duration;
     double part = stretch->payment / duration;
+    int *covers = functions->covers;
+    int *last = functions->last_covers;
     double *earned = functions->earned;
     double sum = 0;
+    for (int s = 0; s < stretch->count; s++) {
+        last[s] = NEVER_COVERS;
+    }
+    payers_cover_earnings(functions->payers, stretch->node, stretch->ends, stretch->days, covers);
+    payers_cover_finishes(functions->payers, stretch->node, stretch->finishes, stretch->count,
+                          last);
     for (int day = 0; day < stretch->days; day++) {
-        int cover =
-            payers_after_earning(functions->payers, stretch->node, functions->begins[day] + 1);
-        functions->covers[day] = cover;
-        sum += cover == NEVER_COVERS ? 0 : receipt[cover];
+        sum += covers[day] == NEVER_COVERS ? 0 : receipt[covers[day]];
         earned[day + 1] = sum;
     }
-    for (int day = 0, own = 0; day + duration <= stretch->days; day++) {
-        int end = day + duration;
-        int last =
-            payers_after_finish(functions->payers, stretch->node, functions->begins[end - 1] + 1);
-        own = max_int(own, day);
-        while (own < end && functions->covers[own] <= last) {
+    for (int s = 0, own = 0; s < stretch->count; s++) {
+        own = max_int(own, s);
+        while (own < s + duration && covers[own] <= last[s]) {
             own++;
         }
-        functions->values[day] += part * (earned[own] - earned[day] + (end - own) * receipt[last]);
+        functions->values[s] +=
+            part * (earned[own] - earned[s] + (s + duration - own) * receipt[last[s]]);
     }
 }
 
@@ -115,40 +136,37 @@ static void subtract_rents(Functions *functions, const Stretch *stretch) {
     const Cash *cash = cash_of(functions);
     const Demands *demands = &stretch->mode->demands;
     int duration = stretch->mode->track.duration;
+    int days = duration > 0 ? stretch->days : 0;
     double *spent = functions->spent;
     double once = 0;
     for (int day = 0; day < stretch->days; day++) {
         spent[day + 1] = 0;
     }
-    for (const Demand *demand = demands->items; demand < demands->items + demands->count;
-         demand++) {
-        const double *rents = resource_row(cash, functions->rents, demand->resource);
-        once += is_capacity(cash, demand->resource) ? 0 : demand->amount * rents[0];
-        for (int day = 0; is_capacity(cash, demand->resource) && day < stretch->days; day++) {
-            spent[day + 1] += demand->amount * rents[functions->begins[day]];
+    for (int k = 0; k < demands->count; k++) {
+        Demand demand = demands->items[k];
+        const double *rents = resource_row(cash, functions->rents, demand.resource);
+        if (!is_capacity(cash, demand.resource)) {
+            once += demand.amount * rents[0];
+            continue;
+        }
+        for (int day = 0; day < days; day++) {
+            spent[day + 1] += demand.amount * rents[stretch->ends[day] - 1];
         }
     }
-    for (int day = 0; day < stretch->days; day++) {
-        spent[day + 1] += spent[day];
+    double sum = 0;
+    for (int day = 0; day < days; day++) {
+        sum += spent[day + 1];
+        spent[day + 1] = sum;
     }
-    for (int day = 0; day + duration <= stretch->days; day++) {
-        functions->values[day] -= once + (spent[day + duration] - spent[day]);
+    for (int s = 0; s < stretch->count; s++) {
+        functions->values[s] -= once + (spent[s + duration] - spent[s]);
     }
 }
 
 /* Fills in `values`, but for what is billed at the node's own time. */
 static void value_mode(Functions *functions, int node, const NodeMode *mode, SlotRange slots) {
-    int duration = mode->track.duration;
-    Stretch stretch = {node,
-                       mode,
-                       slots,
-                       slots.first - duration,
-                       slots.last - slots.first + duration,
-                       functions->relaxation->nodes[node].function.cash.payment};
+    Stretch stretch = list_days(functions, node, mode, slots);
     bool is_even = cash_parts(cash_of(functions), mode) > 1;
-    if (is_even || mode->demands.count > 0) {
-        list_days(functions, &stretch);
-    }
     (is_even ? value_even_costs : value_lump)(functions, &stretch);
     if (is_even && stretch.payment > 0) {
         add_even_receipts(functions, &stretch);
@@ -200,20 +218,16 @@ static double rent_of_period(const Functions *functions, int time) {
 
 /* Nothing is worked after the finish, so only the capacity before it earns rent. Returns the most.
  */
-static double add_end(Functions *functions) {
+static double add_rents_to_end(Functions *functions) {
     const Cash *cash = cash_of(functions);
     const Relaxation *relaxation = functions->relaxation;
     int end = cash->network->end;
     double rent = 0;
-    double overhead = 0;
     for (int time = 0; time <= relaxation->windows->high[end]; time++) {
         if (time >= relaxation->windows->low[end]) {
-            *relaxation_beliefs(relaxation, end, time) +=
-                cash->closing[time] * relaxation->dual.receipt[time] + cash->retention[time] +
-                cash_most_refund(cash, time) + rent - overhead;
+            *relaxation_beliefs(relaxation, end, time) += cash_most_refund(cash, time) + rent;
         }
         rent += rent_of_period(functions, time);
-        overhead += cash->terms->overhead * relaxation->dual.worth[time];
     }
     return rent;
 }
@@ -225,6 +239,7 @@ void functions_set(Functions *functions, double *rents) {
     for (int node = 0; node < cash->network->count; node++) {
         set_node(functions, node);
     }
+    relaxation_add_closing(relaxation);
     double totals = 0;
     for (int resource = 0; resource < cash->instance->resources.names.count; resource++) {
         double total = resource_row(cash, functions->payers->ranges->capacity, resource)[0];
@@ -232,7 +247,7 @@ void functions_set(Functions *functions, double *rents) {
     }
     relaxation->constant += totals;
     /* No task pays more than all the rent. */
-    double all_rents = (totals + add_end(functions)) * cash->network->count;
+    double all_rents = (totals + add_rents_to_end(functions)) * cash->network->count;
     relaxation->highest_worth += all_rents > 0 ? all_rents / cash->stake : 0;
 }
 

@@ -10,9 +10,10 @@ typedef struct {
     const Payers *payers;
     double *rents; /* the branch's */
     /* By working day of the mode at hand. */
-    int *begins;
+    int *ends; /* the time at which it ends */
     int *covers;
-    double *spent; /* running sums */
+    int *last_covers; /* of a task that finishes with it */
+    double *spent;    /* running sums */
     double *earned;
     double *values; /* by slot */
 } Functions;

@@ -113,6 +113,34 @@ void payers_list(Payers *payers) {
     payers->ranges->work += WORK_OF_NARROWING * (uint64_t)windows->network->count;
 }
 
+void payers_cover_earnings(const Payers *payers, int node, const int *restrict earnings, int count,
+                           int *restrict covers) {
+    const int *open_at = payers->ranges->windows->open_at;
+    for (int s = 0; s < count; s++) {
+        covers[s] = open_at[earnings[s]];
+    }
+    for (uint32_t rest = payers->nodes[node].others; rest != 0; rest &= rest - 1) {
+        int low = payers->low[__builtin_ctz(rest)];
+        int high = payers->high[__builtin_ctz(rest)];
+        for (int s = 0; s < count && earnings[s] <= high; s++) {
+            covers[s] = min_int(covers[s], max_int(earnings[s], low));
+        }
+    }
+}
+
+void payers_cover_finishes(const Payers *payers, int node, const int *restrict finishes, int count,
+                           int *restrict covers) {
+    for (uint32_t rest = payers->nodes[node].followers; rest != 0; rest &= rest - 1) {
+        int k = __builtin_ctz(rest);
+        int wait = payers->ranges->windows->problem->milestones[k].wait[node];
+        int low = payers->low[k];
+        int high = payers->high[k];
+        for (int s = 0; s < count; s++) {
+            covers[s] = min_int(covers[s], clamp_int(finishes[s] + wait, low, high));
+        }
+    }
+}
+
 /* Whether only its lags, its own last slot and its cover can keep the node from going later. */
 static bool is_free_to_settle(const Ranges *ranges, int node) {
     const Network *network = &ranges->network;

@@ -18,6 +18,7 @@ typedef struct {
     int low[MOST_MILESTONES]; /* their windows */
     int high[MOST_MILESTONES];
     NodePayers *nodes;
+    int *cover_at; /* scratch, by period */
 } Payers;
 
 /* As Rules.measure. */
@@ -58,6 +59,13 @@ static inline int payers_after_earning(const Payers *payers, int node, int earni
     }
     return soonest;
 }
+
+/* The same for many rising times, one milestone after another, which is several times as quick. The
+ * first sets `covers`, and the second lowers them. */
+void payers_cover_earnings(const Payers *payers, int node, const int *earnings, int count,
+                           int *covers);
+void payers_cover_finishes(const Payers *payers, int node, const int *finishes, int count,
+                           int *covers);
 
 static inline int payers_soonest(const Payers *payers, int node, int earning, int finish) {
     return min_int(payers_after_earning(payers, node, earning),

@@ -18,7 +18,6 @@ typedef struct {
     Placer placer;
     Sequence sequence;
     int *times;
-    int *cover_at;
 } Placing;
 
 static void *start(Relaxation *relaxation, Arena *arena) {
@@ -35,7 +34,7 @@ static void *start(Relaxation *relaxation, Arena *arena) {
     placer_start(&own->placer, problem->table, problem->kernel, arena);
     own->sequence = sequence_new(problem->table, arena);
     own->times = ARENA_ARRAY(arena, int, network->width);
-    own->cover_at = ARENA_ARRAY(arena, int, problem->cash->periods);
+    own->payers.cover_at = ARENA_ARRAY(arena, int, problem->cash->periods);
     return own;
 }
 
@@ -204,13 +203,13 @@ static bool book_schedule(Relaxation *relaxation, const int *relaxed, int *times
     if (!is_feasible) {
         return false;
     }
-    settle_find_covers(cash, times, own->cover_at);
+    settle_find_covers(cash, times, own->payers.cover_at);
     memset(debt, 0, (size_t)cash->periods * sizeof *debt);
     for (int node = 0; node < network->count; node++) {
         const NodeMode *mode = network_mode(network, node, network_mode_in(network, times, node));
         int slot = network_to_mode_slot(network, node, mode, times[node]);
         book_costs(cash, mode, slot, debt);
-        book_payment(own, node, mode, slot, own->cover_at, debt);
+        book_payment(own, node, mode, slot, own->payers.cover_at, debt);
     }
     appraisal_close(cash, times[network->end], times[network->end], debt);
     return true;

@@ -167,10 +167,14 @@ static double bound_end_flow(const Cash *cash) {
            terms->retention * terms->price * exp(-terms->discount_rate * terms->retention_period);
 }
 
-/* An unfinished search falls back on each node at the better end of its window. */
+/* An unfinished search falls back on each node at the better end of its window. Overhead counts
+ * up to the earliest finish. */
 static double total_value(const Tree *tree, bool finished) {
     const Cash *cash = tree->cash;
     double total = cash->opening * cash->discount[0] - cash->capital;
+    for (int time = 0; time < cash->network->earliest[cash->network->end]; time++) {
+        total -= cash->terms->overhead * cash->discount[time];
+    }
     for (int node = 0; node < cash->network->count; node++) {
         total += finished ? present_value(tree, node, tree->times[node])
                           : fmax(present_value(tree, node, cash->network->earliest[node]),

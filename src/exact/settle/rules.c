@@ -115,10 +115,7 @@ static void set_functions(Relaxation *relaxation, const Branch *branch) {
     for (int node = 0; node <= end; node++) {
         windows->problem->kernel->set_beliefs(dual, &relaxation->nodes[node].function);
     }
-    double *beliefs = relaxation_beliefs(relaxation, end, windows->low[end]);
-    for (int time = windows->low[end]; time <= windows->high[end]; time++) {
-        *beliefs++ += cash->closing[time] * dual->receipt[time] + cash->retention[time];
-    }
+    relaxation_add_closing(relaxation);
 }
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): other rules write modes into the times. */

@@ -1,4 +1,4 @@
-/* The proof's rules for instances with constant lags, lump accrual, and no overhead or resources.
+/* The proof's rules for instances with constant lags, lump accrual, and no resources or modes.
  */
 #ifndef MAXNPV_EXACT_SETTLE_RULES_H
 #define MAXNPV_EXACT_SETTLE_RULES_H
