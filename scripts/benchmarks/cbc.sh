@@ -16,10 +16,12 @@ race_cbc() {
         objective=$(sed -n 's/^Objective value: *//p' "$out/cbc.log")
         [[ $status != optimal ]] || awk "BEGIN { exit !(($objective - ($npv))^2 <= (1e-6 * $price)^2) }" ||
             die 1 "$name: CBC proves $objective, but exact $npv"
+    elif grep -qi 'problem.* infeasible\|relaxation infeasible\|Pre-processing says infeasible' "$out/cbc.log"; then
+        [[ $status != optimal ]] || die 1 "$name: CBC finds no schedule, but exact $npv"
     else
         record "CBC stopped without a proof: ms" "$name" "1000 * ($theirs)"
     fi
-    if [[ $status == optimal ]]; then
+    if [[ $status == optimal || $status == infeasible ]]; then
         record "exact is this many times as fast" "$name" "($theirs) / $ours"
     else
         record "exact stopped without a proof: ms" "$name" "1000 * $ours"

@@ -35,25 +35,37 @@ seconds_of() {
     awk "BEGIN { print $EPOCHREALTIME - $started }"
 }
 
+# measure_large LABEL SOLVE-OPTION..., on $out/one.json
+measure_large() {
+    local seconds
+    seconds=$(seconds_of "$(type -P time)" -f %M -o "$out/memory" \
+        "$build/maxnpv" solve "$out/one.json" "${@:2}" --format json --quiet)
+    record_each "$1: s" "$seconds" <"$out/last"
+    record_each "$1: MB" "$(cat "$out/memory") / 1024" <"$out/last"
+    record_each "$1: gap in % of the price" "100 * .gap / .terms.price" <"$out/last"
+    record_each "$1: gain on earliest in % of the price" \
+        "100 * (.npv - .earliest_npv) / .terms.price" <"$out/last"
+}
+
 # paper_sample SIZE COUNT prints one setting of the paper's design on each of COUNT networks.
 paper_sample() {
     maxnpv generate --design paper --size "$1" --count "$2" --seed "$seed" |
         awk '(NR - 1) % 729 == (int((NR - 1) / 729) * 277 + 364) % 729'
 }
 
-# summarise PART prints each measure's geometric mean and spread.
+# summarise PART prints each measure's means and spread.
 summarise() {
-    printf '\n%-62s %5s %9s %9s %9s %9s\n' "$1" cases geo.mean median least most
+    printf '\n%-62s %5s %9s %9s %9s %9s %9s\n' "$1" cases geo.mean mean median least most
     awk -F, -v part="$1" '$1 == part { if (!($2 in rank)) rank[$2] = NR; print rank[$2] "," $2 "," $4 }' \
         "$out/measurements.csv" | sort -t, -k1,1n -k3,3g | awk -F, '
         function flush() {
             if (n > 0)
-                printf "  %-60s %5d %9s %9.4g %9.4g %9.4g\n", measure, n,
-                    (v[1] > 0 ? sprintf("%.4g", exp(logs / n)) : "-"),
+                printf "  %-60s %5d %9s %9.4g %9.4g %9.4g %9.4g\n", measure, n,
+                    (v[1] > 0 ? sprintf("%.4g", exp(logs / n)) : "-"), sum / n,
                     (v[int((n + 1) / 2)] + v[int(n / 2) + 1]) / 2, v[1], v[n]
-            n = logs = 0
+            n = logs = sum = 0
         }
         $2 != measure { flush(); measure = $2 }
-        { v[++n] = $3; if ($3 > 0) logs += log($3) }
+        { v[++n] = $3; sum += $3; if ($3 > 0) logs += log($3) }
         END { flush() }'
 }

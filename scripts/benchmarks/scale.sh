@@ -20,13 +20,7 @@ solve_large() {
     local label=$1 seconds limit
     shift
     maxnpv generate "$@" --seed "$seed" >"$out/one.json"
-    seconds=$(seconds_of "$(type -P time)" -f %M -o "$out/memory" \
-        "$build/maxnpv" solve "$out/one.json" --format json --quiet)
-    record_each "$label: s" "$seconds" <"$out/last"
-    record_each "$label: MB" "$(cat "$out/memory") / 1024" <"$out/last"
-    record_each "$label: gap in % of the price" "100 * .gap / .terms.price" <"$out/last"
-    record_each "$label: gain on earliest in % of the price" \
-        "100 * (.npv - .earliest_npv) / .terms.price" <"$out/last"
+    measure_large "$label"
     for limit in $(amount "0.1 0.5 2" 0.1); do
         seconds=$(seconds_of maxnpv solve "$out/one.json" --method exact --time-limit "$limit" --format json)
         if jq -e .timed_out "$out/last" >/dev/null; then

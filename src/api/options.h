@@ -7,7 +7,7 @@
 #include "batch/run/batch_options.h"
 #include "formats/input/read_options.h"
 #include "generate/generate_options.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "parallel/pool_options.h"
 #include "solve/settings.h"
 #include "study/sweep_options.h"

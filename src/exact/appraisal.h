@@ -2,7 +2,7 @@
 #ifndef MAXNPV_EXACT_APPRAISAL_H
 #define MAXNPV_EXACT_APPRAISAL_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 typedef struct {
     double npv;

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_EXACT_BRANCH_H
 #define MAXNPV_EXACT_BRANCH_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 /* Where a lag's message lies among those stored; `offset` is -1 for none. */
 typedef struct {

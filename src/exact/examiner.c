@@ -2,7 +2,7 @@
 
 #include "exact/multipliers.h"
 #include "exact/shave.h"
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #include <assert.h>
 

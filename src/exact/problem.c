@@ -1,6 +1,6 @@
 #include "exact/problem.h"
 
-#include "model/precision.h"
+#include "model/cash/precision.h"
 
 #include <math.h>
 

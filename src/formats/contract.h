@@ -8,7 +8,7 @@
 #include "formats/input/term_lines.h"
 #include "formats/json/file.h"
 #include "formats/json/lists.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 /* The rates that can be given per year. */
 enum { YEARLY_DISCOUNT, YEARLY_FINANCING, YEARLY_COUNT };

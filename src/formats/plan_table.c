@@ -6,7 +6,7 @@
 #include "formats/schedule_modes.h"
 #include "formats/sheet/delimited.h"
 #include "formats/sheet/xlsx.h"
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #include <string.h>
 

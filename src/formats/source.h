@@ -8,7 +8,7 @@
 #include "base/callbacks.h"
 #include "formats/input/read_options.h"
 #include "formats/source_item.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 /* What is pointed to must outlive the source. */
 typedef struct {

@@ -5,7 +5,7 @@
  * precedence is added. */
 #include "generate/events.h"
 
-#include "model/graph.h"
+#include "model/compile/graph.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 
 #include "base/callbacks.h"
 #include "generate/generate_options.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 typedef struct {
     const GenerateOptions *options;

@@ -7,7 +7,7 @@
 
 #include "base/integer.h"
 #include "kernel/move.h"
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 #include <string.h>
 

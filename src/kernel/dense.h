@@ -3,7 +3,7 @@
 #define MAXNPV_KERNEL_DENSE_H
 
 #include "kernel/move.h"
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 enum {
     DENSE_NODES = 128,

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_KERNEL_MESSAGES_H
 #define MAXNPV_KERNEL_MESSAGES_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 /* Messages are padded to a multiple of this, and beliefs as far as any message reaches. */
 enum { DUAL_BLOCK = 8 };

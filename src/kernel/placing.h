@@ -8,7 +8,7 @@
 
 #include "base/integer.h"
 #include "kernel/rooms.h"
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 static inline int start_of_node(int node) {
     return 2 * node;

@@ -37,7 +37,7 @@ static PassOutcome place_forward(const Pass *shared, const int *holds, int kept)
         if (k >= kept) {
             int time = max_int(holds[node], first_start(&table, pass.ends, node, way));
             span = first_fit(pass.rooms, way, time, table.horizon);
-            outcome.searched += (int64_t)(span.start - time) * way->need_count;
+            outcome.searched += (int64_t)max_int(0, span.start - time) * way->need_count;
         }
         outcome.finish = max_int(outcome.finish, span.finish);
         outcome.lateness += max_int(0, min_int(span.finish, table.horizon) - way->last_finish);

@@ -1,6 +1,6 @@
 #include "kernel/placing_ties.h"
 
-#include "model/timing.h"
+#include "model/compile/timing.h"
 
 #include <stdlib.h>
 

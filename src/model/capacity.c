@@ -229,8 +229,39 @@ static double add_holidays(const Instance *instance, double horizon) {
     return horizon;
 }
 
-int capacity_horizon(const Instance *instance) {
+/* The longest time between two recurring payments; 0 without any. */
+static int payment_cycle(const Terms *terms) {
+    enum { LONGEST_MONTH = 31 };
+    return max_int(terms->payment_interval, terms->payment_day > 0 ? LONGEST_MONTH : 0);
+}
+
+int capacity_margin(const Instance *instance) {
+    int week = instance->calendars.names.count > 0 ? DAYS_IN_WEEK : 1;
+    return max_int(week, payment_cycle(&instance->given));
+}
+
+static double time_to_wait(const Instance *instance) {
+    const Terms *terms = &instance->given;
+    const DayList *dates = &instance->payment_dates;
+    if (terms->financing_rate == 0 && !terms_has(terms, TERM_CREDIT_LIMIT)) {
+        return 0;
+    }
+    int last_date = 0;
+    for (int k = 0; k < dates->count; k++) {
+        last_date = max_int(last_date, terms_time_of(terms, dates->items[k], DAY_END));
+    }
+    int cycle = payment_cycle(terms);
+    int payments = cycle > 0 ? instance->activity_count : dates->count;
+    for (int point = 0; point < instance->points.count; point++) {
+        payments += instance->pays[point];
+    }
+    return last_date +
+           (double)min_int(payments, instance->activity_count - 1) * (cycle + terms->payment_delay);
+}
+
+int capacity_horizon(const Instance *instance, bool waits) {
     double horizon = last_change(instance);
+    horizon += waits ? time_to_wait(instance) + capacity_margin(instance) : 0;
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *task = &instance->activities[k];
         horizon += days_taken(instance, site_task_calendar(instance, task), activity_longest(task));

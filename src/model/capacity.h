@@ -38,8 +38,13 @@ double capacity_least_use(const Instance *instance, int resource);
 int capacity_exhausted(const Instance *instance);
 
 /* A time by which the tasks can be done one after another, in any modes, once every constraint
- * and change of capacity is past; at most MOST_PERIODS. */
-int capacity_horizon(const Instance *instance);
+ * and change of capacity is past; at most MOST_PERIODS. With `waits`, each can first wait until
+ * all before it is paid, where a debt makes that worth while; and the margin is left to spare. */
+int capacity_horizon(const Instance *instance, bool waits);
+
+/* The periods after which the week and the payments recur. A schedule that ends within that many
+ * of the horizon may be kept from going later by the horizon alone. */
+int capacity_margin(const Instance *instance);
 
 /* `hash`, extended by any resources and modes. */
 uint64_t capacity_hash(const Instance *instance, uint64_t hash);

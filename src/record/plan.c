@@ -1,9 +1,9 @@
 #include "record/plan.h"
 
 #include "model/capacity.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
+#include "model/compile/timing.h"
 #include "model/site.h"
-#include "model/timing.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_SOLVE_ALLOWANCE_H
 #define MAXNPV_SOLVE_ALLOWANCE_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 typedef struct {
     double left;      /* may fall below 0 */

@@ -1,6 +1,6 @@
 #include "solve/packs.h"
 
-#include "model/precision.h"
+#include "model/cash/precision.h"
 #include "solve/tuning.h"
 
 static bool is_for_finish(const Search *search) {

@@ -2,8 +2,8 @@
 
 #include "base/integer.h"
 #include "model/capacity.h"
-#include "model/precision.h"
-#include "model/prepare.h"
+#include "model/cash/precision.h"
+#include "model/compile/prepare.h"
 #include "solve/methods.h"
 #include "solve/packs.h"
 #include "solve/tuning.h"

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_SOLVE_RESULT_H
 #define MAXNPV_SOLVE_RESULT_H
 
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 #include "solve/settings.h"
 
 /* Of the NPVs of the annealing runs that found a schedule. NaN where there are none. */

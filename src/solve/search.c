@@ -2,8 +2,8 @@
 
 #include "anneal/place/earliest.h"
 #include "model/capacity.h"
-#include "model/precision.h"
-#include "model/settle.h"
+#include "model/cash/precision.h"
+#include "model/cash/settle.h"
 
 #include <stdlib.h>
 

@@ -6,7 +6,7 @@
 #include "anneal/settle/run.h"
 #include "base/executor.h"
 #include "exact/proof.h"
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 #include "solve/allowance.h"
 #include "solve/claim.h"
 #include "solve/settings.h"

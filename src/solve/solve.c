@@ -1,8 +1,8 @@
 #include "solve/solve.h"
 
 #include "model/capacity.h"
-#include "model/conflict.h"
-#include "model/network_build.h"
+#include "model/compile/conflict.h"
+#include "model/compile/network_build.h"
 #include "solve/campaign.h"
 #include "solve/methods.h"
 #include "solve/tuning.h"
@@ -53,6 +53,23 @@ static void report_claim(Result *result, const Search *search) {
     }
 }
 
+/* Without a deadline the search still ends at the horizon. A best schedule that lies against it
+ * would gain by going on, as a project that loses money does. */
+static void doubt_horizon(Result *result, const Search *search) {
+    const Instance *instance = result->instance;
+    if (terms_has(&instance->terms, TERM_DEADLINE) || result->settings.objective != AIM_NPV ||
+        instance->terms.discount_rate == 0 ||
+        result->ledger.finish <= instance->horizon - capacity_margin(instance)) {
+        return;
+    }
+    result->status = MAXNPV_STATUS_FEASIBLE;
+    result->bound = NAN;
+    callbacks_warn(
+        search->stop->callbacks, instance->place,
+        "the NPV rises the longer this project is put off, so without a deadline no plan "
+        "is the best; give --deadline or --slack");
+}
+
 /* The ledger has the last word: a schedule that it refuses or values otherwise is not reported. */
 static bool report_schedule(Result *result, Search *search, Error *error) {
     const Instance *instance = result->instance;
@@ -72,6 +89,7 @@ static bool report_schedule(Result *result, Search *search, Error *error) {
                        result->message == NULL ? "its NPV differs" : result->message);
     }
     report_claim(result, search);
+    doubt_horizon(result, search);
     return true;
 }
 

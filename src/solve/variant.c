@@ -1,6 +1,6 @@
 #include "solve/variant.h"
 
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "solve/methods.h"
 
 bool variant_copy_instance(Variant *variant, const Instance *instance, Error *error) {

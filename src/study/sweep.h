@@ -3,7 +3,7 @@
 #define MAXNPV_STUDY_SWEEP_H
 
 #include "generate/levels.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "parallel/pool_options.h"
 #include "record/end_date.h"
 #include "solve/solve.h"

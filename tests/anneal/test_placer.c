@@ -3,7 +3,7 @@
 #include "anneal/place/alterations.h"
 #include "anneal/place/polisher.h"
 #include "kernel/placing_build.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "model/site.h"
 #include "support/generated.h"
 #include "support/plain_pass.h"

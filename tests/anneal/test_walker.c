@@ -1,7 +1,7 @@
 #include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
 #include "anneal/settle/start.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/plain_walker.h"
 #include "support/suite.h"
 #include "support/tiny.h"

@@ -7,7 +7,7 @@
 #include "anneal/settle/start.h"
 #include "anneal/settle/temperatures.h"
 #include "base/clock.h"
-#include "model/settle.h"
+#include "model/cash/settle.h"
 #include "support/plain_walker.h"
 #include "support/require.h"
 

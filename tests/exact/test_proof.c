@@ -2,7 +2,7 @@
 #include "exact/proof.h"
 #include "exact/settle/rules.h"
 #include "kernel/placing_build.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
 

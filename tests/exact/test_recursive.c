@@ -1,5 +1,5 @@
 #include "exact/settle/recursive.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/suite.h"
 #include "support/tiny.h"
 

@@ -1,6 +1,6 @@
 #include "base/random.h"
 #include "formats/sheet/csv_writer.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "model/site.h"
 #include "support/generated.h"
 #include "support/loaded.h"

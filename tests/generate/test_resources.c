@@ -1,5 +1,5 @@
-#include "model/ledger.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
+#include "model/ledger/ledger.h"
 #include "support/generated.h"
 #include "support/suite.h"
 

@@ -1,6 +1,6 @@
 #include "base/integer.h"
 #include "base/random.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/suite.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/suite.h"
 
 static Instance *new_instance(void) {

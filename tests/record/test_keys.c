@@ -95,8 +95,8 @@ START_TEST(dates_come_with_a_start_date_and_are_stored) {
 END_TEST
 
 static const char crews[] =
-    "{'discount_rate': 0, 'resources': [{'id': 'crew', 'capacity': 1}], 'tasks': ["
-    " {'id': 'A', 'duration': 3, 'demands': {'crew': 1}},"
+    "{'discount_rate': 0.001, 'resources': [{'id': 'crew', 'capacity': 1}], 'tasks': ["
+    " {'id': 'A', 'duration': 3, 'value': 9, 'demands': {'crew': 1}},"
     " {'id': 'B', 'modes': [{'duration': 4, 'demands': {'crew': 1}},"
     "                       {'duration': 2, 'cost': 1, 'demands': {'crew': 1}}]}]}";
 

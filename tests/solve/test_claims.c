@@ -1,4 +1,4 @@
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "solve/claim.h"
 #include "support/solving.h"
 #include "support/suite.h"

@@ -1,4 +1,4 @@
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/solving.h"
 #include "support/suite.h"
 #include "support/tiny.h"

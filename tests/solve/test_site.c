@@ -1,6 +1,7 @@
 /* Whole solves on a site, against enumeration. Each test runs without crews, and with them. */
 #include "kernel/kernel.h"
-#include "model/prepare.h"
+#include "model/capacity.h"
+#include "model/compile/prepare.h"
 #include "support/solving.h"
 #include "support/suite.h"
 #include "support/tiny.h"
@@ -11,8 +12,19 @@ static bool is_near(const Instance *instance, double found, double wanted) {
     return fabs(found - wanted) <= 1e-7 * instance->terms.price + tiny_rounding(instance);
 }
 
+/* Enumeration stops at the horizon too. */
+static bool is_endless(const Result *result) {
+    const Instance *instance = result->instance;
+    return !terms_has(&instance->terms, TERM_DEADLINE) &&
+           result->status == MAXNPV_STATUS_FEASIBLE && isnan(result->bound) &&
+           result->ledger.finish > instance->horizon - capacity_margin(instance);
+}
+
 static const char *fault_of_npv(const Result *result, TinyTruth truth) {
     const Instance *instance = result->instance;
+    if (isfinite(truth.npv) && is_endless(result)) {
+        return is_near(instance, result->npv, truth.npv) ? NULL : "the NPV";
+    }
     if (isfinite(truth.npv)) {
         bool holds = result->bound >= truth.npv - tiny_rounding(instance);
         return !is_near(instance, result->npv, truth.npv) ? "the NPV"
@@ -79,16 +91,45 @@ START_TEST(no_claim_is_wrong_whatever_the_amounts) {
         double promise = 1e-7 * (instance->terms.price > 0 ? instance->terms.price
                                                            : instance_money_scale(instance));
         double least = truth.npv - promise - ledger_doubt(instance, truth.npv);
-        ck_assert_msg((result->schedule != NULL) == isfinite(truth.npv) &&
-                          (result->schedule == NULL || result->bound >= least) &&
-                          (result->status != MAXNPV_STATUS_OPTIMAL || result->npv >= least),
-                      "seed %d: %.17g, bound %.17g, not %.17g", (int)seed, result->npv,
-                      result->bound, truth.npv);
+        ck_assert_msg(
+            (result->schedule != NULL) == isfinite(truth.npv) &&
+                (result->schedule == NULL || result->bound >= least || is_endless(result)) &&
+                (result->status != MAXNPV_STATUS_OPTIMAL || result->npv >= least),
+            "seed %d: %.17g, bound %.17g, not %.17g", (int)seed, result->npv, result->bound,
+            truth.npv);
         optimal += result->status == MAXNPV_STATUS_OPTIMAL;
         result_free(result);
         instance_free(instance);
     }
     ck_assert_int_gt(optimal, 120);
+}
+END_TEST
+
+/* Without a deadline, results are those under a far one, unless putting off never ceases to pay. */
+START_TEST(the_horizon_does_not_bind) {
+    int compared = 0;
+    int endless = 0;
+    for (uint64_t seed = 0; seed < seed_count(1500); seed++) {
+        Instance *instance = tiny_site_instance(seed, 4, true);
+        /* Interest on a loss would run until the far deadline, and so would `due` lie there. */
+        if (!terms_has(&instance->terms, TERM_DEADLINE) &&
+            instance->terms.financing == FINANCING_RAISED) {
+            Result *open = solving_run(instance, "effort=0.02 method=exact");
+            Result *far = solving_run(instance, "effort=0.02 method=exact deadline=60");
+            bool pays = !(far->npv < instance->terms.advance * instance->terms.price);
+            ck_assert_msg(!pays || is_endless(open) ||
+                              (open->status == far->status &&
+                               (far->schedule == NULL || is_near(instance, open->npv, far->npv))),
+                          "seed %d: %.12g, not %.12g", (int)seed, open->npv, far->npv);
+            compared += pays;
+            endless += is_endless(open);
+            result_free(open);
+            result_free(far);
+        }
+        instance_free(instance);
+    }
+    ck_assert_int_gt(compared, 30);
+    ck_assert_int_gt(endless, 5);
 }
 END_TEST
 
@@ -111,11 +152,12 @@ END_TEST
 
 static bool is_same(const Result *first, const Result *second) {
     size_t size = (size_t)schedule_width(first->instance) * sizeof(int);
+    bool has_same_bound =
+        first->bound == second->bound || (isnan(first->bound) && isnan(second->bound));
     return first->status == second->status && first->moves == second->moves &&
            first->nodes == second->nodes &&
-           (first->schedule == NULL ||
-            (first->npv == second->npv && first->bound == second->bound &&
-             memcmp(first->schedule, second->schedule, size) == 0));
+           (first->schedule == NULL || (first->npv == second->npv && has_same_bound &&
+                                        memcmp(first->schedule, second->schedule, size) == 0));
 }
 
 START_TEST(kernels_and_threads_change_nothing) {
@@ -137,6 +179,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, both_objectives_agree_with_enumeration, 0, 2);
     tcase_add_loop_test(tests, no_claim_is_wrong_whatever_the_amounts, 0, 2);
+    tcase_add_test(tests, the_horizon_does_not_bind);
     tcase_add_loop_test(tests, annealing_alone_nearly_always_reaches_the_optimum, 0, 2);
     tcase_add_loop_test(tests, kernels_and_threads_change_nothing, 0, 2);
 }

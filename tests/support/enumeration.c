@@ -1,5 +1,5 @@
 /* Lists schedules by the ledger's own rules, and knows nothing of the network. */
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "model/site.h"
 #include "support/suite.h"
 #include "support/tiny.h"

@@ -1,6 +1,6 @@
 #include "support/tiny.h"
 
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "support/suite.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #define MAXNPV_TESTS_SUPPORT_TINY_H
 
 #include "base/random.h"
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #define ONE_OF(random, ...)                                                                        \
     ((const double[]){__VA_ARGS__})[random_below(random, COUNT_OF(((const double[]){__VA_ARGS__})))]

@@ -1,6 +1,6 @@
 /* Lays the terms of a site over a tiny instance. */
 #include "model/capacity.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "model/site.h"
 #include "support/suite.h"
 #include "support/tiny.h"

@@ -82,13 +82,27 @@ typedef struct {
     const char *option;
     const char *value;
     const char *format;
+    bool on_site; /* tasks with calendars, resources and modes, and not the paper's example */
 } Scenario;
 
 static const Scenario scenarios[] = {
-    {"auto", "yardstick", "true", "json"},    {"anneal", "financing", "overdraft", "text"},
-    {"paper", "steps", "10", "csv"},          {"exact", "payment_interval", "10", "plan"},
-    {"auto", "credit_limit", "2500", "html"}, {"auto", "deadline", "5", "ledger"},
+    {"auto", "yardstick", "true", "json", false},
+    {"anneal", "financing", "overdraft", "text", false},
+    {"paper", "steps", "10", "csv", false},
+    {"exact", "payment_interval", "10", "plan", false},
+    {"auto", "credit_limit", "2500", "html", false},
+    {"auto", "deadline", "5", "ledger", false},
+    {"auto", "objective", "finish", "html", true},
+    {"auto", "credit_limit", "10", "text", true},
+    {"auto", "deadline", "3", "json", true},
 };
+
+static maxnpv_instance *site_example(void) {
+    maxnpv_instance *instance = NULL;
+    maxnpv_error error;
+    ASSERT_OK(maxnpv_instance_load("tests/solve/site.json", NULL, &instance, &error) == MAXNPV_OK);
+    return instance;
+}
 
 static maxnpv_code write_result(const maxnpv_result *result, const char *format,
                                 maxnpv_error *error) {
@@ -138,9 +152,10 @@ START_TEST(each_failure_is_returned_or_harmless) {
     /* Freed memory is overwritten, so that a later use of it shows. */
     mallopt(M_PERTURB, 0x5A);
     const Scenario *scenario = &scenarios[_i];
-    maxnpv_instance *instance = public_example();
-    maxnpv_options *options = OPTIONS("threads", "1", "runs", "2", "method", scenario->method,
-                                      scenario->option, scenario->value);
+    maxnpv_instance *instance = scenario->on_site ? site_example() : public_example();
+    maxnpv_options *options =
+        OPTIONS("threads", "1", "runs", "2", "effort", scenario->on_site ? "0.01" : "1", "method",
+                scenario->method, scenario->option, scenario->value);
     /* This first solve also fills the caches that other libraries keep for good. */
     Outcome wanted = solve_failing_at(-1, instance, options, scenario->format);
     ck_assert_msg(wanted.code == MAXNPV_OK, "%s", wanted.error.message);

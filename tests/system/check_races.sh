@@ -43,3 +43,8 @@ expect_same 0 3 sweep data/paper-example.json --vary slack=0:8:1
 "$MAXNPV" generate --size 60 --slack 15 --seed 4 >"$scratch/hard.json"
 expect_same 0 4 solve "$scratch/hard.json" --method exact
 jq -e '.nodes > 1000' "$scratch/out" >/dev/null || fail "the proof is too short to be shared"
+
+"$MAXNPV" generate --size 24 --capacity-resources 2 --modes 2 --start-date 2027-03-01 --weekdays mon-fri \
+    --accrual even --seed 4 >"$scratch/site.json"
+expect_same 0 4 solve "$scratch/site.json" --effort 0.02
+expect_same 0 3 solve "$scratch/site.json" --effort 0.02 --objective finish

@@ -7,6 +7,9 @@ source tests/support/optima.sh
 shared=../shared
 [[ -d $shared/reference ]] || exit 77
 
+for set in dated crews; do
+    expect_optima "$shared/reference/$set.jsonl" "$shared/reference/$set.csv" --method auto
+done
 for set in arcs tasks large terms; do
     expect_optima "$shared/reference/$set.jsonl" "$shared/reference/$set.csv" --method exact
 done

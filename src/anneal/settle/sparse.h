@@ -4,7 +4,7 @@
 
 #include "anneal/settle/period_counts.h"
 #include "kernel/move.h"
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 typedef struct {
     const Cash *cash;

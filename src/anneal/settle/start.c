@@ -1,6 +1,6 @@
 #include "anneal/settle/start.h"
 
-#include "model/settle.h"
+#include "model/cash/settle.h"
 
 #include <string.h>
 

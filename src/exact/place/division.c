@@ -1,7 +1,7 @@
 #include "exact/place/division.h"
 
-#include "model/precision.h"
-#include "model/settle.h"
+#include "model/cash/precision.h"
+#include "model/cash/settle.h"
 
 #include <math.h>
 

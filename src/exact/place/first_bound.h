@@ -2,7 +2,7 @@
 #ifndef MAXNPV_EXACT_PLACE_FIRST_BOUND_H
 #define MAXNPV_EXACT_PLACE_FIRST_BOUND_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 double first_bound_of(const Cash *cash);
 

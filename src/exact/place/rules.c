@@ -5,7 +5,7 @@
 #include "exact/place/functions.h"
 #include "exact/place/narrowing.h"
 #include "model/capacity.h"
-#include "model/settle.h"
+#include "model/cash/settle.h"
 
 #include <math.h>
 #include <string.h>

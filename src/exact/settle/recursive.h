@@ -5,7 +5,7 @@
 #define MAXNPV_EXACT_SETTLE_RECURSIVE_H
 
 #include "base/stop.h"
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 /* Sets `bound`, and `times` to a schedule that meets the lags. Without bonus and penalty, and
  * unless stopped or out of work, these are the classical optimum. False when out of memory. */

@@ -3,7 +3,7 @@
 #include "base/integer.h"
 #include "exact/settle/covers.h"
 #include "exact/settle/split.h"
-#include "model/settle.h"
+#include "model/cash/settle.h"
 
 #include <string.h>
 

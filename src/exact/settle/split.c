@@ -2,8 +2,8 @@
 
 #include "base/integer.h"
 #include "exact/settle/covers.h"
-#include "model/precision.h"
-#include "model/settle.h"
+#include "model/cash/precision.h"
+#include "model/cash/settle.h"
 
 #include <math.h>
 

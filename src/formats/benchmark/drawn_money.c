@@ -1,8 +1,8 @@
 #include "formats/benchmark/drawn_money.h"
 
 #include "model/capacity.h"
+#include "model/compile/prepare.h"
 #include "model/draw.h"
-#include "model/prepare.h"
 
 #include <inttypes.h>
 

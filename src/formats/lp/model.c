@@ -1,7 +1,7 @@
 #include "formats/lp/model.h"
 
 #include "base/integer.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 #include <math.h>
 

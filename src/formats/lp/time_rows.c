@@ -1,6 +1,6 @@
 #include "formats/lp/time_rows.h"
 
-#include "model/timing.h"
+#include "model/compile/timing.h"
 
 static void write_node(const LpModel *model, LpRow *row, int node) {
     const Network *network = model->network;

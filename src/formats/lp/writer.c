@@ -4,7 +4,7 @@
 #include "formats/lp/cash_rows.h"
 #include "formats/lp/resource_rows.h"
 #include "formats/lp/time_rows.h"
-#include "model/conflict.h"
+#include "model/compile/conflict.h"
 
 #include <math.h>
 #include <stdlib.h>

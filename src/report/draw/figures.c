@@ -1,7 +1,7 @@
 #include "report/draw/figures.h"
 
 #include "base/integer.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "report/plan/facts.h"
 
 #include "model/capacity.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "record/earliest.h"
 #include "report/draw/figures.h"
 

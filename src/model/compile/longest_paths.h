@@ -1,6 +1,6 @@
 /* Longest paths over lags of any sign, or a cycle that makes them endless. */
-#ifndef MAXNPV_MODEL_LONGEST_PATHS_H
-#define MAXNPV_MODEL_LONGEST_PATHS_H
+#ifndef MAXNPV_MODEL_COMPILE_LONGEST_PATHS_H
+#define MAXNPV_MODEL_COMPILE_LONGEST_PATHS_H
 
 #include "model/network.h"
 
@@ -23,5 +23,8 @@ typedef struct {
 
 /* False when out of memory. */
 bool longest_paths_find(LongestPaths *paths, Arena *arena);
+
+/* Where the parents of a node run in a circle, a node on it; otherwise NO_CYCLE. */
+int longest_paths_cycle_behind(const LongestPaths *paths, int node);
 
 #endif

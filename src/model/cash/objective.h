@@ -1,6 +1,6 @@
 /* What a search maximises. */
-#ifndef MAXNPV_MODEL_OBJECTIVE_H
-#define MAXNPV_MODEL_OBJECTIVE_H
+#ifndef MAXNPV_MODEL_CASH_OBJECTIVE_H
+#define MAXNPV_MODEL_CASH_OBJECTIVE_H
 
 #include "model/limits.h"
 

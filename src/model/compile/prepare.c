@@ -1,9 +1,9 @@
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 #include "base/hash.h"
 #include "base/integer.h"
 #include "model/capacity.h"
-#include "model/network_build.h"
+#include "model/compile/network_build.h"
 #include "model/site.h"
 
 #include <math.h>
@@ -91,11 +91,11 @@ static void add_up_money(Instance *instance) {
 static bool resolve_terms(Instance *instance, Error *error) {
     Terms given = instance->given;
     Terms *terms = &instance->terms;
-    int horizon = instance_has_resources(instance)
-                      ? max_int(capacity_horizon(instance), instance->critical_path)
-                      : 0;
-    bool is_open = instance_has_resources(instance) && !terms_has(&given, TERM_DEADLINE) &&
-                   !terms_has(&given, TERM_SLACK);
+    bool is_limited = instance_has_resources(instance);
+    bool is_open =
+        is_limited && !terms_has(&given, TERM_DEADLINE) && !terms_has(&given, TERM_SLACK);
+    int horizon =
+        is_limited ? max_int(capacity_horizon(instance, is_open), instance->critical_path) : 0;
     bool has_due = terms_has(&given, TERM_DUE);
     if (is_open && !has_due && (given.bonus > 0 || given.penalty > 0)) {
         return FAIL(error, MAXNPV_ERROR_INPUT,

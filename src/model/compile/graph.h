@@ -1,6 +1,6 @@
 /* Walks over a bare list of lags, from which the network is built. */
-#ifndef MAXNPV_MODEL_GRAPH_H
-#define MAXNPV_MODEL_GRAPH_H
+#ifndef MAXNPV_MODEL_COMPILE_GRAPH_H
+#define MAXNPV_MODEL_COMPILE_GRAPH_H
 
 #include "model/network.h"
 

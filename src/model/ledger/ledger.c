@@ -1,7 +1,7 @@
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #include "base/integer.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 #include "model/site.h"
 
 #include <math.h>

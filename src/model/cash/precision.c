@@ -1,7 +1,7 @@
-#include "model/precision.h"
+#include "model/cash/precision.h"
 
 #include "model/capacity.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
 
 #include <float.h>
 #include <math.h>

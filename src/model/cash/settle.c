@@ -1,4 +1,4 @@
-#include "model/settle.h"
+#include "model/cash/settle.h"
 
 #include "base/integer.h"
 

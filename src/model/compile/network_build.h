@@ -1,6 +1,6 @@
 /* Compiles an instance to its network. */
-#ifndef MAXNPV_MODEL_NETWORK_BUILD_H
-#define MAXNPV_MODEL_NETWORK_BUILD_H
+#ifndef MAXNPV_MODEL_COMPILE_NETWORK_BUILD_H
+#define MAXNPV_MODEL_COMPILE_NETWORK_BUILD_H
 
 #include "model/instance.h"
 

@@ -1,9 +1,9 @@
-#include "model/last_finish.h"
+#include "model/cash/last_finish.h"
 
 #include "base/integer.h"
 #include "model/capacity.h"
-#include "model/ledger.h"
-#include "model/prepare.h"
+#include "model/compile/prepare.h"
+#include "model/ledger/ledger.h"
 
 #include <math.h>
 

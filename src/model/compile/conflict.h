@@ -1,6 +1,6 @@
 /* Why no schedule meets an instance's deadline, constraints and limits. */
-#ifndef MAXNPV_MODEL_CONFLICT_H
-#define MAXNPV_MODEL_CONFLICT_H
+#ifndef MAXNPV_MODEL_COMPILE_CONFLICT_H
+#define MAXNPV_MODEL_COMPILE_CONFLICT_H
 
 #include "model/instance.h"
 

@@ -1,7 +1,7 @@
 /* The plain period-by-period statement of the model. It reads the instance as given and shares
  * no code with the search, and every schedule passes through it before it is reported. */
-#ifndef MAXNPV_MODEL_LEDGER_H
-#define MAXNPV_MODEL_LEDGER_H
+#ifndef MAXNPV_MODEL_LEDGER_LEDGER_H
+#define MAXNPV_MODEL_LEDGER_LEDGER_H
 
 #include "model/instance.h"
 

@@ -1,10 +1,10 @@
-#include "model/precedence.h"
+#include "model/compile/precedence.h"
 
 #include "base/integer.h"
-#include "model/graph.h"
-#include "model/longest_paths.h"
+#include "model/compile/graph.h"
+#include "model/compile/longest_paths.h"
+#include "model/compile/timing.h"
 #include "model/site.h"
-#include "model/timing.h"
 
 /* Each horizon that is tried lies so many times as far as the one before. */
 enum { HORIZON_GROWTH = 6 };
@@ -116,12 +116,14 @@ static bool find_paths(Precedence *precedence, Network *network, const Instance 
         if (!find_paths_within(&paths, network, instance, horizon, arena)) {
             return FAIL_MEMORY(error);
         }
-        if (horizon == MOST_PERIODS) {
-            return paths.on_cycle == NO_CYCLE ||
-                   report_cycle(instance, paths.on_cycle, paths.parent, cycle, error);
-        }
-        if (first_beyond(precedence, network, instance, horizon) < 0) {
-            return true;
+        int beyond =
+            network->maps == NULL ? -1 : first_beyond(precedence, network, instance, horizon);
+        if (horizon == MOST_PERIODS || beyond < 0) {
+            /* Past the horizon there are no days off, so a cycle may have come to rest just there.
+             */
+            int node = paths.on_cycle != NO_CYCLE ? paths.on_cycle
+                                                  : longest_paths_cycle_behind(&paths, beyond);
+            return node == NO_CYCLE || report_cycle(instance, node, paths.parent, cycle, error);
         }
     }
 }

@@ -1,8 +1,8 @@
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 #include "base/integer.h"
-#include "model/last_finish.h"
-#include "model/prepare.h"
+#include "model/cash/last_finish.h"
+#include "model/compile/prepare.h"
 
 #include <assert.h>
 #include <math.h>
@@ -107,7 +107,7 @@ static void compile_totals(Cash *cash, const Instance *instance, int last_finish
 }
 
 /* Nothing counts but a fee of 1 on the highest debt of all. A receipt of all that can be spent ends
- * every debt, so a larger one is cut down to that. */
+ * every debt, so a larger one, or a larger part under even accrual, is cut down to that. */
 static void aim_at_peak_debt(Cash *cash) {
     for (int time = 0; time < cash->periods; time++) {
         cash->discount[time] = 0;
@@ -124,7 +124,11 @@ static void aim_at_peak_debt(Cash *cash) {
     cash->opening = fmin(cash->opening, cash->most_spent);
     cash->turnover = cash->opening + 2 * cash->most_spent;
     for (int node = 0; node < cash->network->count; node++) {
-        cash->nodes[node].payment = fmin(cash->nodes[node].payment, cash->most_spent);
+        int point = cash->network->point[node];
+        int parts =
+            cash->even && point >= 0 ? activity_longest(&cash->instance->activities[point]) : 1;
+        cash->nodes[node].payment =
+            fmin(cash->nodes[node].payment, max_int(1, parts) * cash->most_spent);
         cash->turnover += cash->nodes[node].payment;
     }
     cash->stake = cash->turnover;

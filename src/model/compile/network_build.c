@@ -1,10 +1,10 @@
-#include "model/network_build.h"
+#include "model/compile/network_build.h"
 
 #include "base/integer.h"
 #include "model/capacity.h"
-#include "model/graph.h"
-#include "model/precedence.h"
-#include "model/timing.h"
+#include "model/compile/graph.h"
+#include "model/compile/precedence.h"
+#include "model/compile/timing.h"
 
 static bool allocate_nodes(Network *network, int count) {
     Arena *arena = &network->arena;

@@ -1,6 +1,6 @@
 /* An instance's precedence as lags between its points, checked for cycles and loose ends. */
-#ifndef MAXNPV_MODEL_PRECEDENCE_H
-#define MAXNPV_MODEL_PRECEDENCE_H
+#ifndef MAXNPV_MODEL_COMPILE_PRECEDENCE_H
+#define MAXNPV_MODEL_COMPILE_PRECEDENCE_H
 
 #include "model/instance.h"
 

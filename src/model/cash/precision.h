@@ -1,8 +1,8 @@
 /* What "optimal" promises, and how far rounding can move the figures that it rests on. */
-#ifndef MAXNPV_MODEL_PRECISION_H
-#define MAXNPV_MODEL_PRECISION_H
+#ifndef MAXNPV_MODEL_CASH_PRECISION_H
+#define MAXNPV_MODEL_CASH_PRECISION_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 /* The amount that the objective is measured against: for the NPV, the price. */
 double precision_scale(const Cash *cash);

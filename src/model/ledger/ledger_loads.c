@@ -1,5 +1,5 @@
 /* The ledger's check of what a schedule demands of the resources, period by period. */
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #include "model/capacity.h"
 #include "model/site.h"

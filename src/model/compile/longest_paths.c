@@ -8,7 +8,7 @@
  * A map differs in two ways. It may swallow a rise, and then its node returns to the tree as it
  * was. And a cycle that gains on one lap may fit on the next, past a weekend, so the walk goes on.
  */
-#include "model/longest_paths.h"
+#include "model/compile/longest_paths.h"
 
 #include "base/integer.h"
 
@@ -75,8 +75,7 @@ static void unhang(Walk *walk, int node) {
     vertices[after].previous = vertices[node].previous;
 }
 
-/* Where the parents of a node run in a circle, a node on it. */
-static int cycle_behind(const LongestPaths *paths, int node) {
+int longest_paths_cycle_behind(const LongestPaths *paths, int node) {
     for (int steps = 0; steps < paths->count && node != NO_CYCLE; steps++) {
         node = paths->parent[node] < 0 ? NO_CYCLE : paths->parent[node];
     }
@@ -100,7 +99,8 @@ static void follow(Walk *walk, const Lag *lag) {
     bool has_lapped = walk->vertices[lag->from].depth == 0;
     walk->ended = paths->maps == NULL ? has_lapped : length > paths->most;
     if (walk->ended) {
-        paths->on_cycle = paths->maps == NULL ? lag->to : cycle_behind(paths, lag->to);
+        paths->on_cycle =
+            paths->maps == NULL ? lag->to : longest_paths_cycle_behind(paths, lag->to);
     } else {
         hang(walk, lag->to, has_lapped ? paths->count : lag->from);
     }

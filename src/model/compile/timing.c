@@ -1,4 +1,4 @@
-#include "model/timing.h"
+#include "model/compile/timing.h"
 
 #include "base/integer.h"
 #include "model/site.h"

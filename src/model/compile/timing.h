@@ -1,6 +1,6 @@
 /* An instance's calendars and constraints in slots, from which its network is built. */
-#ifndef MAXNPV_MODEL_TIMING_H
-#define MAXNPV_MODEL_TIMING_H
+#ifndef MAXNPV_MODEL_COMPILE_TIMING_H
+#define MAXNPV_MODEL_COMPILE_TIMING_H
 
 #include "model/instance.h"
 

@@ -1,9 +1,9 @@
 /* "Late is best": with the payment times fixed, and the payment that covers each node, spending
  * later helps discounting, financing and the credit limit alike (exact/bound.md, step 2). */
-#ifndef MAXNPV_MODEL_SETTLE_H
-#define MAXNPV_MODEL_SETTLE_H
+#ifndef MAXNPV_MODEL_CASH_SETTLE_H
+#define MAXNPV_MODEL_CASH_SETTLE_H
 
-#include "model/cash.h"
+#include "model/cash/cash.h"
 
 /* Fills in, for each period up to the finish, the first payment time at or after it. */
 void settle_find_covers(const Cash *cash, const int *times, int *cover_at);

@@ -1,12 +1,12 @@
 /* The earliest schedule is the least that meets the lags, so it misses an upper limit wherever any
  * schedule must. Each of its nodes is held by a lower limit of its own or by a tight lag. A chain
  * of those from one limit to the other is therefore a conflict by itself. */
-#include "model/conflict.h"
+#include "model/compile/conflict.h"
 
 #include "base/integer.h"
 #include "model/capacity.h"
+#include "model/compile/timing.h"
 #include "model/site.h"
-#include "model/timing.h"
 
 enum { MOST_SHOWN = 24, NONE = -1 };
 

@@ -1,4 +1,4 @@
-#include "model/graph.h"
+#include "model/compile/graph.h"
 
 bool graph_index(LagIndex *index, IndexKey key, const Lag *lags, int lag_count, int node_count,
                  Arena *arena) {

@@ -3,11 +3,11 @@
  * Each node spends at its own time, and brings in its `payment` at its cover: the first payment
  * time at or after its own. The end also brings in the closing amount. exact/bound.md, step 1,
  * gives the NPV in terms of these arrays. */
-#ifndef MAXNPV_MODEL_CASH_H
-#define MAXNPV_MODEL_CASH_H
+#ifndef MAXNPV_MODEL_CASH_CASH_H
+#define MAXNPV_MODEL_CASH_CASH_H
 
+#include "model/cash/objective.h"
 #include "model/instance.h"
-#include "model/objective.h"
 
 /* Arrays by period are padded to a multiple of this, with zero weights. */
 enum { PERIOD_BLOCK = 8 };

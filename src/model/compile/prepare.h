@@ -1,6 +1,6 @@
 /* From an instance as given to one that can be solved. */
-#ifndef MAXNPV_MODEL_PREPARE_H
-#define MAXNPV_MODEL_PREPARE_H
+#ifndef MAXNPV_MODEL_COMPILE_PREPARE_H
+#define MAXNPV_MODEL_COMPILE_PREPARE_H
 
 #include "model/overrides.h"
 

@@ -1,5 +1,5 @@
 /* The ledger's check of a schedule's times, against the activities and links as given. */
-#include "model/ledger.h"
+#include "model/ledger/ledger.h"
 
 #include "model/site.h"
 

@@ -1,0 +1,35 @@
+# shellcheck shell=bash disable=SC2154
+# The earliest finish on public benchmark files against published values, on one thread each.
+
+declare -A makespan_seconds=([j30]=0.1 [j60]=1 [j120]=2 [mm20]=0.5 [mmlib50]=2 [max20]=1)
+
+# finish_of SET FILE CRITICAL-PATH LOWER-BOUND BEST-KNOWN
+finish_of() {
+    local set=$1 name status finish bound seconds
+    IFS=, read -r name status finish bound seconds < <(
+        maxnpv solve "$published/$2" --resources keep --objective finish --threads 1 --format json \
+            --time-limit "${makespan_seconds[$set]:-2}" |
+            jq -r '[.name, .status, .finish, .objective_bound, .seconds] | join(",")')
+    record "$set: processor s" "$name" "$seconds"
+    if [[ $5 == infeasible ]]; then
+        [[ -z $finish ]] || die 1 "$2 is published as infeasible, but has a schedule"
+        record "$set: 1 if proven to have no schedule" "$name" "\"$status\" == \"infeasible\""
+        return
+    fi
+    [[ $status != infeasible ]] && ((bound <= $5 && ${finish:-$5} >= ${4:-0})) ||
+        die 1 "$2: $status, with finish $finish and bound $bound, contradicts the published values"
+    record "$set: 1 if a schedule is found" "$name" "${finish:-0} > 0"
+    [[ -n $finish ]] || return 0
+    record "$set: 1 if at the best known or better" "$name" "$finish <= $5"
+    record "$set: 1 if the finish is proven" "$name" "$finish == $bound"
+    [[ -z $3 ]] || record "$set: points above the best known" "$name" "100 * ($finish - $5) / $3"
+}
+
+# Without a folder there is nothing to measure: such files are not ours to ship.
+bench_makespan() {
+    local file critical_path lower best
+    [[ -n $published ]] || return 0
+    while IFS=, read -r file critical_path lower best <&3; do
+        finish_of "${file%%/*}" "$file" "$critical_path" "$lower" "$best"
+    done 3< <(tail -n +2 "$published/makespans.csv" | tr -d '\r')
+}
