@@ -4,7 +4,7 @@
 #include "anneal/place/earliest.h"
 
 /* Its starts are those of the plan's schedule, or else the latest ones; both from the first of
- * them. */
+ * them. Returns the work of a pass. */
 static double describe_founder(Packing *packing) {
     const PlacingTable *table = &packing->terrain->table;
     Placer *placer = &packing->nurseries[0].climber.placer;
