@@ -17,7 +17,7 @@ amount() {
 
 # record MEASURE CASE EXPRESSION
 record() {
-    printf '%s,%s,%s,%s\n' "$part" "$1" "${2//,/;}" "$(awk "BEGIN { print $3 }")" \
+    printf '%s,%s,%s,%s\n' "$part" "$1" "${2//,/;}" "$(awk "BEGIN { print ($3) }")" \
         >>"$out/measurements.csv"
 }
 

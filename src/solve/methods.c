@@ -150,10 +150,14 @@ static bool improve(Search *search, double work, bool endless, bool is_last) {
 /* How many times its usual share annealing gets. Under resources few proofs end beyond a small
  * size, and the schedule is what counts. */
 static double annealing_boost(const Search *search) {
-    double size = search->cash.network->count / provable_with_resources;
-    return instance_has_resources(search->instance)
-               ? fmin(fmax(1, size * size * size), most_annealing_boost)
-               : 1;
+    if (!instance_has_resources(search->instance)) {
+        return 1;
+    }
+    const Network *network = search->cash.network;
+    double size = network->count / provable_with_resources;
+    double modes =
+        is_for_finish(search) ? (double)network->first_mode[network->count] / network->count : 1;
+    return fmin(fmax(1, size * size * size * modes), most_annealing_boost);
 }
 
 static bool is_good_enough(const Search *search) {
@@ -170,6 +174,9 @@ static bool run_stages(Search *search, Proof *proof) {
     budget *= (1 + last_annealing_share) / (1 + boost * last_annealing_share);
     budget = endless ? (double)INT64_MAX : budget;
     double work = first_stage_work / boost;
+    double growth = is_for_finish(search) ? finish_stage_growth : stage_growth;
+    /* Shorter stages come more often, so each gets less. */
+    double turn = (1 - 1 / growth) / (1 - 1 / stage_growth);
     while (!is_good_enough(search)) {
         bool last = work >= budget;
         work = fmin(work, budget);
@@ -183,14 +190,14 @@ static bool run_stages(Search *search, Proof *proof) {
         if (proof_is_complete(proof) || stop_requested(search->stop)) {
             return true;
         }
-        double share = boost * (last ? last_annealing_share : stage_annealing_share);
+        double share = turn * boost * (last ? last_annealing_share : stage_annealing_share);
         if (!improve(search, work * share, endless, last)) {
             return false;
         }
         if (last) {
             return true;
         }
-        work *= stage_growth;
+        work *= growth;
     }
     return true;
 }

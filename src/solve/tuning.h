@@ -10,6 +10,9 @@
  */
 static const double first_stage_work = 1.2e7;
 static const double stage_growth = 4;
+/* A population loses nothing by a pause, and does its best last. So the turns for the finish are
+ * short, and a time limit cannot fall into one long stage of the proof. */
+static const double finish_stage_growth = 1.2;
 /* The proof's budget under `auto`, at an effort of 1: what a person will wait for. */
 static const double auto_work = 3e9;
 
@@ -53,7 +56,8 @@ enum { ASSUMED_WORK_OF_MOVE = 100 };
 /* ---- Resources ---- */
 
 /* Up to so many nodes, proof and annealing share the work as they do without resources. Beyond,
- * annealing gets more by the cube of the size, up to the second figure. */
+ * annealing gets more by the cube of the size, and for the finish by the modes of a node, up to the
+ * second figure. */
 static const double provable_with_resources = 16;
 static const double most_annealing_boost = 40;
 /* The work of a first population at an effort of 1: for each pair of modes, up to the most. That
