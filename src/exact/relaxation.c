@@ -153,6 +153,7 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
         }
         offset += padded;
     }
+    dual->has_maps = relaxation->back_count > 0;
     memset(dual->messages + offset, 0, DUAL_BLOCK * sizeof(double));
 }
 

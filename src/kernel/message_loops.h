@@ -82,9 +82,7 @@ static void add_mapped_message(const Dual *dual, const DualLag *lag) {
     }
 }
 
-static void sweep(const Dual *shared, bool upward, double share) {
-    const Dual copy = *shared;
-    const Dual *dual = &copy;
+static void sweep_with_maps(const Dual *dual, bool upward, double share) {
     for (int k = 0; k < dual->lag_count; k++) {
         const DualLag *lag = &dual->lags[upward ? k : dual->lag_count - 1 - k];
         if (lag->back == NULL) {
@@ -95,20 +93,36 @@ static void sweep(const Dual *shared, bool upward, double share) {
     }
 }
 
-static void add_messages(const Dual *dual) {
-    for (int k = 0; k < dual->lag_count; k++) {
-        const DualLag lag = dual->lags[k];
-        if (lag.back != NULL) {
-            add_mapped_message(dual, &lag);
-            continue;
-        }
-        const double *message = dual->messages + lag.message;
-        double *from = dual->beliefs + lag.from;
-        double *to = dual->beliefs + lag.to;
-        for (int s = 0; s < lag.span; s += REAL_LANES) {
-            Reals amount = reals_load(message + s);
-            reals_store(from + s, reals_load(from + s) - amount);
-            reals_store(to + s, reals_load(to + s) + amount);
+/* A loop of its own for constant lags saves a few percent of a small proof. */
+static void sweep(const Dual *shared, bool upward, double share) {
+    if (shared->has_maps) {
+        sweep_with_maps(shared, upward, share);
+        return;
+    }
+    const Dual dual = *shared;
+    for (int k = 0; k < dual.lag_count; k++) {
+        update_message(&dual, &dual.lags[upward ? k : dual.lag_count - 1 - k], share);
+    }
+}
+
+static inline void add_message(const Dual *dual, const DualLag *lag) {
+    const double *message = dual->messages + lag->message;
+    double *from = dual->beliefs + lag->from;
+    double *to = dual->beliefs + lag->to;
+    for (int s = 0, span = lag->span; s < span; s += REAL_LANES) {
+        Reals amount = reals_load(message + s);
+        reals_store(from + s, reals_load(from + s) - amount);
+        reals_store(to + s, reals_load(to + s) + amount);
+    }
+}
+
+static void add_messages(const Dual *shared) {
+    const Dual dual = *shared;
+    for (const DualLag *lag = dual.lags; lag < dual.lags + dual.lag_count; lag++) {
+        if (lag->back == NULL) {
+            add_message(&dual, lag);
+        } else {
+            add_mapped_message(&dual, lag);
         }
     }
 }

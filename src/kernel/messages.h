@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     DualLag *lags;
     int lag_count;
+    bool has_maps;
     double *messages;
     double *beliefs;
     double *scratch; /* as long as the longest message */
