@@ -16,8 +16,9 @@ finish_of() {
         record "$set: 1 if proven to have no schedule" "$name" "\"$status\" == \"infeasible\""
         return
     fi
-    [[ $status != infeasible ]] && ((bound <= $5 && ${finish:-$5} >= ${4:-0})) ||
+    if [[ $status == infeasible ]] || ((bound > $5 || ${finish:-$5} < ${4:-0})); then
         die 1 "$2: $status, with finish $finish and bound $bound, contradicts the published values"
+    fi
     record "$set: 1 if a schedule is found" "$name" "${finish:-0} > 0"
     [[ -n $finish ]] || return 0
     record "$set: 1 if at the best known or better" "$name" "$finish <= $5"

@@ -229,15 +229,22 @@ static double add_holidays(const Instance *instance, double horizon) {
     return horizon;
 }
 
-/* The longest time between two recurring payments; 0 without any. */
+enum { LONGEST_MONTH = 31 };
+
+/* The longest wait for a recurring payment; 0 without any. */
 static int payment_cycle(const Terms *terms) {
-    enum { LONGEST_MONTH = 31 };
-    return max_int(terms->payment_interval, terms->payment_day > 0 ? LONGEST_MONTH : 0);
+    int interval = terms->payment_interval;
+    if (terms->payment_day == 0) {
+        return interval;
+    }
+    return interval > 0 ? min_int(interval, LONGEST_MONTH) : LONGEST_MONTH;
 }
 
 int capacity_margin(const Instance *instance) {
+    const Terms *terms = &instance->given;
     int week = instance->calendars.names.count > 0 ? DAYS_IN_WEEK : 1;
-    return max_int(week, payment_cycle(&instance->given));
+    int month = terms->payment_day > 0 ? LONGEST_MONTH : 0;
+    return terms->discount_rate == 0 ? 0 : max_int(week, max_int(month, terms->payment_interval));
 }
 
 static double time_to_wait(const Instance *instance) {

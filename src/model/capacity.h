@@ -43,7 +43,8 @@ int capacity_exhausted(const Instance *instance);
 int capacity_horizon(const Instance *instance, bool waits);
 
 /* The periods after which the week and the payments recur. A schedule that ends within that many
- * of the horizon may be kept from going later by the horizon alone. */
+ * of the horizon may be kept from going later by the horizon alone. Without discounting
+ * nothing gains by going later, and it is 0. */
 int capacity_margin(const Instance *instance);
 
 /* `hash`, extended by any resources and modes. */

@@ -58,7 +58,6 @@ static void report_claim(Result *result, const Search *search) {
 static void doubt_horizon(Result *result, const Search *search) {
     const Instance *instance = result->instance;
     if (terms_has(&instance->terms, TERM_DEADLINE) || result->settings.objective != AIM_NPV ||
-        instance->terms.discount_rate == 0 ||
         result->ledger.finish <= instance->horizon - capacity_margin(instance)) {
         return;
     }

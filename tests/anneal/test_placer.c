@@ -139,7 +139,7 @@ START_TEST(every_move_keeps_the_schedule_feasible_and_the_books_true) {
         arena_release(&arena);
         instance_free(instance);
     }
-    ck_assert_int_gt(taken, 4000);
+    ck_assert_int_gt(taken, seed_count(4000));
 }
 END_TEST
 

@@ -94,8 +94,8 @@ START_TEST(agrees_with_enumeration_at_every_stop) {
         branched += outcome.nodes > 2;
         instance_free(instance);
     }
-    ck_assert_int_gt(infeasible, 100);
-    ck_assert_int_gt(branched, 300);
+    ck_assert_int_gt(infeasible, seed_count(100));
+    ck_assert_int_gt(branched, seed_count(300));
 }
 END_TEST
 
@@ -115,7 +115,7 @@ START_TEST(agrees_with_enumeration_on_a_site) {
         branched += outcome.nodes > 2;
         instance_free(instance);
     }
-    ck_assert_int_gt(branched, 150);
+    ck_assert_int_gt(branched, seed_count(150));
 }
 END_TEST
 

@@ -72,8 +72,8 @@ START_TEST(both_objectives_agree_with_enumeration) {
         result_free(first);
         instance_free(instance);
     }
-    ck_assert_int_gt(infeasible, 25);
-    ck_assert_int_gt(sooner, 25);
+    ck_assert_int_gt(infeasible, seed_count(25));
+    ck_assert_int_gt(sooner, seed_count(25));
 }
 END_TEST
 
@@ -101,7 +101,7 @@ START_TEST(no_claim_is_wrong_whatever_the_amounts) {
         result_free(result);
         instance_free(instance);
     }
-    ck_assert_int_gt(optimal, 120);
+    ck_assert_int_gt(optimal, seed_count(120));
 }
 END_TEST
 
@@ -128,15 +128,15 @@ START_TEST(the_horizon_does_not_bind) {
         }
         instance_free(instance);
     }
-    ck_assert_int_gt(compared, 30);
-    ck_assert_int_gt(endless, 5);
+    ck_assert_int_gt(compared, seed_count(30));
+    ck_assert_int_gt(endless, seed_count(5));
 }
 END_TEST
 
 START_TEST(annealing_alone_nearly_always_reaches_the_optimum) {
     int feasible = 0;
     int reached = 0;
-    for (uint64_t seed = 0; seed < seed_count(150); seed++) {
+    for (uint64_t seed = 0; seed < 150; seed++) {
         Instance *instance = tiny_site_instance(seed, 4, _i);
         TinyTruth truth = tiny_truth(instance);
         Result *result = solving_run(instance, "method=anneal runs=2 effort=0.2");

@@ -53,9 +53,8 @@ static bool is_promising(const Instance *instance, const int *schedule, int last
 }
 
 static bool keeps_to_resources(const Instance *instance, const int *schedule) {
-    Error why;
     bool fits = false;
-    if (!ledger_check_loads(instance, schedule, &fits, &why)) {
+    if (!ledger_check_loads(instance, schedule, &fits, NULL)) {
         ck_abort_msg("out of memory");
     }
     return fits;

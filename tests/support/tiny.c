@@ -208,5 +208,5 @@ double tiny_rounding(const Instance *instance) {
 
 uint64_t seed_count(uint64_t usual) {
     const char *factor = getenv("MAXNPV_TEST_FACTOR");
-    return usual * (factor == NULL ? 1 : strtoull(factor, NULL, 10));
+    return factor == NULL ? usual : (uint64_t)ceil((double)usual * strtod(factor, NULL));
 }

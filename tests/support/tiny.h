@@ -49,7 +49,8 @@ Ledger tiny_ledger(const Instance *instance, const int *times);
 /* What rounding may add to or take from an NPV. */
 double tiny_rounding(const Instance *instance);
 
-/* `usual`, times MAXNPV_TEST_FACTOR if that is set. */
+/* `usual`, times MAXNPV_TEST_FACTOR if that is set. It scales the seeds, and what they must cover.
+ */
 uint64_t seed_count(uint64_t usual);
 
 #endif

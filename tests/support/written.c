@@ -8,7 +8,11 @@
 Result *earliest_result(Instance *instance) {
     Error error;
     int *schedule = calloc((size_t)schedule_width(instance), sizeof *schedule);
-    network_to_schedule(&instance->network, instance->network.earliest, schedule);
+    /* Each task has its first mode. */
+    int *times = calloc((size_t)instance->network.width, sizeof *times);
+    memcpy(times, instance->network.earliest, (size_t)instance->network.count * sizeof *times);
+    network_to_schedule(&instance->network, times, schedule);
+    free(times);
     Result *result = result_of_schedule(instance, schedule, &error);
     ASSERT_OK(result != NULL);
     free(schedule);

@@ -41,6 +41,8 @@ mapfile -t core_tests < <(find tests -name 'test_*.c' |
     grep -E '^tests/(base|model|kernel|anneal|exact|solve|api)/' |
     sed 's|tests/\(.*\)/test_\(.*\)\.c|\1_\2|')
 compile "$scratch/build" maxnpv "${core_tests[@]}"
+# Emulation is fifteen times as slow, and scripts/test has run all the seeds.
+export MAXNPV_TEST_FACTOR=0.2
 (cd "$scratch/build" && ctest --parallel "$(nproc)" --output-on-failure --no-tests=error \
     -R "^($(IFS='|' && echo "${core_tests[*]}"))\$")
 

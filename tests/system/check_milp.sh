@@ -60,13 +60,15 @@ def mode($salt): {duration: ([0, 1, 2, 3] | pick($salt)), cost: (.cost * ([0.8, 
                    {id: "crane", capacity: 0.75}, {id: "fuel", total: ([1, 3] | pick(35))}]}
 | one_in(2; 36; .calendar = "week")
 | if .slack then .slack += 3 else . end
-| one_in(3; 37; del(.slack, .deadline))
+| one_in(3; 37; if .discount_rate > 0 then del(.slack, .deadline) else . end)
 | one_in(6; 38; del(.resources, .tasks[].demands, .tasks[].modes[]?.demands, .deadline) | .slack = 3)'
 
-# agrees RESULT_FILE OBJECTIVE, to 1e-6 of the price or of the NPV.
+# agrees RESULT_FILE OBJECTIVE, to 1e-6 of the price or of the NPV. A project that gains by being put
+# off has no bound without a deadline, but both solvers stop at the same horizon.
 agrees() {
     jq -e --argjson found "$2" \
-        '.status == "optimal" and (.npv - $found | fabs) <= 1e-6 * ([.terms.price, (.npv | fabs)] | max)' \
+        '(.status == "optimal" or (.deadline == null and .bound == null))
+         and (.npv - $found | fabs) <= 1e-6 * ([.terms.price, (.npv | fabs)] | max)' \
         "$1" >/dev/null
 }
 
@@ -107,7 +109,7 @@ done
 
 # A loss leaves a debt, on which no interest runs after the last payment where there is no deadline.
 echo '{"discount_rate": 0.01, "financing": "overdraft", "financing_rate": 0.1, "payment_delay": 1,
-       "resources": [{"id": "crew", "capacity": 2}],
+       "overhead": 2, "resources": [{"id": "crew", "capacity": 2}],
        "tasks": [{"duration": 3, "cost": 90, "value": 20, "demands": {"crew": 1}},
                  {"duration": 4, "cost": 10, "value": 30, "demands": {"crew": 1}}]}' >"$scratch/a.json"
 compare "a debt that is left"

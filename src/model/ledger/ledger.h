@@ -51,8 +51,8 @@ bool ledger_check_times(const Instance *instance, const int *schedule, Error *wh
 double ledger_load(const Instance *instance, const int *schedule, int resource, double *load,
                    int count);
 
-/* Sets `fits`, and where that is false `why` names the resource, the period and the tasks. False
- * when out of memory. */
+/* Sets `fits`, and where that is false any `why` names the resource, the period and the tasks.
+ * False when out of memory. */
 bool ledger_check_loads(const Instance *instance, const int *schedule, bool *fits, Error *why);
 
 /* Appraises a schedule that ledger_check_times accepts, or that only overruns the deadline, and not

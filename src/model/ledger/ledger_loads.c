@@ -105,6 +105,22 @@ static void describe(const Instance *instance, const int *schedule, int resource
     }
 }
 
+static void describe_all(const Instance *instance, const int *schedule, double *load,
+                         double *capacity, Error *why) {
+    int count = 0;
+    error_set(why, MAXNPV_ERROR_INPUT, "%s", "");
+    for (int resource = 0; resource < instance->resources.names.count; resource++) {
+        Overload overload = find_overload(instance, schedule, resource, load, capacity);
+        if (overload.periods > 0 && count++ < MOST_OVERLOADS_SHOWN) {
+            error_append(why, "%s", count > 1 ? "; " : "");
+            describe(instance, schedule, resource, overload, why);
+        }
+    }
+    if (count > MOST_OVERLOADS_SHOWN) {
+        error_append(why, "; and %d more resources", count - MOST_OVERLOADS_SHOWN);
+    }
+}
+
 bool ledger_check_loads(const Instance *instance, const int *schedule, bool *fits, Error *why) {
     *fits = true;
     if (!instance_has_resources(instance)) {
@@ -115,19 +131,12 @@ bool ledger_check_loads(const Instance *instance, const int *schedule, bool *fit
     if (load == NULL) {
         return false;
     }
-    int count = 0;
-    error_set(why, MAXNPV_ERROR_INPUT, "%s", "");
-    for (int resource = 0; resource < instance->resources.names.count; resource++) {
-        Overload overload = find_overload(instance, schedule, resource, load, load + periods);
-        if (overload.periods > 0 && count++ < MOST_OVERLOADS_SHOWN) {
-            error_append(why, "%s", count > 1 ? "; " : "");
-            describe(instance, schedule, resource, overload, why);
-        }
+    for (int resource = 0; *fits && resource < instance->resources.names.count; resource++) {
+        *fits = find_overload(instance, schedule, resource, load, load + periods).periods == 0;
     }
-    if (count > MOST_OVERLOADS_SHOWN) {
-        error_append(why, "; and %d more resources", count - MOST_OVERLOADS_SHOWN);
+    if (!*fits && why != NULL) {
+        describe_all(instance, schedule, load, load + periods, why);
     }
-    *fits = count == 0;
     free(load);
     return true;
 }
