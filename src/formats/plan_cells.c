@@ -3,6 +3,7 @@
 #include "base/date_reading.h"
 #include "base/text.h"
 #include "formats/sheet/csv_writer.h"
+#include "model/site.h"
 
 #include <math.h>
 #include <string.h>
@@ -59,17 +60,17 @@ static bool read_date(PlanCells *cells, const GridRow *row, PlanColumn heading, 
         return false;
     }
     if (!date_parse(text, what, &date, error) ||
-        !terms_check_moment(cells->terms, date, what, error)) {
+        !terms_check_moment(&cells->instance->given, date, what, error)) {
         error->code = MAXNPV_ERROR_INPUT;
         error_locate(error, plan_place(cells, row));
         return false;
     }
-    *time = terms_time_of(cells->terms, date, edge);
+    *time = terms_time_of(&cells->instance->given, date, edge);
     return true;
 }
 
 static bool is_dated(const PlanCells *cells) {
-    return terms_has(cells->terms, TERM_START_DATE);
+    return terms_has(&cells->instance->given, TERM_START_DATE);
 }
 
 static bool read_start(PlanCells *cells, const GridRow *row, int *start, Error *error) {
@@ -79,11 +80,13 @@ static bool read_start(PlanCells *cells, const GridRow *row, int *start, Error *
                : plan_periods(cells, row, PLAN_START, start, error);
 }
 
-bool plan_start(PlanCells *cells, const GridRow *row, int *start, Error *error) {
+bool plan_start(PlanCells *cells, const GridRow *row, const Activity *task, int *start,
+                Error *error) {
     bool has_start = plan_text(cells, row, PLAN_START)[0] != '\0';
     bool has_date = plan_text(cells, row, PLAN_START_DATE)[0] != '\0';
     if (cells->header.columns[PLAN_START] == NOT_IN_PLAN || (has_date && !has_start)) {
-        return read_date(cells, row, PLAN_START_DATE, DAY_BEGIN, start, error);
+        DayEdge edge = task->milestone == MILESTONE_FINISH ? DAY_END : DAY_BEGIN;
+        return read_date(cells, row, PLAN_START_DATE, edge, start, error);
     }
     if (!has_date || !is_dated(cells)) {
         return read_start(cells, row, start, error);
@@ -92,12 +95,13 @@ bool plan_start(PlanCells *cells, const GridRow *row, int *start, Error *error) 
     char texts[2][DATE_TEXT_SIZE];
     return read_start(cells, row, start, error) &&
            read_date(cells, row, PLAN_START_DATE, DAY_BEGIN, &by_date, error) &&
-           (by_date == *start ||
+           (by_date == site_shown_time(cells->instance, task, *start, DAY_BEGIN) ||
             FAIL_AT(error, plan_place(cells, row),
                     "the start is %d, which is %s, but the start_date is %s, which is %d; change "
                     "both, or delete one of the two columns",
-                    *start, terms_time_text(cells->terms, *start, DAY_BEGIN, texts[0]),
-                    terms_time_text(cells->terms, by_date, DAY_BEGIN, texts[1]), by_date));
+                    *start, terms_time_text(&cells->instance->given, *start, DAY_BEGIN, texts[0]),
+                    terms_time_text(&cells->instance->given, by_date, DAY_BEGIN, texts[1]),
+                    by_date));
 }
 
 bool plan_mode(const PlanCells *cells, const GridRow *row, int *number, Error *error) {
@@ -111,11 +115,12 @@ bool plan_differs(const PlanCells *cells, const GridRow *row, PlanColumn heading
     return plan_number(plan_text(cells, row, heading), &number) && number != wanted;
 }
 
-bool plan_finish_differs(PlanCells *cells, const GridRow *row, int finish) {
+bool plan_finish_differs(PlanCells *cells, const GridRow *row, const Activity *activity,
+                         int finish) {
     Error unused;
     int by_date = 0;
     return plan_differs(cells, row, PLAN_FINISH, finish) ||
            (is_dated(cells) &&
             read_date(cells, row, PLAN_FINISH_DATE, DAY_END, &by_date, &unused) &&
-            by_date != finish);
+            by_date != site_shown_time(cells->instance, activity, finish, DAY_END));
 }

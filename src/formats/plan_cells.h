@@ -4,12 +4,13 @@
 
 #include "formats/plan_header.h"
 #include "formats/sheet/dates.h"
+#include "model/instance.h"
 
 enum { MOST_TIME = 1000000000 };
 
 typedef struct {
     const Grid *grid;
-    const Terms *terms;
+    const Instance *instance;
     PlanHeader header;
     GridDates dates;
 } PlanCells;
@@ -25,7 +26,8 @@ bool plan_number(const char *text, double *number);
 bool plan_periods(const PlanCells *cells, const GridRow *row, PlanColumn heading, int *time,
                   Error *error);
 /* A task's start, from its `start` or its `start_date`. Fails where the two disagree. */
-bool plan_start(PlanCells *cells, const GridRow *row, int *start, Error *error);
+bool plan_start(PlanCells *cells, const GridRow *row, const Activity *task, int *start,
+                Error *error);
 
 /* The number of a task's mode, from a cell that is not blank. */
 bool plan_mode(const PlanCells *cells, const GridRow *row, int *number, Error *error);
@@ -33,6 +35,7 @@ bool plan_mode(const PlanCells *cells, const GridRow *row, int *number, Error *e
 /* Whether the cell holds a number other than that. */
 bool plan_differs(const PlanCells *cells, const GridRow *row, PlanColumn heading, int wanted);
 /* Whether the row's `finish` or `finish_date` is another than that. */
-bool plan_finish_differs(PlanCells *cells, const GridRow *row, int finish);
+bool plan_finish_differs(PlanCells *cells, const GridRow *row, const Activity *activity,
+                         int finish);
 
 #endif

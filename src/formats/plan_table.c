@@ -88,7 +88,8 @@ static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
                        table->instance->points.texts[point], table->line_of[point]);
     }
     table->line_of[point] = row->line;
-    return plan_start(&table->cells, row, &table->schedule[point], error) &&
+    return plan_start(&table->cells, row, &table->instance->activities[point],
+                      &table->schedule[point], error) &&
            (!table->instance->has_modes || read_mode(table, row, point, error));
 }
 
@@ -137,12 +138,12 @@ static void make_room_for_last_arcs(PlanTable *table) {
 static bool is_stale(PlanTable *table, const GridRow *row, int point) {
     const Instance *instance = table->instance;
     if (instance->form == FORM_ARCS) {
-        return plan_finish_differs(&table->cells, row, table->schedule[point]);
+        return plan_finish_differs(&table->cells, row, &(Activity){0}, table->schedule[point]);
     }
     const Activity *task = &instance->activities[point];
     int duration = activity_as_done(instance, task, table->schedule).duration;
     return plan_differs(&table->cells, row, PLAN_DURATION, duration) ||
-           plan_finish_differs(&table->cells, row,
+           plan_finish_differs(&table->cells, row, task,
                                activity_finish(instance, task, table->schedule));
 }
 
@@ -235,7 +236,7 @@ static bool read_grid(PlanTable *table, const Callbacks *callbacks, Error *error
     if (!index_numbers(table, error) || !read_rows(table, is_arcs ? read_arc : read_task, error)) {
         return false;
     }
-    if (!terms_has(table->cells.terms, TERM_START_DATE)) {
+    if (!terms_has(&table->instance->given, TERM_START_DATE)) {
         doubt_column(table, PLAN_START_DATE, callbacks);
     }
     if (!table->instance->has_modes) {
@@ -275,7 +276,7 @@ bool plan_table_read(int *schedule, const Instance *instance, const SideFile *fi
     PlanTable table = {
         .instance = instance,
         .cells = {.grid = &grid,
-                  .terms = &instance->given,
+                  .instance = instance,
                   .dates = {.grid = &grid, .order = (DateOrder)options->date_order}},
         .line_of = ARENA_ARRAY(&arena, long, instance->points.count),
         .point_of_number = ARENA_ARRAY(&arena, int, instance->points.count),

@@ -11,6 +11,7 @@
 #include "formats/source_item.h"
 #include "formats/table/header.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -191,6 +192,7 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
         .options = source->request.options,
         .overrides = &source->contract.terms,
         .markup = source->contract.markup,
+        .has_yearly_discount = !isnan(source->contract.yearly[YEARLY_DISCOUNT]),
         .notes = &source->notes,
     };
     locale_t locale = c_locale_enter();

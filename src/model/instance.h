@@ -8,6 +8,7 @@
 #include "model/calendar/calendar.h"
 #include "model/limits.h"
 #include "model/network.h"
+#include "model/outline.h"
 #include "model/resources.h"
 #include "model/terms.h"
 
@@ -22,6 +23,10 @@ typedef struct {
     Moment moment;
 } Constraint;
 
+/* Whether a task of duration 0 is dated by the working day that follows it, or by the one before.
+ */
+typedef enum { MILESTONE_NONE, MILESTONE_START, MILESTONE_FINISH } MilestoneKind;
+
 typedef struct {
     const char *id;   /* NULL for an arc that has none */
     const char *name; /* may be NULL */
@@ -32,6 +37,8 @@ typedef struct {
     int from;  /* points, which the instance fills in; for task number k, both are k */
     int to;
     int calendar; /* a task's own, by its number */
+    int heading;  /* in the outline */
+    MilestoneKind milestone;
     Constraint constraints[CONSTRAINT_COUNT];
     Demands demands; /* of a task without modes */
     Mode *modes;
@@ -94,6 +101,7 @@ struct maxnpv_instance {
     DayList payment_dates;
     Resources resources;
     bool has_modes;
+    Outline outline;
 
     /* Set by instance_prepare. */
     Terms terms;

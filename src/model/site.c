@@ -88,6 +88,38 @@ int site_link_calendar(const Instance *instance, const Link *link) {
         instance, own != NO_CALENDAR ? own : instance->activities[link->predecessor].calendar);
 }
 
+static int bound_or(const Instance *instance, const Activity *task, ConstraintKind kind,
+                    int otherwise) {
+    return task->constraints[kind].given ? constraint_time(instance, task, kind) : otherwise;
+}
+
+/* A milestone stays on a day off where one of its own bounds puts it there. */
+static int milestone_day(const Instance *instance, const Activity *task, int time) {
+    enum { LONGEST_BREAK = 366 };
+    int calendar = site_task_calendar(instance, task);
+    if (task->milestone == MILESTONE_FINISH) {
+        int first = max_int(bound_or(instance, task, FINISH_AFTER, 0) - 1, time - LONGEST_BREAK);
+        int day = time - 1;
+        while (day > first && !site_works(instance, calendar, day)) {
+            day--;
+        }
+        return day;
+    }
+    bool is_held = bound_or(instance, task, START_AFTER, -1) == time;
+    int last = is_held ? time : bound_or(instance, task, START_BY, time + LONGEST_BREAK);
+    int day = time;
+    while (day < last && !site_works(instance, calendar, day)) {
+        day++;
+    }
+    return day;
+}
+
+int site_shown_time(const Instance *instance, const Activity *task, int time, DayEdge edge) {
+    bool has_one_day =
+        task->milestone != MILESTONE_NONE && terms_has(&instance->given, TERM_START_DATE);
+    return has_one_day ? milestone_day(instance, task, time) + (edge == DAY_END) : time;
+}
+
 static void mark_paydays(const Terms *terms, int horizon, bool *pays) {
     CivilDate month = date_to_civil(terms->start_date);
     for (int time = 0; time <= horizon;) {

@@ -60,6 +60,10 @@ static inline bool site_works(const Instance *instance, int calendar, int time) 
                                                      instance->given.start_date + time);
 }
 
+/* The time whose date is shown for a task's start (DAY_BEGIN) or finish (DAY_END). It is `time`
+ * itself, but for a milestone, both of whose ends are shown on its one working day. */
+int site_shown_time(const Instance *instance, const Activity *task, int time, DayEdge edge);
+
 /* Sets the instance's payment times, once its terms are resolved. False when out of memory. */
 bool site_list_payment_times(Instance *instance, Arena *arena);
 

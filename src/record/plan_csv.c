@@ -1,6 +1,7 @@
 #include "record/plan_csv.h"
 
 #include "base/rounding.h"
+#include "model/site.h"
 #include "record/plan.h"
 
 #include <math.h>
@@ -32,11 +33,13 @@ static void put_time(CsvWriter *csv, int time) {
     csv_put_number(csv, time == NO_TIME ? NAN : (double)time);
 }
 
-static void put_date(CsvWriter *csv, const Terms *terms, int time, DayEdge edge) {
+static void put_date(CsvWriter *csv, const Instance *instance, const Activity *activity, int time,
+                     DayEdge edge) {
     if (time == NO_TIME) {
         csv_put_text(csv, NULL);
     } else {
-        listing_put_date(csv, terms, time, edge);
+        listing_put_date(csv, &instance->terms, site_shown_time(instance, activity, time, edge),
+                         edge);
     }
 }
 
@@ -60,10 +63,10 @@ static void write_row(CsvWriter *csv, const Result *result, const PlanRow *row) 
     csv_put_number(csv, activity->value);
     csv_put_number(csv, number_tidied(terms_paid_share(terms) * activity->value));
     csv_put_number(csv, row->paid);
-    listing_put_date(csv, terms, row->start, DAY_BEGIN);
-    listing_put_date(csv, terms, row->finish, DAY_END);
-    put_date(csv, terms, row->earliest_start, DAY_BEGIN);
-    put_date(csv, terms, row->earliest_finish, DAY_END);
+    put_date(csv, result->instance, activity, row->start, DAY_BEGIN);
+    put_date(csv, result->instance, activity, row->finish, DAY_END);
+    put_date(csv, result->instance, activity, row->earliest_start, DAY_BEGIN);
+    put_date(csv, result->instance, activity, row->earliest_finish, DAY_END);
     csv_put_number(csv, row->mode > 0 ? (double)row->mode : NAN);
     csv_end_row(csv);
 }

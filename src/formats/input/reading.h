@@ -12,8 +12,9 @@ typedef struct {
     size_t size;
     Place place; /* of its first line; the line is 0 for a whole file */
     const ReadOptions *options;
-    const Terms *overrides; /* will be laid over the instance's own terms */
-    double markup;          /* NaN where none is given */
+    const Terms *overrides;   /* will be laid over the instance's own terms */
+    double markup;            /* NaN where none is given */
+    bool has_yearly_discount; /* which will become a discount_rate */
     Notes *notes;
     bool lacks_money;       /* set by a reader that leaves costs and values to be drawn */
     bool is_planners_table; /* set by the reader of a table that maxnpv did not write */

@@ -1,6 +1,7 @@
 #include "formats/json/instance_writer.h"
 
 #include "base/text.h"
+#include "formats/json/outline.h"
 #include "formats/json/writer.h"
 #include "model/link_order.h"
 #include "model/site.h"
@@ -192,6 +193,7 @@ static void put_activity(JsonWriter *json, const Instance *instance, const LinkO
     }
     json_put_number(json, "value", activity->value);
     put_demands(json, &instance->resources, &activity->demands);
+    json_outline_write(json, instance, activity);
     put_calendar_name(json, instance, activity->calendar);
     for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
         if (activity->constraints[kind].given) {

@@ -1,6 +1,7 @@
 #include "formats/json/network.h"
 
 #include "formats/json/modes.h"
+#include "formats/json/outline.h"
 #include "formats/json/value.h"
 #include "model/site.h"
 
@@ -10,14 +11,17 @@ enum {
     KEY_CALENDAR = KEY_FROM + 1,
     KEY_DEMANDS,
     KEY_MODES,
+    KEY_OUTLINE,
+    KEY_MILESTONE,
     KEY_CONSTRAINTS,
     KEY_COUNT = KEY_CONSTRAINTS + CONSTRAINT_COUNT
 };
 static const char *const arc_keys[] = {"duration", "cost", "value", "id",
                                        "name",     "from", "to",    NULL};
-static const char *const task_keys[] = {
-    "duration", "cost",  "value",       "id",           "name",     "predecessors", "calendar",
-    "demands",  "modes", "start_after", "finish_after", "start_by", "finish_by",    NULL};
+static const char *const task_keys[] = {"duration",     "cost",         "value",     "id",
+                                        "name",         "predecessors", "calendar",  "demands",
+                                        "modes",        "outline",      "milestone", "start_after",
+                                        "finish_after", "start_by",     "finish_by", NULL};
 
 enum { LINK_KEY_ID, LINK_KEY_TYPE, LINK_KEY_LAG, LINK_KEY_CALENDAR, LINK_KEY_COUNT };
 static const char *const link_keys[] = {"id", "type", "lag", "calendar", NULL};
@@ -76,6 +80,13 @@ static bool read_constraints(const json_t **fields, Activity *task, Error *error
     return true;
 }
 
+static bool check_milestone(const Instance *instance, Error *error) {
+    const Activity *task = &instance->activities[instance->activity_count - 1];
+    return task->milestone == MILESTONE_NONE || activity_longest(task) == 0 ||
+           FAIL(error, MAXNPV_ERROR_INPUT, "a milestone has a duration of 0, not %d",
+                activity_longest(task));
+}
+
 static bool read_activity(Instance *instance, Form form, json_t *object, long line, Error *error) {
     const json_t *fields[KEY_COUNT] = {0};
     Activity activity = {.line = line};
@@ -105,8 +116,11 @@ static bool read_activity(Instance *instance, Form form, json_t *object, long li
     }
     return read_calendar(instance, fields[KEY_CALENDAR], &activity.calendar, error) &&
            read_constraints(fields, &activity, error) &&
+           json_outline_read(instance, fields[KEY_OUTLINE], fields[KEY_MILESTONE], &activity,
+                             error) &&
            instance_add_task(instance, &activity, error) &&
-           json_modes_read(instance, fields[KEY_DEMANDS], fields[KEY_MODES], error);
+           json_modes_read(instance, fields[KEY_DEMANDS], fields[KEY_MODES], error) &&
+           check_milestone(instance, error);
 }
 
 static bool read_link_type(const json_t *value, LinkType *type, Error *error) {

@@ -1,5 +1,6 @@
 /* The costs and values of a table. The decimal mark is decided for a whole column. */
 #include "base/text.h"
+#include "formats/input/values.h"
 #include "formats/table/amount.h"
 #include "formats/table/table.h"
 
@@ -138,13 +139,6 @@ bool table_read_money(Table *table, Error *error) {
            read_column(table, &values, &costs, error);
 }
 
-static Terms terms_in_force(const Table *table) {
-    Terms terms = table->instance->given;
-    terms_overlay(&terms, table->reading->overrides);
-    return terms;
-}
-
-/* Names the missing terms too, so that one message says all that the table still needs. */
 static bool refuse_missing(const Table *table, Role role, const char *remedy, Error *error) {
     if (table_has(table, role)) {
         (void)FAIL_AT(
@@ -155,39 +149,16 @@ static bool refuse_missing(const Table *table, Role role, const char *remedy, Er
         header_refuse(&table->header, table->grid, role, error);
     }
     error_append(error, ", or %s", remedy);
-    Terms terms = terms_in_force(table);
-    Terms unused;
-    Error missing;
-    if (!terms_resolve(&terms, 0, 0, &unused, &missing)) {
-        error_append(error, ". Also, %s", missing.message);
-    }
+    reading_append_missing_terms(table->reading, table->instance, error);
     return false;
 }
 
-/* The client pays the same for any mode, so a value comes from the cost of the first. */
 static bool derive_values(Table *table, Error *error) {
-    Instance *instance = table->instance;
-    Terms terms = terms_in_force(table);
-    double markup = table->reading->markup;
-    double total = 0;
-    for (int k = 0; k < instance->activity_count; k++) {
-        total += activity_mode(&instance->activities[k], 0).cost;
-    }
-    if (isnan(markup) && !terms_has(&terms, TERM_PRICE)) {
+    if (!values_can_derive(table->reading, table->instance)) {
         return refuse_missing(table, ROLE_VALUE,
                               "spread value by cost with --markup 20% or --price MONEY", error);
     }
-    for (int k = 0; k < instance->activity_count; k++) {
-        Activity *activity = &instance->activities[k];
-        double cost = activity_mode(activity, 0).cost;
-        double share = total > 0 ? cost / total : 0;
-        activity->value = isnan(markup) ? share * terms.price : cost + cost * markup;
-        if (activity->value > MOST_MONEY) {
-            return FAIL_AT(error, instance_place(instance, activity->line),
-                           "the cost with its markup is beyond the limit of %g", MOST_MONEY);
-        }
-    }
-    return true;
+    return values_derive(table->reading, table->instance, error);
 }
 
 static void warn_of_blanks(Table *table, Role role) {

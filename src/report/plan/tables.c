@@ -1,5 +1,6 @@
 #include "report/plan/tables.h"
 
+#include "model/site.h"
 #include "record/statement.h"
 
 #include <math.h>
@@ -14,8 +15,10 @@ bool plan_is_dated(const Plan *plan) {
 
 const char *row_time(const Plan *plan, const PlanRow *row, int time, DayEdge edge,
                      char text[FIGURE_SIZE]) {
-    return figure_time(&plan->result->instance->terms, time, plan_row_edge(plan, row, time, edge),
-                       text);
+    const Instance *instance = plan->result->instance;
+    DayEdge shown = plan_row_edge(plan, row, time, edge);
+    return figure_time(&instance->terms, site_shown_time(instance, row->activity, time, shown),
+                       shown, text);
 }
 
 /* When cash moves, or where the cell is not wanted, nothing. A column of such cells is not shown.
