@@ -52,6 +52,8 @@ static const Param rows[TERM_COUNT] = {
              "a task's cost and value fall at its ends, or evenly on its working days"),
     [TERM_PAYMENT_DAY] = TERM(payment_day, PARAM_WHOLE, 31, "0", "DAY",
                               "the client also pays on this day of each month; 0 for never"),
+    [TERM_OPENING_DEBT] = TERM(opening_debt, PARAM_REAL, MOST_MONEY, "0", "MONEY",
+                               "already owed at time 0; financed, but no part of the NPV"),
 };
 
 _Static_assert(TERM_COUNT < 32, "the terms that are given are marked in one word");
@@ -127,6 +129,10 @@ bool terms_check_moment(const Terms *terms, Moment moment, const char *what, Err
 int terms_deadline(const Terms *given, int critical_path) {
     return terms_has(given, TERM_SLACK) ? critical_path + given->slack
                                         : terms_time_of(given, given->deadline, DAY_END);
+}
+
+double terms_opening_balance(const Terms *terms) {
+    return terms->own_capital - terms->opening_debt;
 }
 
 double terms_paid_share(const Terms *terms) {

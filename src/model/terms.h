@@ -33,6 +33,7 @@ typedef enum {
     TERM_OVERHEAD,
     TERM_ACCRUAL,
     TERM_PAYMENT_DAY,
+    TERM_OPENING_DEBT,
     TERM_COUNT,
     FIRST_SITE_TERM = TERM_START_DATE
 } TermId;
@@ -62,6 +63,7 @@ typedef struct {
     double overhead;
     int accrual;     /* an Accrual */
     int payment_day; /* 0 for none */
+    double opening_debt;
 } Terms;
 
 extern const ParamTable term_table;
@@ -101,6 +103,9 @@ bool terms_check_moment(const Terms *terms, Moment moment, const char *what, Err
 
 /* The time of the deadline that given terms come to. */
 int terms_deadline(const Terms *given, int critical_path);
+
+/* What the balance opens at, before any cash of period 0. It is negative for a debt. */
+double terms_opening_balance(const Terms *terms);
 
 /* The share of earned value that a progress payment brings in. */
 double terms_paid_share(const Terms *terms);

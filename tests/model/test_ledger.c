@@ -64,6 +64,25 @@ START_TEST(further_terms_move_the_receipts) {
 }
 END_TEST
 
+/* Period 0 brings in 820 more than it spends, and the debt then peaks 2964 above the opening one.
+ */
+START_TEST(an_opening_debt_is_financed_but_is_no_cost) {
+    Result *free_of_charge = evaluate_example("financing_rate=0", published);
+    Result *result = evaluate_example("opening_debt=1050 own_capital=50", published);
+    const Ledger *ledger = &result->ledger;
+    ck_assert_double_eq_tol(ledger->periods[0].balance, -180, 1e-9);
+    ck_assert_double_eq_tol(ledger->periods[0].financed, 180, 1e-9);
+    ck_assert_double_eq_tol(ledger->peak_debt, 3964, 1e-9);
+    ck_assert_double_eq_tol(result->npv + ledger->parts.financing, free_of_charge->npv, 1e-9);
+    result_free(result);
+    result_free(free_of_charge);
+
+    result = evaluate_example("opening_debt=1000 credit_limit=3963", published);
+    ASSERT_CONTAINS(result->message, "debt of 3964 in period 15 exceeds the credit limit");
+    result_free(result);
+}
+END_TEST
+
 START_TEST(broken_schedules_are_explained) {
     Result *result = evaluate_example("", (const int[]){1, 4, 4, 6, 14, 22, 22, 34, 34, 43});
     ck_assert_int_eq(result->status, MAXNPV_STATUS_INFEASIBLE);
@@ -85,5 +104,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, published_schedule_has_its_payments_and_financing);
     tcase_add_test(tests, published_schedule_loses_under_overdraft);
     tcase_add_test(tests, further_terms_move_the_receipts);
+    tcase_add_test(tests, an_opening_debt_is_financed_but_is_no_cost);
     tcase_add_test(tests, broken_schedules_are_explained);
 }

@@ -76,10 +76,11 @@ END_TEST
 /* Options, and what the JSON and the CSV then hold. */
 static const char *const dates[][3] = {
     {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,,,,\n"},
-    {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25",
+    {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25 "
+     "opening_debt 7",
      "\"finish_date\":\"2027-03-03\"|\"deadline_date\":\"2027-03-09\"",
-     ",terms.payment_day,finish_date,deadline_date,|,2027-03-01,2,even,25,2027-03-03,2027-03-09,,,"
-     "\n"},
+     ",terms.payment_day,terms.opening_debt,finish_date,deadline_date,|"
+     ",2027-03-01,2,even,25,7,2027-03-03,2027-03-09,,,\n"},
     {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,\n"},
     {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08,,,\n"},
 };

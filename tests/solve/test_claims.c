@@ -42,6 +42,7 @@ static const struct {
 } swamping[] = {
     {"due=41 penalty=1e18 own_capital=1e18", 2139.0233},
     {"due=41 penalty=1e15 own_capital=1e15", 2139.0233},
+    {"own_capital=1e18 opening_debt=1e18", 1967.5256},
     {"due=41 penalty=1e18 credit_limit=1e18", 1967.5256},
     {"due=41 penalty=1e18 method=anneal", 1967.5256},
 };
@@ -62,6 +63,19 @@ START_TEST(a_huge_price_does_not_widen_the_credit_limit) {
     Result *result = solving_run(instance, "price=1e18 advance=0 credit_limit=100");
     ck_assert_int_eq(result->status, MAXNPV_STATUS_INFEASIBLE);
     result_free(result);
+    instance_free(instance);
+}
+END_TEST
+
+/* The paper's example is in debt at its peak, so all of an opening debt comes on top. */
+START_TEST(an_opening_debt_raises_the_credit_to_ask_for) {
+    Instance *instance = solving_load("data/paper-example.json", "credit_limit=100");
+    Result *clear = solving_run(instance, "");
+    Result *owing = solving_run(instance, "opening_debt=5000");
+    ck_assert_int_eq(owing->status, MAXNPV_STATUS_INFEASIBLE);
+    ck_assert_double_eq_tol(owing->lowest_peak_debt, clear->lowest_peak_debt + 5000, 1e-6);
+    result_free(clear);
+    result_free(owing);
     instance_free(instance);
 }
 END_TEST
@@ -94,12 +108,14 @@ static void note_schedule(void *context, const Instance *instance, const int *sc
     truth->peak_debt = fminl(truth->peak_debt, verdict.peak_debt);
 }
 
-/* A debt is known only to the rounding of what is spent. That includes a penalty which cannot be
- * avoided, or which funds of the same size just cancel. */
+/* A debt is known only to the rounding of what is owed and spent. That includes a penalty which
+ * cannot be avoided, or which funds of the same size just cancel. */
 static long double debt_doubt(const Instance *instance) {
     const Terms *terms = &instance->terms;
-    double funds = terms->own_capital + (1 - terms->retention) * terms->price;
-    double spent = instance->total_cost + fmax(0, -terms_incentive(terms, instance->critical_path));
+    double funds = fmax(0, terms_opening_balance(terms)) + (1 - terms->retention) * terms->price;
+    double owed = fmax(0, -terms_opening_balance(terms));
+    double spent =
+        owed + instance->total_cost + fmax(0, -terms_incentive(terms, instance->critical_path));
     for (int finish = instance->critical_path; finish <= terms->deadline; finish++) {
         double penalty = -terms_incentive(terms, finish);
         spent += fabs(penalty - funds) <= 1e-5 * funds ? penalty : 0;
@@ -169,6 +185,7 @@ void add_tests(TCase *tests) {
                         COUNT_OF(reviews));
     tcase_add_loop_test(tests, what_can_have_no_effect_has_none, 0, COUNT_OF(swamping));
     tcase_add_test(tests, a_huge_price_does_not_widen_the_credit_limit);
+    tcase_add_test(tests, an_opening_debt_raises_the_credit_to_ask_for);
     tcase_add_loop_test(tests, a_bonus_does_not_raise_the_credit_to_ask_for, 0, 2);
     tcase_add_loop_test(tests, no_claim_is_wrong_whatever_the_amounts, 0, 2);
 }

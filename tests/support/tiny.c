@@ -111,6 +111,16 @@ static void draw_further_terms(Draft *draft) {
     }
 }
 
+/* Most credit limits rise with it, or few would leave a schedule. */
+static void draw_opening_debt(Draft *draft) {
+    const Terms *given = &draft->instance->given;
+    double debt = draft->unit * ONE_OF(&draft->random, 0.3, 2, 5, 12, 30, 200);
+    set_term(draft, TERM_OPENING_DEBT, debt);
+    if (terms_has(given, TERM_CREDIT_LIMIT) && !one_in(draft, 4)) {
+        set_term(draft, TERM_CREDIT_LIMIT, given->credit_limit + debt);
+    }
+}
+
 Instance *tiny_instance(uint64_t seed, int most_points) {
     Error error;
     Draft draft = {instance_new("tiny", (Place){0}, &error), random_stream(seed, 0, 0), 0, 0};
@@ -130,6 +140,9 @@ Instance *tiny_instance(uint64_t seed, int most_points) {
     ASSERT_OK(instance_prepare(draft.instance, &error));
     if (one_in(&draft, 2)) {
         draw_further_terms(&draft);
+    }
+    if (one_in(&draft, 4)) {
+        draw_opening_debt(&draft);
     }
     ASSERT_OK(instance_prepare(draft.instance, &error));
     return draft.instance;
@@ -177,6 +190,9 @@ Instance *tiny_wild_instance(uint64_t seed, int most_points) {
     }
     if (one_in(&draft, 5)) {
         set_term(&draft, TERM_FINANCING_RATE, ONE_OF(random, 1e-300, 1e-12, 30, 100));
+    }
+    if (one_in(&draft, 6)) {
+        set_term(&draft, TERM_OPENING_DEBT, wild_amount(&draft));
     }
     ASSERT_OK(instance_prepare(instance, &error));
     return instance;

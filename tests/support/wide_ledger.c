@@ -80,6 +80,7 @@ WideVerdict wide_judge(const Instance *instance, const int *schedule) {
                    terms->price,
                0};
     Sum balance = {terms->own_capital, 0};
+    add(&balance, -terms->opening_debt);
     long double peak = 0;
     long double discount = 1;
     long double step = expl(-rate);

@@ -35,6 +35,7 @@ def awkward: "e1 \\ <= \(.): é\n";
        payment_delay: ([0, 0, 2] | pick(13)), due: ([0, 8, 20] | pick(14)),
        bonus: (([0, 2] | pick(15)) * $unit), penalty: (([0, 1, 40] | pick(16)) * $unit)}
 | if draw(17; 2) == 0 then .credit_limit = ([30.3, 55.3, 80.3] | pick(18)) * $unit else . end
+| if draw(20; 3) == 0 then .opening_debt = ([10, 25, 120] | pick(21)) * $unit else . end
 | if draw(19; 20) == 0 then del(.slack) | .deadline = 1 else . end'
 
 # Puts such a mix of tasks on a site, with calendars, constraints, resources and modes.
@@ -113,6 +114,11 @@ echo '{"discount_rate": 0.01, "financing": "overdraft", "financing_rate": 0.1, "
        "tasks": [{"duration": 3, "cost": 90, "value": 20, "demands": {"crew": 1}},
                  {"duration": 4, "cost": 10, "value": 30, "demands": {"crew": 1}}]}' >"$scratch/a.json"
 compare "a debt that is left"
+
+# So does an opening debt that the profit cannot repay.
+jq '.tasks[0].cost = 9 | .opening_debt = 200' "$scratch/a.json" >"$scratch/b.json"
+mv "$scratch/b.json" "$scratch/a.json"
+compare "an opening debt that is left"
 
 # No variable is open, and the crew is overloaded.
 jq '.deadline = 4 | .tasks[].duration = 4 | .resources[0].capacity = 1' "$scratch/a.json" >"$scratch/b.json"

@@ -25,7 +25,7 @@ static void add_happens_at(const LpModel *model, LpRow *row, double amount, int 
 
 void lp_write_objective(const LpModel *model, LpRow *row) {
     const Terms *terms = model->terms;
-    lp_row_add(row, -terms->own_capital, LP_ONE);
+    lp_row_add(row, -terms_opening_balance(terms), LP_ONE);
     for (int time = 0; time <= model->horizon; time++) {
         double weight = weight_of_total(model, time);
         double debt_weight = terms->financing == FINANCING_RAISED ? weight : discount(model, time);
@@ -122,7 +122,7 @@ static void write_balance(const LpModel *model, LpRow *row, int time) {
                   share * model->instance->total_value;
     int billed = time - terms->payment_delay;
     lp_row_add(row, -1, lp_of_period('b', time));
-    lp_row_add(row, (terms->own_capital + terms->advance * terms->price) / unit, LP_ONE);
+    lp_row_add(row, (terms_opening_balance(terms) + terms->advance * terms->price) / unit, LP_ONE);
     lp_row_add(row, rest / unit, lp_happened(model, network->end, billed));
     lp_row_add(row, 1, lp_incentive(model, billed));
     lp_row_add(row, -terms->overhead / unit, lp_of_period('o', time));
@@ -145,7 +145,7 @@ static void write_days_on_site(const LpModel *model, LpRow *row, int time) {
 static double most_final_debt(const LpModel *model, int finish) {
     const Terms *terms = model->terms;
     double costs = model->instance->total_cost + terms->overhead * finish;
-    double funds = terms->own_capital + (1 - terms->retention) * terms->price;
+    double funds = terms_opening_balance(terms) + (1 - terms->retention) * terms->price;
     return fmax(0, costs - funds - terms_incentive(terms, finish));
 }
 

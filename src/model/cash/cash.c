@@ -97,11 +97,12 @@ static const Network *network_until(const Network *whole, int finish, Arena *are
 /* Capital beyond all that can be spent lessens no debt, and would only swamp the sums. */
 static void compile_totals(Cash *cash, const Instance *instance, int last_finish) {
     const Terms *terms = cash->terms;
-    cash->most_spent =
+    double costs =
         instance->total_cost + terms->overhead * last_finish + fmax(0, -cash->closing[last_finish]);
-    cash->capital = fmin(terms->own_capital, cash->most_spent);
+    cash->capital = fmin(terms_opening_balance(terms), costs);
     cash->opening = cash->capital + terms->advance * terms->price;
-    cash->turnover = cash->capital + cash->most_spent + terms->price +
+    cash->most_spent = costs + fmax(0, -cash->opening);
+    cash->turnover = fabs(cash->capital) + costs + terms->price +
                      fmax(0, cash->closing[cash->network->earliest[cash->network->end]]);
     cash->stake = cash->turnover;
 }
@@ -122,7 +123,9 @@ static void aim_at_peak_debt(Cash *cash) {
     cash->debt_ceiling = INFINITY;
     cash->capital = 0;
     cash->opening = fmin(cash->opening, cash->most_spent);
-    cash->turnover = cash->opening + 2 * cash->most_spent;
+    /* A negative opening is within what is spent, so the turnover need not count it again. */
+    assert(-cash->opening <= cash->most_spent);
+    cash->turnover = fmax(0, cash->opening) + 2 * cash->most_spent;
     for (int node = 0; node < cash->network->count; node++) {
         int point = cash->network->point[node];
         int parts =

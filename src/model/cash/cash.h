@@ -31,10 +31,10 @@ typedef struct {
     bool even;    /* accrual */
     bool raised;
     double financing_rate;
-    double capital;      /* own capital, as far as it can ever be needed */
-    double opening;      /* capital and advance */
+    double capital;      /* own capital, as far as it can ever be needed, less the opening debt */
+    double opening;      /* capital and advance; like the capital, it may be negative */
     double debt_ceiling; /* INFINITY without a credit limit */
-    double most_spent;   /* costs, overhead and penalty */
+    double most_spent;   /* costs, overhead, penalty and a negative opening: no debt is higher */
     double turnover;     /* no balance or flow is larger */
     double stake;        /* the same in the unit of the objective */
     NodeCash *nodes;

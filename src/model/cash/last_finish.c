@@ -29,8 +29,9 @@ static bool can_swamp(const Instance *instance, double money) {
 static bool ends_above(const Instance *instance, int finish, double debt) {
     const Terms *terms = &instance->terms;
     double incentive = terms_incentive(terms, finish);
-    double funds = terms->own_capital + (1 - terms->retention) * terms->price;
-    double costs = instance->least_cost + terms->overhead * finish;
+    double capital = terms_opening_balance(terms);
+    double funds = fmax(0, capital) + (1 - terms->retention) * terms->price;
+    double costs = fmax(0, -capital) + instance->least_cost + terms->overhead * finish;
     double amounts = costs + funds + terms->price + fabs(incentive);
     return costs - funds - incentive > debt + margin * amounts;
 }

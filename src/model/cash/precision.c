@@ -54,12 +54,13 @@ double precision_rounding(const Cash *cash, double worth) {
     return rounding + (cash->objective == OBJECTIVE_PEAK_DEBT ? precision_debt_rounding(cash) : 0);
 }
 
-/* While there is debt, less has come in than has gone out, so no partial sum exceeds the latter. */
+/* While there is debt, less has come in than was owed at first and has gone out since, so no
+ * partial sum exceeds those two. */
 double precision_debt_rounding(const Cash *cash) {
     int last_finish = cash->network->latest[cash->network->end];
     double penalty = fmax(0, -terms_incentive(cash->terms, last_finish));
-    return error_of_sum(cash,
-                        cash->instance->total_cost + cash->terms->overhead * last_finish + penalty);
+    double costs = cash->instance->total_cost + cash->terms->overhead * last_finish + penalty;
+    return error_of_sum(cash, fmax(0, -terms_opening_balance(cash->terms)) + costs);
 }
 
 double precision_tolerance(const Cash *cash) {

@@ -155,8 +155,8 @@ double instance_money_scale(const Instance *instance) {
 }
 
 double instance_debt_ceiling(const Instance *instance) {
-    /* A debt near the limit is a sum of amounts like the costs, however high the price is. */
     double limit = instance->terms.credit_limit;
-    return limit +
-           1e-11 * fmin(instance_money_scale(instance), 10 * (instance->total_cost + limit));
+    double scale = fmax(instance_money_scale(instance), instance->terms.opening_debt);
+    /* A debt near the limit is a sum of amounts like the costs, however high the price is. */
+    return limit + 1e-11 * fmin(scale, 10 * (instance->total_cost + limit));
 }

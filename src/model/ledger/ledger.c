@@ -148,7 +148,7 @@ static void book_receipts(Ledger *ledger, const Terms *terms) {
 }
 
 static void book_financing(Ledger *ledger, const Terms *terms) {
-    double balance = terms->own_capital;
+    double balance = terms->own_capital - terms->opening_debt;
     for (int time = 0; time < ledger->period_count; time++) {
         Period *period = &ledger->periods[time];
         balance += period->receipts - period->costs;

@@ -12,6 +12,8 @@
 
 #include <string.h>
 
+enum { NOTE_SIZE = 4 * FIGURE_SIZE };
+
 static void write_parts(FILE *stream, const Plan *plan) {
     Bar parts[MOST_NPV_PARTS];
     size_t count = npv_parts(&plan->result->ledger, parts);
@@ -24,6 +26,17 @@ static void write_schedule(FILE *stream, const Plan *plan, const TimeFrame *fram
     gantt_write(stream, plan, frame);
 }
 
+static bool write_cash(FILE *stream, const Result *result, const TimeFrame *frame, Error *error) {
+    char note[NOTE_SIZE];
+    snprintf(note, sizeof note,
+             "Not discounted. The balance is own capital plus receipts less costs%s; retention and "
+             "financing are no part of it.",
+             result->instance->terms.opening_debt > 0 ? " and the opening debt" : "");
+    html_heading(stream, 2, "Cash");
+    html_paragraph(stream, note);
+    return cash_chart_write(stream, result, frame, error);
+}
+
 static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
     const Result *result = plan->result;
     TimeFrame frame;
@@ -34,10 +47,7 @@ static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
         write_schedule(stream, plan, &frame);
     }
     bool ok = is_long || resources_write_html(stream, result, &frame, error);
-    html_heading(stream, 2, "Cash");
-    html_paragraph(stream, "Not discounted. The balance is own capital plus receipts less costs; "
-                           "retention and financing are no part of it.");
-    ok = ok && cash_chart_write(stream, result, &frame, error);
+    ok = ok && write_cash(stream, result, &frame, error);
     write_parts(stream, plan);
     if (is_long) {
         ok = ok && resources_write_html(stream, result, &frame, error);
@@ -83,7 +93,7 @@ static bool write_activities(FILE *stream, const Plan *plan, Error *error) {
 static bool write_ledger(FILE *stream, const Plan *plan, Error *error) {
     int stride = statement_stride(plan->result);
     char sums[FIGURE_SIZE] = "";
-    char note[4 * FIGURE_SIZE];
+    char note[NOTE_SIZE];
     if (stride > 1) {
         snprintf(sums, sizeof sums, " A row sums up to %d periods, and names the last.", stride);
     }
