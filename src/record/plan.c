@@ -158,3 +158,12 @@ DayEdge plan_row_edge(const Plan *plan, const PlanRow *row, int time, DayEdge ed
                    constraint_time(plan->result->instance, activity, START_AFTER) == time;
     return time == 0 || is_held ? DAY_BEGIN : DAY_END;
 }
+
+int plan_row_day(const Plan *plan, const PlanRow *row, int time, DayEdge edge) {
+    const Instance *instance = plan->result->instance;
+    if (!terms_has(&instance->terms, TERM_START_DATE)) {
+        return time;
+    }
+    DayEdge shown = plan_row_edge(plan, row, time, edge);
+    return site_shown_time(instance, row->activity, time, shown) - (shown == DAY_END);
+}

@@ -55,5 +55,7 @@ void plan_release(Plan *plan);
 /* Which day stands for a time at which the activity starts (DAY_BEGIN) or finishes (DAY_END). One
  * of duration 0 has a single date: the day that ends then, unless it may not start on that day. */
 DayEdge plan_row_edge(const Plan *plan, const PlanRow *row, int time, DayEdge edge);
+/* That day, counted from the start date; without one, the time itself. */
+int plan_row_day(const Plan *plan, const PlanRow *row, int time, DayEdge edge);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-static void write_class(FILE *stream, Pen pen) {
+void chart_write_pen(FILE *stream, Pen pen) {
     static const char *const marks[] = {"line", "dashed", "solid", "pale", "dot",
                                         "ring", "solid",  "solid", "solid"};
     static const char *const inks[] = {"blue", "orange", "green", "red", "grey", "black"};
@@ -90,11 +90,15 @@ static void draw_y_axis(const Chart *chart) {
     fputs("</text>\n", stream);
 }
 
-void chart_axes(const Chart *chart) {
+void chart_begin_drawing(const Chart *chart) {
     fprintf(chart->stream, "</div><svg width=\"100%%\" height=\"%d\" role=\"img\" aria-label=\"",
             chart->height);
     html_text(chart->stream, chart->title);
     fputs("\">\n", chart->stream);
+}
+
+void chart_axes(const Chart *chart) {
+    chart_begin_drawing(chart);
     if (chart->y.title != NULL) {
         draw_y_axis(chart);
     }
@@ -110,7 +114,7 @@ void chart_path(const Chart *chart, Pen pen, const ChartPoint *points, size_t co
     FILE *stream = chart->stream;
     fprintf(stream, "<svg viewBox=\"0 0 100 %d\" preserveAspectRatio=\"none\"><path",
             chart->height);
-    write_class(stream, pen);
+    chart_write_pen(stream, pen);
     fputs(" d=\"", stream);
     bool drawing = false;
     for (const ChartPoint *point = points; point < points + count; point++) {
@@ -126,14 +130,14 @@ void chart_path(const Chart *chart, Pen pen, const ChartPoint *points, size_t co
 
 void chart_segment(const Chart *chart, Pen pen, ChartPoint from, ChartPoint to) {
     fputs("<line", chart->stream);
-    write_class(chart->stream, pen);
+    chart_write_pen(chart->stream, pen);
     fprintf(chart->stream, " x1=\"%.2f%%\" y1=\"%.1f\" x2=\"%.2f%%\" y2=\"%.1f\"/>\n",
             left_of(chart, from.x), top_of(chart, from.y), left_of(chart, to.x),
             top_of(chart, to.y));
 }
 
 static void end_shape(FILE *stream, const char *tag, Pen pen, const char *hint) {
-    write_class(stream, pen);
+    chart_write_pen(stream, pen);
     if (hint == NULL) {
         fputs("/>\n", stream);
         return;
@@ -225,7 +229,7 @@ void chart_legend(FILE *stream, const Pen *pens, size_t count) {
     fputs("<div class=\"legend\">", stream);
     for (const Pen *pen = pens; pen < pens + count; pen++) {
         fprintf(stream, "<span><svg width=\"18\" height=\"10\">%s", sample_of(pen->mark));
-        write_class(stream, *pen);
+        chart_write_pen(stream, *pen);
         fputs("/></svg>", stream);
         html_text(stream, pen->name);
         fputs("</span>", stream);

@@ -72,4 +72,8 @@ void chart_stripes(const Chart *chart, Pen pen, uint64_t stripes, double low, do
 
 void chart_legend(FILE *stream, const Pen *pens, size_t count);
 
+/* For what draws in the place of chart_axes: the end of the labels, and a pen's attributes. */
+void chart_begin_drawing(const Chart *chart);
+void chart_write_pen(FILE *stream, Pen pen);
+
 #endif

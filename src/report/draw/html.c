@@ -147,10 +147,18 @@ bool html_cards(FILE *stream, Table table, Error *error) {
     return table_release(&table, error);
 }
 
+void html_division_begin(FILE *stream, const char *style) {
+    fprintf(stream, "<div class=\"%s\">\n", style);
+}
+
+void html_division_end(FILE *stream) {
+    fputs("</div>\n", stream);
+}
+
 void html_grid_begin(FILE *stream) {
-    fputs("<div class=\"grid\">\n", stream);
+    html_division_begin(stream, "grid");
 }
 
 void html_grid_end(FILE *stream) {
-    fputs("</div>\n", stream);
+    html_division_end(stream);
 }

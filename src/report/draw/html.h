@@ -24,6 +24,10 @@ bool html_section(FILE *stream, const char *heading, const char *note, Table tab
 /* Shows rows of name, figure and remark side by side, in large type. */
 bool html_cards(FILE *stream, Table table, Error *error);
 
+/* What stands between these takes the style of that name. */
+void html_division_begin(FILE *stream, const char *style);
+void html_division_end(FILE *stream);
+
 /* What stands between these is laid out in as many columns as fit. */
 void html_grid_begin(FILE *stream);
 void html_grid_end(FILE *stream);

@@ -30,8 +30,9 @@ static const char page[] =
  * its size on any screen, and charts with one gutter share their x axis. */
 static const char charts[] =
     "figure{margin:6px 0;break-inside:avoid;--gutter:68px}\n"
-    "figure.wide{--gutter:250px}\n"
-    ".terse figure.wide{--gutter:90px}.terse .wide .labels div{justify-content:flex-end}\n"
+    "figure.wide,.sections{--gutter:250px}\n"
+    ".terse figure.wide,.terse .sections{--gutter:90px}.terse .wide .labels "
+    "div{justify-content:flex-end}\n"
     "figure.bars{--gutter:130px;max-width:720px}\n"
     "figcaption{font-weight:600;margin-top:10px}\n"
     ".plot{position:relative;padding:22px 16px 38px var(--gutter)}\n"
@@ -55,14 +56,53 @@ static const char charts[] =
     ".dashed{stroke-width:1.2;stroke-dasharray:4 3}.dashed.green{opacity:.65}.ring{fill:#fff}\n"
     ".solid,.dot,.pale{fill:currentColor}.pale{opacity:.25}.dot{stroke:#fff}\n"
     "@media (max-width:640px){body{padding:4px 10px 16px}h1{font-size:21px}"
-    "figure.wide{--gutter:112px}figure.bars,.terse figure.wide{--gutter:80px}"
+    "figure.wide,.sections{--gutter:112px}"
+    "figure.bars,.terse figure.wide,.terse .sections{--gutter:80px}"
     ".minor{display:none}"
     ".cards dt+dd{font-size:19px}th,td{padding:3px 6px}}\n"
-    "@media print{body{max-width:none;padding:0}figure.wide{--gutter:180px}"
+    "@media print{body{max-width:none;padding:0}figure.wide,.sections{--gutter:180px}"
     ".table{overflow:visible;max-height:none}th{position:static}tr{break-inside:avoid}"
     "table{font-size:11px}th,td{padding:2px 6px}}\n"
     ".grid .minor,.bars .minor{display:none}\n";
 
+/* A summary line's bar leaves the margins of a wide chart, and so lies on its axis. */
+static const char folds[] =
+    "summary{display:flex;flex-wrap:wrap;column-gap:12px;align-items:baseline;padding:4px 0;"
+    "font-size:12px;color:#4d5966;border-top:1px solid #e3e8ed;cursor:pointer;"
+    "break-inside:avoid;--indent:calc(min(var(--depth),10)*12px)}\n"
+    "summary::-webkit-details-marker{display:none}summary:hover{background:#f2f5f8}\n"
+    "[open]>summary{break-after:avoid}\n"
+    "summary b{flex:1 1 200px;position:relative;margin-left:var(--indent);padding-left:16px;"
+    "font-size:13px;font-weight:600;color:#1c2530}\n"
+    "summary b::before{content:'';position:absolute;left:2px;top:5px;border:4px solid transparent;"
+    "border-left:7px solid #66727f;border-right:0}\n"
+    "[open]>summary b::before{transform:rotate(90deg)}\n"
+    "summary span{min-width:6.5em;text-align:right;white-space:nowrap;"
+    "font-variant-numeric:tabular-nums}\n"
+    "summary span:nth-of-type(n+4){min-width:12em}\n"
+    "summary i{flex:100%;height:5px;margin:2px 16px 0 var(--gutter);position:relative;"
+    "background:#eef1f4}\n"
+    "summary i::after{content:'';position:absolute;height:100%;left:var(--from);"
+    "width:max(2px,var(--to) - var(--from));background:#4d5966}\n"
+    ".sections figure{margin:0}.backdrop .green.dashed{opacity:.3}\n"
+    ".sections .plot{padding-top:20px;padding-bottom:0}.sections .table{max-height:none}\n"
+    ".sections td:last-child:not(.n){min-width:16em;overflow-wrap:anywhere}\n"
+    ".sections td:not(:last-child),.moved td{white-space:nowrap}\n"
+    ".moved td:not(.n){max-width:20em;overflow:hidden;text-overflow:ellipsis}\n"
+    ".moved th{white-space:normal;vertical-align:bottom}\n"
+    "@media screen and (max-width:860px){summary{column-gap:10px;padding-left:calc(var(--indent)/2 "
+    "+ 16px)}"
+    "summary b{flex-basis:100%;margin-left:-16px}summary span:nth-of-type(n){min-width:0}"
+    "summary span:empty{display:none}"
+    "summary i{margin-left:calc(var(--gutter) - var(--indent)/2 - 16px)}}\n"
+    "@media (max-width:640px){.sections .id:not(:last-child){display:none}"
+    ".sections td:last-child:not(.n){min-width:24em}}\n"
+    "@media print{summary{font-size:9px;column-gap:6px}summary b{font-size:11px}"
+    ".sections td:last-child:not(.n){min-width:8em}"
+    ".sections td:not(.n),.moved td:not(.n){white-space:normal;overflow-wrap:anywhere;"
+    "min-width:7em}.sections table,.moved table{font-size:9px}"
+    ".sections :is(th,td),.moved :is(th,td){padding:2px 4px}}\n";
+
 void style_write(FILE *stream) {
-    fprintf(stream, "<style>\n%s%s</style>\n", page, charts);
+    fprintf(stream, "<style>\n%s%s%s</style>\n", page, charts, folds);
 }

@@ -2,9 +2,15 @@
 
 #include "base/integer.h"
 #include "model/site.h"
+#include "report/draw/backdrop.h"
 #include "report/plan/tables.h"
 
+#include <assert.h>
+
 enum { HINT_SIZE = 5 * FIGURE_SIZE };
+
+/* More lines along the axis would only hatch the chart. The finish and the deadline come on top. */
+enum { MOST_BILLINGS = 150, MOST_DATES = MOST_BILLINGS + 2 };
 
 enum {
     WORK,
@@ -34,7 +40,7 @@ static const Pen pens[PEN_COUNT] = {
 };
 
 typedef struct {
-    const PlanRow *rows[GANTT_BLOCK_ROWS];
+    const PlanRow *const *rows;
     int count;
 } Block;
 
@@ -135,28 +141,36 @@ static void draw_days_off(const Chart *chart, const Instance *instance, const Ti
     }
 }
 
-static void draw_date(const Chart *chart, Pen pen, int time) {
-    chart_segment(chart, pen, (ChartPoint){time, 0}, (ChartPoint){time, chart->y.high});
-}
-
-static void draw_dates(const Chart *chart, const Result *result) {
-    /* Lines closer than this share of the axis would only hatch the chart. */
-    double least_gap = chart->x.high / 150;
+/* The payments that fall due, and the deadline. Returns their count. */
+static size_t list_dates(const Result *result, const Axis *axis, Upright dates[MOST_DATES]) {
+    double least_gap = axis->high / MOST_BILLINGS;
     double drawn = -least_gap;
+    size_t count = 0;
     for (int time = 0; time <= result->ledger.finish; time++) {
         if (result->ledger.periods[time].billed &&
             (time - drawn >= least_gap || time == result->ledger.finish)) {
-            draw_date(chart, pens[BILLING], time);
+            dates[count++] = (Upright){pens[BILLING], time};
             drawn = time;
         }
     }
+    /* Those before the finish lie in [0, axis->high), at least least_gap apart. */
+    assert(count < MOST_DATES);
     if (terms_has(&result->instance->terms, TERM_DEADLINE)) {
-        draw_date(chart, pens[DEADLINE], result->instance->terms.deadline);
+        dates[count++] = (Upright){pens[DEADLINE], result->instance->terms.deadline};
+    }
+    return count;
+}
+
+static void draw_dates(const Chart *chart, const Result *result) {
+    Upright dates[MOST_DATES];
+    size_t count = list_dates(result, &chart->x, dates);
+    for (const Upright *date = dates; date < dates + count; date++) {
+        chart_segment(chart, date->pen, (ChartPoint){date->x, 0},
+                      (ChartPoint){date->x, chart->y.high});
     }
 }
 
-static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, const Block *block) {
-    const Instance *instance = plan->result->instance;
+static Chart begin_block(FILE *stream, const TimeFrame *frame, const Block *block) {
     Chart chart = {stream,      "Gantt chart",
                    LAYOUT_WIDE, block->count * CHART_ROW_HEIGHT,
                    frame->axis, axis_exact(NULL, SCALE_WHOLE, 0, block->count)};
@@ -164,18 +178,50 @@ static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, c
     for (int k = 0; k < block->count; k++) {
         label_row(&chart, block->rows[k]);
     }
-    chart_axes(&chart);
-    draw_days_off(&chart, instance, frame, block);
-    draw_dates(&chart, plan->result);
+    return chart;
+}
+
+static void end_block(const Chart *chart, const Plan *plan, const Block *block) {
     for (int k = 0; k < block->count; k++) {
         double middle = block->count - k - 0.5;
-        draw_row(&chart, plan, block->rows[k], middle);
-        draw_constraints(&chart, instance, block->rows[k]->activity, middle);
+        draw_row(chart, plan, block->rows[k], middle);
+        draw_constraints(chart, plan->result->instance, block->rows[k]->activity, middle);
     }
+    chart_end(chart);
+}
+
+static void draw_block(FILE *stream, const Plan *plan, const TimeFrame *frame, const Block *block) {
+    Chart chart = begin_block(stream, frame, block);
+    chart_axes(&chart);
+    draw_days_off(&chart, plan->result->instance, frame, block);
+    draw_dates(&chart, plan->result);
+    end_block(&chart, plan, block);
+}
+
+uint64_t gantt_define_backdrop(FILE *stream, const Plan *plan, const TimeFrame *frame) {
+    Upright dates[MOST_DATES];
+    size_t count = list_dates(plan->result, &frame->axis, dates);
+    return backdrop_define(stream, &frame->axis, dates, count);
+}
+
+void gantt_write_axis(FILE *stream, const TimeFrame *frame, uint64_t backdrop) {
+    enum { TICK_HEIGHT = 4 };
+    Chart chart = {stream, "Time axis", LAYOUT_WIDE, TICK_HEIGHT, frame->axis, {0}};
+    chart_begin(&chart);
+    backdrop_draw(&chart, backdrop);
     chart_end(&chart);
 }
 
-static void write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame) {
+void gantt_write_rows(FILE *stream, const Plan *plan, const TimeFrame *frame, uint64_t backdrop,
+                      const PlanRow *const *rows, int count) {
+    Block block = {rows, count};
+    Chart chart = begin_block(stream, frame, &block);
+    backdrop_draw(&chart, backdrop);
+    draw_days_off(&chart, plan->result->instance, frame, &block);
+    end_block(&chart, plan, &block);
+}
+
+void gantt_write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     const Instance *instance = plan->result->instance;
     bool has_arcs = instance->form == FORM_ARCS;
     bool is_used[PEN_COUNT] = {
@@ -210,13 +256,14 @@ void gantt_write(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     for (int k = 0; k < plan->row_count; k++) {
         shown += !plan->rows[k].is_dummy;
     }
-    write_legend(stream, plan, frame);
+    gantt_write_legend(stream, plan, frame);
     int block_count = max_int(1, round_up(shown, GANTT_BLOCK_ROWS) / GANTT_BLOCK_ROWS);
     int block_rows = round_up(shown, block_count) / block_count;
-    Block block = {0};
+    const PlanRow *rows[GANTT_BLOCK_ROWS];
+    Block block = {rows, 0};
     for (int k = 0; k < plan->row_count; k++) {
         if (!plan->rows[k].is_dummy) {
-            block.rows[block.count++] = &plan->rows[k];
+            rows[block.count++] = &plan->rows[k];
         }
         if (block.count > 0 && (block.count == block_rows || k == plan->row_count - 1)) {
             draw_block(stream, plan, frame, &block);

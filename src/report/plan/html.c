@@ -1,11 +1,15 @@
 #include "report/plan/html.h"
 
+#include "record/sections.h"
 #include "record/statement.h"
+#include "report/draw/fold.h"
 #include "report/draw/html.h"
 #include "report/draw/plots.h"
 #include "report/plan/cash_chart.h"
 #include "report/plan/facts.h"
+#include "report/plan/folded.h"
 #include "report/plan/gantt.h"
+#include "report/plan/moved_table.h"
 #include "report/plan/resources.h"
 #include "report/plan/tables.h"
 #include "report/plan/terms_table.h"
@@ -21,12 +25,8 @@ static void write_parts(FILE *stream, const Plan *plan) {
     plot_bars(stream, "Present value", parts, count, plan_decimals(plan));
 }
 
-static void write_schedule(FILE *stream, const Plan *plan, const TimeFrame *frame) {
-    html_heading(stream, 2, "Schedule");
-    gantt_write(stream, plan, frame);
-}
-
-static bool write_cash(FILE *stream, const Result *result, const TimeFrame *frame, Error *error) {
+static bool write_cash(FILE *stream, const Plan *plan, const TimeFrame *frame, Error *error) {
+    const Result *result = plan->result;
     char note[NOTE_SIZE];
     snprintf(note, sizeof note,
              "Not discounted. The balance is own capital plus receipts less costs%s; retention and "
@@ -34,25 +34,8 @@ static bool write_cash(FILE *stream, const Result *result, const TimeFrame *fram
              result->instance->terms.opening_debt > 0 ? " and the opening debt" : "");
     html_heading(stream, 2, "Cash");
     html_paragraph(stream, note);
-    return cash_chart_write(stream, result, frame, error);
-}
-
-static bool write_charts(FILE *stream, const Plan *plan, Error *error) {
-    const Result *result = plan->result;
-    TimeFrame frame;
-    time_frame_begin(&frame, stream, result);
-    /* A long schedule goes last, or it would push the cash out of sight. */
-    bool is_long = plan->row_count > GANTT_BLOCK_ROWS;
-    if (!is_long) {
-        write_schedule(stream, plan, &frame);
-    }
-    bool ok = is_long || resources_write_html(stream, result, &frame, error);
-    ok = ok && write_cash(stream, result, &frame, error);
+    bool ok = cash_chart_write(stream, result, frame, error);
     write_parts(stream, plan);
-    if (is_long) {
-        ok = ok && resources_write_html(stream, result, &frame, error);
-        write_schedule(stream, plan, &frame);
-    }
     return ok;
 }
 
@@ -71,7 +54,7 @@ static bool is_terse(const Instance *instance) {
     return terse;
 }
 
-static bool write_activities(FILE *stream, const Plan *plan, Error *error) {
+static const char *activities_note(const Plan *plan) {
     static const char in_periods[] =
         "In periods. Delay is the wait after the earliest start, float the longest wait that the "
         "deadline allows, and paid is when the client's money arrives.";
@@ -84,10 +67,16 @@ static bool write_activities(FILE *stream, const Plan *plan, Error *error) {
         "paid is when the last of "
         "the client's money for it arrives. No float or critical path is given: with resources or "
         "modes, how far a task can move depends on what is chosen for the others.";
-    bool is_arcs = plan->result->instance->form == FORM_ARCS;
     const char *with_float = plan_is_dated(plan) ? in_dates : in_periods;
-    return html_section(stream, is_arcs ? "Activities" : "Tasks",
-                        plan->has_float ? with_float : with_choices, activities_table(plan), error);
+    return plan->has_float ? with_float : with_choices;
+}
+
+/* A large plan folds it away, or it would be laid out on opening and fill scores of printed pages.
+ */
+static bool write_long_table(FILE *stream, const Plan *plan, const char *heading, const char *note,
+                             Table table, Error *error) {
+    return (sections_plan_is_large(plan) ? fold_section : html_section)(stream, heading, note,
+                                                                        table, error);
 }
 
 static bool write_ledger(FILE *stream, const Plan *plan, Error *error) {
@@ -102,15 +91,71 @@ static bool write_ledger(FILE *stream, const Plan *plan, Error *error) {
                                    "is dated the day before."
                                  : "",
              sums);
-    return html_section(stream, "Ledger", note, ledger_table(plan, stride, false), error);
+    return write_long_table(stream, plan, "Ledger", note, ledger_table(plan, stride, false), error);
+}
+
+static bool write_moved(FILE *stream, const Plan *plan, Error *error) {
+    char note[MOVED_NOTE_SIZE];
+    Moved moved = moved_most(plan);
+    html_heading(stream, 2, moved_title);
+    html_paragraph(stream, moved_note(plan, &moved, note));
+    html_division_begin(stream, "moved");
+    bool ok = moved.count == 0 || html_table(stream, moved_table(plan, &moved), error);
+    html_division_end(stream);
+    return ok;
+}
+
+static void write_gantt(FILE *stream, const Plan *plan, const TimeFrame *frame) {
+    html_heading(stream, 2, "Schedule");
+    gantt_write(stream, plan, frame);
+}
+
+static bool write_loads_and_cash(FILE *stream, const Plan *plan, const TimeFrame *frame,
+                                 Error *error) {
+    return resources_write_html(stream, plan->result, frame, sections_plan_is_large(plan), error) &&
+           write_cash(stream, plan, frame, error);
+}
+
+/* One chart and one table hold all activities. */
+static bool write_flat(FILE *stream, const Plan *plan, const TimeFrame *frame, Error *error) {
+    const Result *result = plan->result;
+    bool ok = true;
+    /* A long schedule goes last, or it would push the cash out of sight. */
+    if (plan->row_count > GANTT_BLOCK_ROWS) {
+        ok = write_cash(stream, plan, frame, error) &&
+             resources_write_html(stream, result, frame, false, error);
+        write_gantt(stream, plan, frame);
+    } else {
+        write_gantt(stream, plan, frame);
+        ok = write_loads_and_cash(stream, plan, frame, error);
+    }
+    return ok && html_section(stream, "Payments", NULL, receipts_table(plan), error) &&
+           html_section(stream, activities_title(plan), activities_note(plan),
+                        activities_table(plan), error);
+}
+
+static bool write_in_sections(FILE *stream, const Plan *plan, const TimeFrame *frame,
+                              Error *error) {
+    if (plan->result->earliest != NULL && !write_moved(stream, plan, error)) {
+        return false;
+    }
+    html_heading(stream, 2, "Schedule");
+    html_paragraph(
+        stream, "A line opens and closes its section. What moved and is worth most comes first.");
+    html_paragraph(stream, activities_note(plan));
+    return folded_write(stream, plan, frame, error) &&
+           write_loads_and_cash(stream, plan, frame, error) &&
+           html_section(stream, "Payments", NULL, receipts_table(plan), error);
 }
 
 static bool write_plan(FILE *stream, const Result *result, Error *error) {
     Plan plan;
-    bool ok = plan_init(&plan, result, error) && write_charts(stream, &plan, error) &&
-              html_section(stream, "Payments", NULL, receipts_table(&plan), error) &&
-              write_activities(stream, &plan, error) &&
-              html_section(stream, "Events", NULL, events_table(&plan), error) &&
+    TimeFrame frame;
+    time_frame_begin(&frame, stream, result);
+    bool ok = plan_init(&plan, result, error) &&
+              (sections_are_wanted(&plan) ? write_in_sections : write_flat)(stream, &plan, &frame,
+                                                                            error) &&
+              write_long_table(stream, &plan, "Events", NULL, events_table(&plan), error) &&
               write_ledger(stream, &plan, error);
     plan_release(&plan);
     return ok;

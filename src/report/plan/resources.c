@@ -1,6 +1,7 @@
 #include "report/plan/resources.h"
 
 #include "report/draw/curve.h"
+#include "report/draw/fold.h"
 #include "report/draw/html.h"
 
 #include <math.h>
@@ -96,7 +97,6 @@ static void draw_load(FILE *stream, const Instance *instance, const TimeFrame *f
     Chart chart = {stream,      "Load and capacity",
                    LAYOUT_WIDE, LOAD_CHART_HEIGHT,
                    frame->axis, axis_rounded("Load", scale, 0, high)};
-    html_heading(stream, 3, item->id);
     time_frame_draw(frame, &chart, instance);
     if (!isnan(item->earliest_use)) {
         chart_path(&chart, pens[EARLIEST], curves[EARLIEST].points, curves[EARLIEST].count);
@@ -135,13 +135,23 @@ static void write_legend(FILE *stream, const Result *result, const Loads *loads)
 }
 
 static bool write_charts(FILE *stream, const Result *result, const TimeFrame *frame,
-                         const Loads *loads) {
+                         const Loads *loads, bool folds) {
     Arena arena = {0};
     write_legend(stream, result, loads);
     for (const ResourceLoad *item = loads->items; item < loads->items + loads->count; item++) {
         Curve curves[CURVE_COUNT];
-        if (is_charted(item) && trace(curves, item, frame->axis.high, &arena)) {
-            draw_load(stream, result->instance, frame, item, curves);
+        if (!is_charted(item) || !trace(curves, item, frame->axis.high, &arena)) {
+            continue;
+        }
+        if (folds) {
+            fold_begin(stream, item->id, 0, item->overloaded > 0);
+            fold_content(stream);
+        } else {
+            html_heading(stream, 3, item->id);
+        }
+        draw_load(stream, result->instance, frame, item, curves);
+        if (folds) {
+            fold_end(stream);
         }
     }
     bool ok = !arena.failed;
@@ -149,15 +159,15 @@ static bool write_charts(FILE *stream, const Result *result, const TimeFrame *fr
     return ok;
 }
 
-bool resources_write_html(FILE *stream, const Result *result, const TimeFrame *frame,
+bool resources_write_html(FILE *stream, const Result *result, const TimeFrame *frame, bool folds,
                           Error *error) {
     static const char note[] = "The peak load against each capacity, and the use of each total: in "
                                "the earliest schedule, and in this plan.";
     Loads loads;
-    bool ok =
-        loads_init(&loads, result, MOST_STEPS, error) &&
-        html_section(stream, "Resources", note, resources_table(&loads), error) &&
-        (loads.count == 0 || write_charts(stream, result, frame, &loads) || FAIL_MEMORY(error));
+    bool ok = loads_init(&loads, result, MOST_STEPS, error) &&
+              html_section(stream, "Resources", note, resources_table(&loads), error) &&
+              (loads.count == 0 || write_charts(stream, result, frame, &loads, folds) ||
+               FAIL_MEMORY(error));
     loads_release(&loads);
     return ok;
 }

@@ -8,7 +8,9 @@
 
 Table resources_table(const Loads *loads);
 
-/* The section of a page, for a result that has a schedule. Without resources it is empty. */
-bool resources_write_html(FILE *stream, const Result *result, const TimeFrame *frame, Error *error);
+/* The section of a page, for a result that has a schedule. Without resources it is empty. With
+ * `folds`, each chart is folded away behind the resource's name. */
+bool resources_write_html(FILE *stream, const Result *result, const TimeFrame *frame, bool folds,
+                          Error *error);
 
 #endif

@@ -13,6 +13,17 @@ bool plan_is_dated(const Plan *plan) {
     return terms_has(&plan->result->instance->terms, TERM_START_DATE);
 }
 
+const char *activities_title(const Plan *plan) {
+    return plan->result->instance->form == FORM_ARCS ? "Activities" : "Tasks";
+}
+
+const char *activities_noun(const Plan *plan, int count) {
+    if (plan->result->instance->form == FORM_ARCS) {
+        return count == 1 ? "activity" : "activities";
+    }
+    return count == 1 ? "task" : "tasks";
+}
+
 const char *row_time(const Plan *plan, const PlanRow *row, int time, DayEdge edge,
                      char text[FIGURE_SIZE]) {
     const Instance *instance = plan->result->instance;
@@ -73,6 +84,15 @@ static void add_whole_if(Table *table, bool wanted, int number) {
     table_add_fixed(table, wanted ? (double)number : NAN, 0);
 }
 
+static const TableColumn activity_columns[] = {
+    {"Id", COLUMN_TEXT},         {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
+    {"Start", COLUMN_NUMBER},    {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
+    {"Float", COLUMN_NUMBER},    {"Mode", COLUMN_NUMBER},      {"Earliest mode", COLUMN_NUMBER},
+    {"Duration", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
+    {"Paid", COLUMN_NUMBER},     {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
+    {"Name", COLUMN_TEXT},
+};
+
 static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
     const Instance *instance = plan->result->instance;
     const Activity *activity = row->activity;
@@ -99,19 +119,19 @@ static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
 }
 
 Table activities_table(const Plan *plan) {
-    static const TableColumn columns[] = {
-        {"Id", COLUMN_TEXT},         {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
-        {"Start", COLUMN_NUMBER},    {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
-        {"Float", COLUMN_NUMBER},    {"Mode", COLUMN_NUMBER},      {"Earliest mode", COLUMN_NUMBER},
-        {"Duration", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
-        {"Paid", COLUMN_NUMBER},     {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
-        {"Name", COLUMN_TEXT},
-    };
-    Table table = TABLE_OF(columns);
+    Table table = TABLE_OF(activity_columns);
     for (const PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
         if (!row->is_dummy) {
             add_activity(&table, plan, row);
         }
+    }
+    return table;
+}
+
+Table activities_table_of(const Plan *plan, const PlanRow *const *rows, int count) {
+    Table table = TABLE_OF(activity_columns);
+    for (int k = 0; k < count; k++) {
+        add_activity(&table, plan, rows[k]);
     }
     return table;
 }
