@@ -90,6 +90,28 @@ START_TEST(receipts_add_up_to_those_of_the_ledger) {
     result_free(result);
 }
 
+START_TEST(an_opening_debt_is_shown_only_where_it_is_given) {
+    static const char task[] =
+        "{'discount_rate': 0, 'slack': 0, 'financing_rate': 0.5, 'cost_at_start': 0,"
+        " 'tasks': [{'id': 'A', 'duration': 1, 'value': 100}]}";
+    Result *owing = earliest_result_of(task, "opening_debt 30");
+    expect_written("html", owing, "less costs and the opening debt;|<td>opening_debt</td>");
+    expect_written("cash", owing, ",0,,0,0,0,-30,30,15\n|,1,,100,100,0,70,0,0\n");
+    expect_written("json", owing, "\"npv\":85|\"opening_debt\":30");
+    Result *clear = earliest_result_of(task, "");
+    Result *zero = earliest_result_of(task, "opening_debt 0");
+    char *page = written("html", clear);
+    char *json = written("json", clear);
+    ck_assert(strstr(page, "opening") == NULL && strstr(json, "opening") == NULL);
+    free(page);
+    free(json);
+    ck_assert(zero->instance->hash == clear->instance->hash);
+    ck_assert(owing->instance->hash != clear->instance->hash);
+    result_free(owing);
+    result_free(clear);
+    result_free(zero);
+}
+
 START_TEST(names_stay_text) {
     static const char name[] = "=<b>\"\x1b[2J\xc2\x9b\a 桥";
     Error error;
@@ -139,6 +161,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_text_says_how_good_the_schedule_is);
     tcase_add_test(tests, without_a_schedule_the_credit_to_ask_for_is_given);
     tcase_add_loop_test(tests, receipts_add_up_to_those_of_the_ledger, 0, 30);
+    tcase_add_test(tests, an_opening_debt_is_shown_only_where_it_is_given);
     tcase_add_loop_test(tests, names_stay_text, 0, 5);
     tcase_add_test(tests, an_error_is_shown_in_every_format);
     tcase_add_test(tests, a_bad_format_and_a_failed_write_are_errors);

@@ -11,9 +11,9 @@ if ((EUID == 0)); then
     browser+=(--no-sandbox)
 fi
 
-# load FILE leaves the page, as the browser understood it, in $scratch/dom.
+# load FILE [OPTION...] leaves the page, as the browser understood it, in $scratch/dom.
 load() {
-    "${browser[@]}" --dump-dom "file://$1" >"$scratch/dom" 2>"$scratch/console"
+    "${browser[@]}" "${@:2}" --dump-dom "file://$1" >"$scratch/dom" 2>"$scratch/console"
 }
 
 # open_report FILE TEXT...
@@ -68,10 +68,61 @@ jq --arg script "$script" '.resources = [{id: $script, capacity: 1}] | .tasks[].
 "$MAXNPV" solve "$scratch/crews.json" --time-limit 1 --report "$scratch/crews.html" >/dev/null
 open_report "$scratch/crews.html" "<h3>$shown</h3>" "<td>$shown</td>" 'Load of the plan' 'Earliest mode'
 
-"$MAXNPV" generate --size 300 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
+"$MAXNPV" generate --size 200 --duration-range 50:150 --payment-interval 20 --discount-rate 0.0004 |
     "$MAXNPV" solve - --method anneal --time-limit 1 --report "$scratch/large.html" >/dev/null
-open_report "$scratch/large.html" '>300</bdi>'
-expect_equal "$(grep -c 'aria-label="Gantt chart"' "$scratch/dom")" 8
+open_report "$scratch/large.html" '>200</bdi>'
+expect_equal "$(grep -c 'aria-label="Gantt chart"' "$scratch/dom")" 5
+
+# 4,200 tasks in chains of 20, under up to 7 levels of headings. Every third chain waits 3 days.
+jq --arg hostile "</summary></details>$script" '. + {slack: 10, accrual: "even", payment_day: 25,
+    payment_events: [], tasks: [range(4200) as $k | ($k / 7 | floor) as $room | {
+        id: "T\($k)", name: (if $k % 500 == 0 then $hostile * 4 else "صب الخرسانة \($k)" end),
+        duration: (1 + $k % 9), cost: ($k % 3 * $k), value: ($k % 3 * $k * 1.1),
+        predecessors: (if $k % 20 > 0 then ["T\($k - 1)"] else [] end),
+        outline: [["桥梁", $hostile, "x" * 300][$room % 3], "Tower \($room % 4)", "Floor \($room % 5)",
+                  "Zone", "Room \($room)", "Trade", "Part"][:$room % 8]}]}
+    | del(.calendar)' "$scratch/dated.json" >"$scratch/outline.json"
+jq '{schedule: (reduce (.tasks | to_entries[]) as {key: $k, value: $task} ({};
+        (if $k % 20 > 0 then .end elif $k % 60 == 0 then 3 else 0 end) as $start
+        | .end = $start + $task.duration | .starts[$task.id] = $start) | .starts)}' \
+    "$scratch/outline.json" >"$scratch/starts.json"
+jq 'del(.tasks[].outline)' "$scratch/outline.json" >"$scratch/flat.json"
+for name in outline flat; do
+    "$MAXNPV" evaluate "$scratch/$name.json" --schedule "$scratch/starts.json" \
+        --report "$scratch/$name.html" >/dev/null
+    (($(wc -c <"$scratch/$name.html") < 4000000)) || fail "$name.html is over 4 MB"
+done
+open_report "$scratch/outline.html" '1400 of 4200 tasks moved' '<bdi>Other tasks</bdi>' \
+    "<bdi>&lt;/summary&gt;&lt;/details&gt;$shown</bdi>"
+
+# A report runs no script, so a page around it takes its measure, and opens its first branch.
+cat >"$scratch/measure.html" <<'END'
+<iframe src="outline.html" width="1200"></iframe><iframe src="outline.html" width="390"></iframe>
+<iframe src="flat.html" width="390"></iframe><pre></pre>
+<script>
+function measure(frame) {
+    const page = frame.contentDocument;
+    const root = page.documentElement;
+    const height = root.scrollHeight;
+    let fold = page.querySelector(".sections > details");
+    let innermost;
+    for (; fold; fold = fold.querySelector(":scope > details")) {
+        innermost = fold;
+        if (!fold.open) fold.querySelector("summary").click();
+    }
+    return {height, overflow: root.scrollWidth - root.clientWidth,
+            rows: page.querySelectorAll(".sections tbody tr").length,
+            opens: innermost.querySelector("rect").checkVisibility(),
+            axis: innermost.querySelector("use").getBBox().width};
+}
+onload = () => document.querySelector("pre").textContent =
+    JSON.stringify([...document.querySelectorAll("iframe")].map(measure));
+</script>
+END
+load "$scratch/measure.html" --allow-file-access-from-files
+measures=$(sed -n 's/.*<pre>\(.*\)<.pre>.*/\1/p' "$scratch/dom")
+expect_equal "$(jq 'map(select(.height < 10000 and .overflow == 0 and .rows == 4200 and .opens
+                              and .axis > 200)) | length' <<<"$measures") of $measures" "3 of $measures"
 
 {
     "$MAXNPV" generate --size 10 --count 3 --factor advance=0,0.1,0.2

@@ -62,7 +62,7 @@ static const char charts[] =
     ".cards dt+dd{font-size:19px}th,td{padding:3px 6px}}\n"
     "@media print{body{max-width:none;padding:0}figure.wide,.sections{--gutter:180px}"
     ".table{overflow:visible;max-height:none}th{position:static}tr{break-inside:avoid}"
-    "table{font-size:11px}th,td{padding:2px 6px}}\n"
+    ".cards dt+dd{font-size:16px}table{font-size:11px}th,td{padding:2px 6px}}\n"
     ".grid .minor,.bars .minor{display:none}\n";
 
 /* A summary line's bar leaves the margins of a wide chart, and so lies on its axis. */
@@ -72,7 +72,7 @@ static const char folds[] =
     "break-inside:avoid;--indent:calc(min(var(--depth),10)*12px)}\n"
     "summary::-webkit-details-marker{display:none}summary:hover{background:#f2f5f8}\n"
     "[open]>summary{break-after:avoid}\n"
-    "summary b{flex:1 1 200px;position:relative;margin-left:var(--indent);padding-left:16px;"
+    "summary b{flex:1 1 60px;position:relative;margin-left:var(--indent);padding-left:16px;"
     "font-size:13px;font-weight:600;color:#1c2530}\n"
     "summary b::before{content:'';position:absolute;left:2px;top:5px;border:4px solid transparent;"
     "border-left:7px solid #66727f;border-right:0}\n"
@@ -84,7 +84,8 @@ static const char folds[] =
     "background:#eef1f4}\n"
     "summary i::after{content:'';position:absolute;height:100%;left:var(--from);"
     "width:max(2px,var(--to) - var(--from));background:#4d5966}\n"
-    ".sections figure{margin:0}.backdrop .green.dashed{opacity:.3}\n"
+    ".sections figure{margin:0}.sections>figure{break-after:avoid}\n"
+    ".backdrop .green.dashed{opacity:.4}\n"
     ".sections .plot{padding-top:20px;padding-bottom:0}.sections .table{max-height:none}\n"
     ".sections td:last-child:not(.n){min-width:16em;overflow-wrap:anywhere}\n"
     ".sections td:not(:last-child),.moved td{white-space:nowrap}\n"

@@ -136,12 +136,14 @@ static bool write_flat(FILE *stream, const Plan *plan, const TimeFrame *frame, E
 
 static bool write_in_sections(FILE *stream, const Plan *plan, const TimeFrame *frame,
                               Error *error) {
+    static const char order_note[] =
+        "A line opens and closes its section. What moved and is worth most comes first, and a long "
+        "list is numbered in that order.";
     if (plan->result->earliest != NULL && !write_moved(stream, plan, error)) {
         return false;
     }
     html_heading(stream, 2, "Schedule");
-    html_paragraph(
-        stream, "A line opens and closes its section. What moved and is worth most comes first.");
+    html_paragraph(stream, order_note);
     html_paragraph(stream, activities_note(plan));
     return folded_write(stream, plan, frame, error) &&
            write_loads_and_cash(stream, plan, frame, error) &&
