@@ -157,6 +157,7 @@ START_TEST(sections_hold_each_task_once_in_order_and_add_up) {
     ASSERT_OK(plan_init(&plan, result, &error));
     const Section *whole = sections_build(&plan, &plan.arena);
     bool *is_seen = ARENA_ARRAY(&plan.arena, bool, shape.tasks);
+    ASSERT_OK(whole != NULL && is_seen != NULL);
     int filed = 0;
     int shown = 0;
     for (const Section *section = whole; section != NULL; section = section_after(section)) {
