@@ -257,6 +257,14 @@ MAXNPV_API maxnpv_code maxnpv_writer_add(maxnpv_writer *writer, const maxnpv_res
 /* Ends the document, flushes the stream and frees the writer, also on failure. */
 MAXNPV_API maxnpv_code maxnpv_writer_close(maxnpv_writer *writer, maxnpv_error *error);
 
+/* Writes a result's plan for a planning program, as "xer" (Primavera P6) or "xml" (MS Project).
+ * Where the instance was read from a file of that format, this is a copy of it with the plan's
+ * dates. Otherwise "xml" is a new file, which needs a start date, and "xer" is refused. The
+ * options' warning callback hears of what the file cannot hold. */
+MAXNPV_API maxnpv_code maxnpv_result_write(const maxnpv_result *result, const char *format,
+                                           const maxnpv_options *options, FILE *stream,
+                                           maxnpv_error *error);
+
 /* ---- Files that appear whole ---- */
 
 /* A file that is written under a temporary name, and takes its own only once it is complete. */

@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
 /* The length of the valid UTF-8 character that `text` starts with; 0 where there is none. */
 size_t text_character_length(const char *text);
@@ -14,6 +15,10 @@ bool text_is_utf8(const char *text);
 bool text_is_control(const char *text);
 /* Replaces control characters and broken UTF-8 with '?', in place. */
 void text_make_printable(char *text, bool keep_newlines);
+
+static inline bool text_begins(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
 
 /* Copies `length` bytes without the spaces around them, as far as there is room. Returns `copy`. */
 const char *text_trimmed(const char *text, size_t length, char *copy, size_t size);

@@ -5,7 +5,16 @@
 #include <maxnpv.h>
 
 /* The options that belong to the command line, not to the library. */
-typedef enum { OWN_FORMAT, OWN_REPORT, OWN_SCHEDULE, OWN_OUT, OWN_TO, OWN_QUIET, OWN_COUNT } OwnId;
+typedef enum {
+    OWN_FORMAT,
+    OWN_REPORT,
+    OWN_WRITE,
+    OWN_SCHEDULE,
+    OWN_OUT,
+    OWN_TO,
+    OWN_QUIET,
+    OWN_COUNT
+} OwnId;
 
 typedef struct {
     const char *argument; /* a placeholder, or choices as "a|b"; NULL for a switch */

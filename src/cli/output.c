@@ -10,6 +10,9 @@ maxnpv_code output_open(Output *output, const Invocation *invocation, const char
     const char *format = invocation->own[OWN_FORMAT];
     *output = (Output){.is_text = strcmp(format, "text") == 0};
     maxnpv_code code = report_file_open(&output->report, invocation, error);
+    if (code == MAXNPV_OK) {
+        code = plan_file_open(&output->plan, invocation, error);
+    }
     if (code == MAXNPV_OK && output->report.stream != NULL) {
         code = maxnpv_writer_open("html", output->report.stream, &output->reported, error);
     }
@@ -44,7 +47,7 @@ maxnpv_code output_add(void *context, const maxnpv_result *result, maxnpv_error 
     if (code == MAXNPV_OK && output->reported != NULL) {
         code = maxnpv_writer_add(output->reported, result, error);
     }
-    return code;
+    return code == MAXNPV_OK ? plan_file_add(&output->plan, result, error) : code;
 }
 
 maxnpv_code output_close(Output *output, maxnpv_code code, maxnpv_error *error) {
@@ -55,6 +58,7 @@ maxnpv_code output_close(Output *output, maxnpv_code code, maxnpv_error *error) 
     }
     code = close_writer(output->reported, code, error);
     code = report_file_close(&output->report, code, error);
+    code = plan_file_close(&output->plan, code, error);
     if (code == MAXNPV_OK && output->bad_instances > 0) {
         code = fail(error, MAXNPV_ERROR_INPUT, "%zu of %zu instances could not be solved",
                     output->bad_instances, output->bad_instances + output->good_results);

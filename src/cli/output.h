@@ -1,13 +1,15 @@
-/* Where results go: standard output, and the report if there is one. */
+/* Where results go: standard output, and any report or written plan. */
 #ifndef MAXNPV_CLI_OUTPUT_H
 #define MAXNPV_CLI_OUTPUT_H
 
+#include "plan_file.h"
 #include "report_file.h"
 
 typedef struct {
     maxnpv_writer *printed;
     maxnpv_writer *reported;
     ReportFile report;
+    PlanFile plan;
     bool is_text;
     size_t good_results;
     size_t bad_instances;

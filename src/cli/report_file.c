@@ -2,44 +2,20 @@
 
 #include "console.h"
 #include "failure.h"
+#include "paths.h"
 
 #include <signal.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
-#include <unistd.h>
-
-static bool names_file(const char *input, const struct stat *file) {
-    struct stat status;
-    int outcome = strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(input, &status);
-    return outcome == 0 && status.st_dev == file->st_dev && status.st_ino == file->st_ino;
-}
-
-static bool is_input(const Invocation *invocation, const struct stat *file) {
-    for (size_t i = 0; i < invocation->input_count; i++) {
-        if (names_file(invocation->inputs[i], file)) {
-            return true;
-        }
-    }
-    const char *schedule = invocation->own[OWN_SCHEDULE];
-    return schedule != NULL && names_file(schedule, file);
-}
-
-/* NULL for none. */
-static const char *extension_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash == NULL ? path : slash + 1;
-    const char *dot = strrchr(name, '.');
-    return dot == name ? NULL : dot;
-}
 
 static bool is_named_as_page(const char *path) {
-    const char *extension = extension_of(path);
+    const char *extension = path_extension(path);
     return extension != NULL && strncasecmp(extension, ".htm", 4) == 0;
 }
 
 static void warn_of_name(const char *path) {
-    const char *extension = extension_of(path);
+    const char *extension = path_extension(path);
     if (extension != NULL && !is_named_as_page(path)) {
         console_warn("%s: the report is HTML, whatever it is called; name it %.*s.html%s", path,
                      (int)(extension - path), path,
@@ -76,7 +52,7 @@ maxnpv_code report_file_open(ReportFile *report, const Invocation *invocation,
     }
     struct stat status;
     if (stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-        (is_input(invocation, &status) || may_be_data(path))) {
+        (path_is_input(path, invocation) || may_be_data(path))) {
         return fail(error, MAXNPV_ERROR_USAGE,
                     "--report would replace %s, which is an input or other data", path);
     }

@@ -27,11 +27,16 @@ const Command solve_command = {
          .help = "json is a line and csv a row for each instance; plan is a CSV table "
                  "with a row for each activity, and cash one with a row for each period"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
+    .own[OWN_WRITE] = {.argument = "FILE",
+                       .help = "also write the plan for P6 (.xer) or MS Project (.xml), as a copy "
+                               "of the input where that is one"},
     .examples =
         {
             {"the best plan for a project", "project.json"},
             {"under other terms, with a report",
              "project.json --advance 20% --slack 10 --report plan.html"},
+            {"a P6 project, handed back with its new dates",
+             "site.xer --terms contract.json --write site-planned.xer"},
             {"the published annealer, 100 runs, as JSON",
              "project.json --method paper --runs 100 --format json"},
         },

@@ -14,6 +14,7 @@ typedef struct {
     double financing_rate_per_year;
     double periods_per_year;
     double markup;
+    double unpaid_work;
     unsigned percentages; /* a bit for each row that was written with a % */
 } Extras;
 
@@ -25,6 +26,7 @@ static const Param extra_rows[] = {
     EXTRA(financing_rate_per_year, PARAM_RATE, 0, 100),
     EXTRA(periods_per_year, PARAM_REAL, 1, 1e6),
     EXTRA(markup, PARAM_RATE, -1, 100),
+    EXTRA(unpaid_work, PARAM_REAL, 0, MOST_MONEY),
 };
 static const ParamTable extra_table = {"input", extra_rows, COUNT_OF(extra_rows)};
 
@@ -110,9 +112,9 @@ static bool read_file(Contract *contract, Extras *extras, Error *error) {
 
 static bool read_options(Extras *extras, const ReadOptions *options, const Terms *terms,
                          Error *error) {
-    const char *texts[COUNT_OF(extra_rows)] = {options->discount_rate_per_year,
-                                               options->financing_rate_per_year,
-                                               options->periods_per_year, options->markup};
+    const char *texts[COUNT_OF(extra_rows)] = {
+        options->discount_rate_per_year, options->financing_rate_per_year,
+        options->periods_per_year, options->markup, options->unpaid_work};
     for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
         if (texts[i] != NULL && !parse_extra(&extra_rows[i], extras, texts[i], error)) {
             return false;
@@ -125,7 +127,7 @@ static bool read_options(Extras *extras, const ReadOptions *options, const Terms
 bool contract_load(Contract *contract, const ReadOptions *options, const Overrides *overrides,
                    const Callbacks *callbacks, Error *error) {
     *contract = (Contract){.overrides = overrides};
-    Extras extras = {NAN, NAN, NAN, NAN, 0};
+    Extras extras = {NAN, NAN, NAN, NAN, 0, 0};
     if (options->terms != NULL &&
         !(side_file_load(&contract->file.source, options->terms, NULL, callbacks, error) &&
           json_file_parse(&contract->file, callbacks, error) &&
@@ -138,6 +140,7 @@ bool contract_load(Contract *contract, const ReadOptions *options, const Overrid
     terms_overlay(&contract->terms, &overrides->terms);
     doubt_bare_rates(&extras, callbacks);
     contract->markup = extras.markup;
+    contract->unpaid_work = extras.unpaid_work;
     contract->periods_per_year = extras.periods_per_year;
     const Terms *own = &overrides->terms;
     contract->yearly[YEARLY_DISCOUNT] =
@@ -210,6 +213,26 @@ static bool apply_resources(const Contract *contract, Instance *instance, Notes 
     return true;
 }
 
+/* As a task that is done at time 0, so that it is billed like all other work. An instance that
+ * maxnpv wrote may have it already. */
+static bool add_unpaid_work(const Contract *contract, Instance *instance, Error *error) {
+    Activity task = {
+        .id = "unpaid work", .value = contract->unpaid_work, .milestone = MILESTONE_START};
+    task.constraints[START_BY] = (Constraint){true, 0};
+    if (task.value == 0) {
+        return true;
+    }
+    if (instance->form == FORM_ARCS) {
+        return FAIL_AT(error, instance->place,
+                       "unpaid_work is for tasks, and this instance has arcs");
+    }
+    int known = names_find(&instance->points, task.id);
+    if (known >= 0) {
+        instance->activities[known].value = task.value;
+    }
+    return known >= 0 || instance_add_task(instance, &task, error);
+}
+
 bool contract_apply(const Contract *contract, Instance *instance, Notes *notes, Error *error) {
     terms_overlay(&instance->given, &contract->terms);
     /* Events that the options replace need not exist. */
@@ -218,7 +241,7 @@ bool contract_apply(const Contract *contract, Instance *instance, Notes *notes, 
         lists.lists[LIST_PAYMENT_EVENTS].value = NULL;
     }
     Place file = {contract->file.source.name, 0};
-    return convert_rates(contract, instance, error) &&
+    return convert_rates(contract, instance, error) && add_unpaid_work(contract, instance, error) &&
            json_calendars_apply(&lists, instance, file, error) &&
            apply_resources(contract, instance, notes, error) &&
            json_lists_apply(&lists, instance, file, error) &&

@@ -14,7 +14,8 @@
 enum { YEARLY_DISCOUNT, YEARLY_FINANCING, YEARLY_COUNT };
 
 typedef struct {
-    Terms terms;   /* without those that are given per year */
+    Terms terms; /* without those that are given per year */
+    double unpaid_work;
     double markup; /* these are NaN where none is given */
     double periods_per_year;
     double yearly[YEARLY_COUNT]; /* NaN too where an option gives that rate per period */

@@ -63,7 +63,7 @@ static bool visit(Walk *walk, FileList *list, const char *path, Error *error) {
     if (found && status.st_dev == walk->except.st_dev && status.st_ino == walk->except.st_ino) {
         return true;
     }
-    if ((!found || S_ISREG(status.st_mode)) && format_of_path(path) != FORMAT_UNKNOWN) {
+    if ((!found || S_ISREG(status.st_mode)) && format_is_listed(path)) {
         return add_path(list, path, error);
     }
     if (walk->skipped++ == 0) {
@@ -87,7 +87,7 @@ static bool add_folder(FileList *list, const char *folder, const char *except,
     if (ok && list->count == before) {
         ok = FAIL_AT(error, place,
                      "the folder has no instance files (.json, .jsonl, .csv, .tsv, .txt, .xlsx, "
-                     ".sm, .mm, .rcp, .sch)");
+                     ".xer, .xml, .sm, .mm, .rcp, .sch)");
     }
     if (ok && walk.skipped > 0) {
         callbacks_warn(callbacks, place, "skipped %zu file%s of no known format, such as %s",

@@ -1,7 +1,11 @@
 #include "formats/format.h"
 
+#include "base/text.h"
 #include "formats/benchmark/benchmarks.h"
+#include "formats/input/input.h"
 #include "formats/json/reader.h"
+#include "formats/planner/mspdi/reader.h"
+#include "formats/planner/xer/reader.h"
 #include "formats/table/reader.h"
 
 #include <string.h>
@@ -21,6 +25,7 @@ Format format_of_path(const char *path) {
         {".sm", FORMAT_PSPLIB},      {".mm", FORMAT_PSPLIB},        {".rcp", FORMAT_PATTERSON},
         {".sch", FORMAT_PROGEN_MAX}, {".txt", FORMAT_TEXT},         {".csv", FORMAT_TABLE},
         {".tsv", FORMAT_TABLE},      {".xlsx", FORMAT_WORKBOOK},    {".xlsm", FORMAT_WORKBOOK},
+        {".xer", FORMAT_XER},        {".xml", FORMAT_MSPDI},
     };
     const char *extension = strrchr(base_name(path), '.');
     for (size_t i = 0; extension != NULL && i < COUNT_OF(known); i++) {
@@ -36,6 +41,33 @@ void format_stem(const char *path, char *stem, size_t size) {
     const char *dot = strrchr(name, '.');
     size_t length = dot == NULL || dot == name ? strlen(name) : (size_t)(dot - name);
     snprintf(stem, size, "%.*s", (int)length, name);
+}
+
+Format format_of_planners_text(const char *text) {
+    if (text_begins(text, "ERMHDR")) {
+        return FORMAT_XER;
+    }
+    bool is_xml = text_begins(text, "<?xml") || text_begins(text, "<!") ||
+                  text_begins(text, "<Project") || text_begins(text, "<APIBusinessObjects");
+    return is_xml ? FORMAT_MSPDI : FORMAT_UNKNOWN;
+}
+
+/* Much else is XML. A file that cannot be read is listed, so that reading it says what is wrong. */
+bool format_is_listed(const char *path) {
+    enum { FAR_ENOUGH = 8192 };
+    Format format = format_of_path(path);
+    if (format != FORMAT_MSPDI) {
+        return format != FORMAT_UNKNOWN;
+    }
+    Input input;
+    Error unused;
+    bool ok = input_open(&input, path, NULL, &(Callbacks){0}, &unused);
+    while (ok && !input.ended && input.size < FAR_ENOUGH) {
+        ok = input_fill(&input, &unused);
+    }
+    bool is_listed = !ok || strstr(input.text, "schemas.microsoft.com/project") != NULL;
+    input_close(&input);
+    return is_listed;
 }
 
 Format format_of_text(const char *text) {
@@ -60,30 +92,13 @@ Reader *format_reader(Format format) {
         return patterson_read;
     case FORMAT_PROGEN_MAX:
         return progen_max_read;
+    case FORMAT_XER:
+        return xer_read;
+    case FORMAT_MSPDI:
+        return mspdi_read;
     case FORMAT_WORKBOOK:
         return table_read_workbook;
     default:
         return table_read_text;
     }
-}
-
-bool format_check_foreign(const char *bytes, size_t size, Place place, Error *error) {
-    static const struct {
-        const char *magic;
-        const char *message;
-    } foreign[] = {
-        {"\xD0\xCF\x11\xE0", "an .xls, .mpp or password-protected Office file; save it as .xlsx "
-                             "without a password, or as CSV"},
-        {"\x1F\x8B", "compressed with gzip; unpack it, or pipe it in: zcat FILE | maxnpv solve -"},
-        {"%PDF", "a PDF; export the task table as CSV or .xlsx"},
-        {"<?xml", "XML; export the task table as CSV or .xlsx"},
-        {"ERMHDR", "a Primavera .xer file; export the task table as CSV or .xlsx"},
-    };
-    for (size_t i = 0; i < COUNT_OF(foreign); i++) {
-        size_t length = strlen(foreign[i].magic);
-        if (size >= length && memcmp(bytes, foreign[i].magic, length) == 0) {
-            return FAIL_AT(error, place, "cannot be read: it is %s", foreign[i].message);
-        }
-    }
-    return true;
 }

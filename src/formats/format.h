@@ -13,7 +13,9 @@ typedef enum {
     FORMAT_PROGEN_MAX,
     FORMAT_TEXT, /* any of the others that is text */
     FORMAT_TABLE,
-    FORMAT_WORKBOOK
+    FORMAT_WORKBOOK,
+    FORMAT_XER,
+    FORMAT_MSPDI
 } Format;
 
 /* By the extension, in any case. */
@@ -22,12 +24,16 @@ Format format_of_path(const char *path);
 /* The file's name without folder and extension. */
 void format_stem(const char *path, char *stem, size_t size);
 
-/* By the content of a text that is not JSON. */
+/* FORMAT_XER or FORMAT_MSPDI, where a text begins like one, or like any XML; else FORMAT_UNKNOWN.
+ */
+Format format_of_planners_text(const char *text);
+
+/* Whether a file in a folder is an instance: by its name, and for XML by its first bytes. */
+bool format_is_listed(const char *path);
+
+/* By the content of a text that is none of those, and not JSON. */
 Format format_of_text(const char *text);
 
 Reader *format_reader(Format format);
-
-/* Refuses well-known files that are none of our formats, and says what to do instead. */
-bool format_check_foreign(const char *bytes, size_t size, Place place, Error *error);
 
 #endif

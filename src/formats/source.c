@@ -5,6 +5,7 @@
 #include "formats/benchmark/drawn_money.h"
 #include "formats/contract.h"
 #include "formats/file_list.h"
+#include "formats/foreign.h"
 #include "formats/input/encoding.h"
 #include "formats/json/split.h"
 #include "formats/rate_doubts.h"
@@ -87,11 +88,13 @@ uint64_t source_context_hash(const Source *source) {
     return terms == NULL ? 0 : hash_text(0, terms);
 }
 
-/* Tells JSON, which is streamed, and workbooks from the rest, whatever the file is called. */
+/* Tells JSON, which is streamed, workbooks and planners' files from the rest, whatever the file is
+ * called. */
 static bool detect_format(Source *source, Error *error) {
+    enum { TELLING_BYTES = 32 };
     Input *input = &source->input;
     size_t blank = strspn(input->text, " \t\r\n");
-    while (blank == input->size && !input->ended) {
+    while (blank + TELLING_BYTES > input->size && !input->ended && input->text[blank] != '{') {
         if (!input_fill(input, error)) {
             return false;
         }
@@ -100,18 +103,23 @@ static bool detect_format(Source *source, Error *error) {
     Format named = format_of_path(source->path);
     bool unnamed = named == FORMAT_UNKNOWN || named == FORMAT_TEXT;
     char first = input->text[blank];
+    Format planners = format_of_planners_text(input->text + blank);
     source->split = (JsonSplit){.named_lines = named == FORMAT_JSON_LINES};
     if (input->zipped) {
         source->format = FORMAT_WORKBOOK;
     } else if (named == FORMAT_JSON_LINES || first == '{' || (unnamed && first == '[')) {
         source->format = FORMAT_JSON;
+    } else if (planners != FORMAT_UNKNOWN) {
+        source->format = planners;
     } else {
-        source->format = unnamed || named == FORMAT_WORKBOOK ? FORMAT_TEXT : named;
+        bool is_misnamed = named == FORMAT_WORKBOOK || named == FORMAT_XER ||
+                           (named == FORMAT_MSPDI && first != '<');
+        source->format = unnamed || is_misnamed ? FORMAT_TEXT : named;
     }
     if (blank == input->size) {
         input_consume(input, blank);
     }
-    return format_check_foreign(input->text, input->size, (Place){input->name, 0}, error);
+    return foreign_check(input->text, input->size, (Place){input->name, 0}, error);
 }
 
 static bool open_next_file(Source *source, Error *error) {
@@ -130,7 +138,10 @@ static void close_file(Source *source) {
 /* Leaves `*item` NULL at the end of the file. */
 static bool take_item(Source *source, SourceItem **item, Error *error) {
     Input *input = &source->input;
-    SourceItem head = {.format = source->format, .encoding = input->encoding, .path = source->path};
+    SourceItem head = {.format = source->format,
+                       .encoding = input->encoding,
+                       .marked = input->marked,
+                       .path = source->path};
     if (source->format == FORMAT_JSON) {
         if (!json_split_next(&source->split, input, &head.size, error)) {
             return false;
@@ -191,6 +202,7 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
     Reading reading = {
         .options = source->request.options,
         .overrides = &source->contract.terms,
+        .unpaid_work = source->contract.unpaid_work,
         .markup = source->contract.markup,
         .has_yearly_discount = !isnan(source->contract.yearly[YEARLY_DISCOUNT]),
         .notes = &source->notes,

@@ -86,7 +86,9 @@ static bool run_reader(const SourceItem *item, Instance *instance, Reading *read
     Format format = item->format == FORMAT_TEXT ? format_of_text(item->text) : item->format;
     /* A benchmark file has no names, so the encoding of its remarks does not matter. */
     bool has_names = format == FORMAT_JSON || format == FORMAT_TABLE;
-    bool as_it_is = format == FORMAT_WORKBOOK || (!has_names && strlen(item->text) == item->size);
+    bool decodes_itself =
+        format == FORMAT_WORKBOOK || format == FORMAT_XER || format == FORMAT_MSPDI;
+    bool as_it_is = decodes_itself || (!has_names && strlen(item->text) == item->size);
     char *recoded = NULL;
     bool ok = (as_it_is || decode(item, reading, &recoded, error)) &&
               format_reader(format)(instance, reading, error);
@@ -103,6 +105,8 @@ Instance *source_item_read(const SourceItem *item, Reading *reading, Error *erro
     format_stem(item->path, name, sizeof name);
     reading->text = item->text;
     reading->size = item->size;
+    reading->encoding = item->encoding;
+    reading->marked = item->marked;
     reading->place = (Place){input_name(item->path), item->line};
     Instance *instance = instance_new(name, reading->place, error);
     if (instance != NULL && !run_reader(item, instance, reading, error)) {

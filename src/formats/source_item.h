@@ -7,8 +7,9 @@
 /* One allocation, which may outlive its source. */
 typedef struct {
     Format format;        /* FORMAT_JSON for every kind of JSON */
-    const char *encoding; /* as in Input */
-    maxnpv_code failure;  /* of reading the file; `text` is then the message */
+    const char *encoding; /* these two as in Input */
+    bool marked;
+    maxnpv_code failure; /* of reading the file; `text` is then the message */
     const char *path;
     long line; /* 0 for a whole file */
     size_t size;

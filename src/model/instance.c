@@ -46,6 +46,7 @@ void instance_free(Instance *instance) {
     resources_release(&instance->resources);
     calendars_release(&instance->calendars);
     outline_release(&instance->outline);
+    origin_release(instance->origin);
     day_list_release(&instance->payment_dates);
     network_release(&instance->network);
     arena_release(&instance->texts);
@@ -267,6 +268,7 @@ static bool copy_parts(Instance *copy, const Instance *instance, Error *error) {
     }
     copy->given = instance->given;
     copy->calendar = instance->calendar;
+    copy->origin = origin_share(instance->origin);
     return ok && resources_copy(&copy->resources, &instance->resources, error) &&
            outline_copy(&copy->outline, &instance->outline, error) &&
            calendars_copy(&copy->calendars, &instance->calendars, error) &&

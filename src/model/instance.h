@@ -8,6 +8,7 @@
 #include "model/calendar/calendar.h"
 #include "model/limits.h"
 #include "model/network.h"
+#include "model/origin.h"
 #include "model/outline.h"
 #include "model/resources.h"
 #include "model/terms.h"
@@ -102,6 +103,7 @@ struct maxnpv_instance {
     Resources resources;
     bool has_modes;
     Outline outline;
+    Origin *origin; /* NULL unless it was read from a planner's file */
 
     /* Set by instance_prepare. */
     Terms terms;

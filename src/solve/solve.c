@@ -4,6 +4,7 @@
 #include "model/compile/conflict.h"
 #include "model/compile/network_build.h"
 #include "solve/campaign.h"
+#include "solve/idle.h"
 #include "solve/methods.h"
 #include "solve/tuning.h"
 
@@ -73,7 +74,7 @@ static void doubt_horizon(Result *result, const Search *search) {
 static bool report_schedule(Result *result, Search *search, Error *error) {
     const Instance *instance = result->instance;
     int *schedule = ARENA_ARRAY(&search->arena, int, schedule_width(instance));
-    if (schedule == NULL) {
+    if (schedule == NULL || !idle_tasks_advance(search)) {
         return FAIL_MEMORY(error);
     }
     network_to_schedule(&instance->network, search->incumbent.times, schedule);

@@ -7,6 +7,8 @@ expect_status 0 maxnpv --version
 grep -qxE 'maxnpv [0-9]+\.[0-9]+\.[0-9]+' "$scratch/out" || fail "version: $(cat "$scratch/out")"
 
 cp data/paper-example.json "$scratch/project.json"
+cp data/footbridge.xer "$scratch/site.xer"
+cp data/footbridge-terms.json "$scratch/contract.json"
 cd "$scratch"
 maxnpv solve project.json --format json >plan.json
 maxnpv generate --count 3 >instances.jsonl

@@ -44,8 +44,7 @@ size_t encoding_unit(const char *encoding) {
     return strcasestr(encoding, "UTF-16") != NULL ? 2 : 1;
 }
 
-bool encoding_open(const char *encoding, iconv_t *converter, Error *error) {
-    iconv_t opened = iconv_open("UTF-8", encoding);
+static bool take_converter(iconv_t opened, const char *encoding, iconv_t *converter, Error *error) {
     if ((intptr_t)opened != -1) {
         *converter = opened;
         return true;
@@ -57,6 +56,35 @@ bool encoding_open(const char *encoding, iconv_t *converter, Error *error) {
                 "unknown encoding \"%.80s\"; try windows-1252, gb18030 or another name that "
                 "`iconv -l` lists",
                 encoding);
+}
+
+bool encoding_open(const char *encoding, iconv_t *converter, Error *error) {
+    return take_converter(iconv_open("UTF-8", encoding), encoding, converter, error);
+}
+
+bool encoding_open_back(const char *encoding, iconv_t *converter, Error *error) {
+    return take_converter(iconv_open(encoding, "UTF-8"), encoding, converter, error);
+}
+
+size_t encoding_convert(iconv_t converter, const char *bytes, size_t size, Buffer *buffer) {
+    enum { CHUNK = 4096 };
+    char *in = (char *)bytes;
+    size_t lost = 0;
+    for (bool is_last = false; !is_last;) {
+        char chunk[CHUNK];
+        char *out = chunk;
+        size_t room = CHUNK;
+        /* The last round gets a letter that is held back in case an accent follows. */
+        is_last = size == 0;
+        size_t outcome = iconv(converter, is_last ? NULL : &in, &size, &out, &room);
+        bool is_stuck = outcome == (size_t)-1 && errno != E2BIG && !is_last;
+        buffer_add_bytes(buffer, chunk, CHUNK - room);
+        buffer_add(buffer, is_stuck ? "?" : "");
+        in += is_stuck;
+        size -= is_stuck;
+        lost += is_stuck;
+    }
+    return lost;
 }
 
 static size_t valid_prefix(const char *text) {
@@ -71,7 +99,7 @@ static size_t valid_prefix(const char *text) {
 }
 
 /* Western text has its accents one or two at a time, and they do not happen to form UTF-8. */
-static bool looks_western(const char *text) {
+bool encoding_looks_western(const char *text) {
     int run = 0;
     for (; *text != '\0'; text++) {
         run = (unsigned char)*text < 0x80 ? 0 : run + 1;
@@ -135,7 +163,8 @@ bool encoding_check(const char *text, size_t size, const char *encoding, Place p
                        "utf-16le or utf-16be");
     }
     place = place_of(text, valid, place);
-    if (encoding == NULL && looks_western(text) && !recode_western(text, size, recoded, error)) {
+    if (encoding == NULL && encoding_looks_western(text) &&
+        !recode_western(text, size, recoded, error)) {
         return false;
     }
     if (*recoded == NULL) {

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_INPUT_ENCODING_H
 #define MAXNPV_FORMATS_INPUT_ENCODING_H
 
-#include "base/error.h"
+#include "base/buffer.h"
 
 #include <iconv.h>
 
@@ -12,6 +12,14 @@ const char *encoding_detect(const char *bytes, size_t size, const char *chosen, 
 size_t encoding_unit(const char *encoding);
 /* A converter to UTF-8. An unknown name is MAXNPV_ERROR_USAGE. */
 bool encoding_open(const char *encoding, iconv_t *converter, Error *error);
+
+/* Adds `size` bytes to a buffer, converted. Returns how many had no meaning, and became '?'. */
+size_t encoding_convert(iconv_t converter, const char *bytes, size_t size, Buffer *buffer);
+/* A converter from UTF-8, to an encoding that encoding_open accepts. */
+bool encoding_open_back(const char *encoding, iconv_t *converter, Error *error);
+
+/* Whether text that is not UTF-8 could well be Windows-1252. */
+bool encoding_looks_western(const char *text);
 
 /* Checks the text of an Input, whose first line is at `place`. Where it is not UTF-8, `encoding`
  * is NULL and it looks Western, `*recoded` becomes a malloc'd reading of it as Windows-1252, and

@@ -101,7 +101,9 @@ bool input_open(Input *input, const char *path, const char *encoding, const Call
     }
     input->zipped = size >= 4 && memcmp(chunk, "PK\3\4", 4) == 0;
     size_t mark_size = 0;
-    input->encoding = input->zipped ? NULL : encoding_detect(chunk, size, encoding, &mark_size);
+    bool is_raw = input->zipped || (size >= 4 && memcmp(chunk, "ERMH", 4) == 0);
+    input->encoding = is_raw ? NULL : encoding_detect(chunk, size, encoding, &mark_size);
+    input->marked = mark_size > 0;
     if (input->encoding != NULL && strcmp(input->encoding, "UTF-8") != 0 &&
         !encoding_open(input->encoding, &input->converter, error)) {
         return false;

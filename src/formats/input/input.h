@@ -12,6 +12,7 @@
 typedef struct {
     const char *name;     /* for messages */
     const char *encoding; /* as marked or chosen; NULL where nothing says */
+    bool marked;          /* by a byte-order mark */
     bool zipped;          /* a zip archive, which is left as it is */
     char *text;           /* has arrived and is not yet consumed; a zero byte follows it */
     size_t size;
@@ -30,7 +31,7 @@ typedef struct {
 const char *input_name(const char *path);
 
 /* A byte-order mark decides the encoding; without one, `encoding` does unless it is NULL.
- * Close the input on failure too. */
+ * An XER file is then left as it is, since it mixes code pages. Close the input on failure too. */
 bool input_open(Input *input, const char *path, const char *encoding, const Callbacks *callbacks,
                 Error *error);
 void input_close(Input *input);

@@ -11,7 +11,9 @@ enum {
     MOST_ROWS = 1 << 20,
     MOST_CELLS = 8000000,
     MOST_COLUMNS = 16384,
-    MOST_CELL_BYTES = 4 * MEGABYTE
+    MOST_CELL_BYTES = 4 * MEGABYTE,
+    MOST_XML_ELEMENTS = 4000000,
+    MOST_EXCEPTIONS = 1000000 /* days that differ from their week, over a planner's calendars */
 };
 
 #endif

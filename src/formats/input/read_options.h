@@ -10,14 +10,16 @@ typedef enum { RESOURCES_IGNORE, RESOURCES_KEEP } ResourceChoice;
 
 typedef struct {
     char *terms; /* the path of a file */
-    /* These four are text, since 0 is not the same as unset. contract.c reads them. */
+    /* These five are text, since 0 is not the same as unset. contract.c reads them. */
     char *discount_rate_per_year;
     char *financing_rate_per_year;
     char *periods_per_year;
     char *markup;
+    char *unpaid_work;
     bool draw_costs;
     int resources; /* a ResourceChoice */
     char *encoding;
+    char *project;
     char *sheet;
     TextList column;
     int decimal;    /* a DecimalMark */

@@ -8,13 +8,18 @@
 #include "model/instance.h"
 
 typedef struct {
-    const char *text; /* UTF-8, or the bytes of a workbook; a zero byte follows it */
+    /* UTF-8; but the bytes of a workbook, and unchecked for a planner's file. A zero byte follows.
+     */
+    const char *text;
     size_t size;
     Place place; /* of its first line; the line is 0 for a whole file */
     const ReadOptions *options;
     const Terms *overrides;   /* will be laid over the instance's own terms */
+    double unpaid_work;       /* a part of any price */
     double markup;            /* NaN where none is given */
     bool has_yearly_discount; /* which will become a discount_rate */
+    const char *encoding;     /* these two as in Input */
+    bool marked;
     Notes *notes;
     bool lacks_money;       /* set by a reader that leaves costs and values to be drawn */
     bool is_planners_table; /* set by the reader of a table that maxnpv did not write */

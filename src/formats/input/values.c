@@ -15,7 +15,7 @@ bool values_can_derive(const Reading *reading, const Instance *instance) {
 
 /* The client pays the same for any mode, so a value comes from the cost of the first. */
 bool values_derive(const Reading *reading, Instance *instance, Error *error) {
-    double price = reading_terms(reading, instance).price;
+    double price = fmax(0, reading_terms(reading, instance).price - reading->unpaid_work);
     double markup = reading->markup;
     double total = 0;
     for (int k = 0; k < instance->activity_count; k++) {

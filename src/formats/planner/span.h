@@ -1,0 +1,26 @@
+/* Where an item's work fits on its calendar. Work is not interrupted. */
+#ifndef MAXNPV_FORMATS_PLANNER_SPAN_H
+#define MAXNPV_FORMATS_PLANNER_SPAN_H
+
+#include "formats/planner/programme.h"
+
+/* The earliest span that is not before either end of `least`. */
+Span span_after(const Item *item, Span least);
+/* The latest span that is not after either end of `most`, of which one at least is given. */
+Span span_before(const Item *item, Span most);
+
+static inline Span span_earlier(Span first, Span second) {
+    return second.start < first.start ? second : first;
+}
+
+static inline Span span_later(Span first, Span second) {
+    return second.start > first.start ? second : first;
+}
+
+/* Makes it cover the part too, as far as that is given. */
+static inline void span_widen(Span *span, Span part) {
+    span->start = instant_sooner(span->start, part.start);
+    span->finish = instant_later(span->finish, part.finish);
+}
+
+#endif
