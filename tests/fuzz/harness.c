@@ -3,7 +3,11 @@
 #include "base/text.h"
 #include "formats/json/instance_writer.h"
 #include "formats/lp/writer.h"
+#include "formats/planner/compose/writer.h"
+#include "formats/planner/mspdi/patcher.h"
+#include "formats/planner/xer/writer.h"
 #include "formats/table/writer.h"
+#include "model/capacity.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -74,6 +78,31 @@ static void check_round_trip(const Instance *instance, Writer *writer, const cha
     }
 }
 
+typedef bool PlanWriter(const Instance *instance, const int *schedule, const Callbacks *callbacks,
+                        FILE *stream, Error *error);
+
+static void write_plan(const Instance *instance, const int *times, PlanWriter *writer) {
+    Error error;
+    int *schedule = calloc((size_t)instance->network.width, sizeof *schedule);
+    network_to_schedule(&instance->network, times, schedule);
+    FILE *file = create("plan");
+    bool written = writer(instance, schedule, &callbacks, file, &error);
+    harness_require(fclose(file) == 0 && (written || error.code == MAXNPV_ERROR_INPUT),
+                    error.message);
+    free(schedule);
+}
+
+/* Whatever its constraints say, a planner's file is planned; and its latest schedule is written. */
+static void check_hand_back(const Instance *instance) {
+    if (instance->origin == NULL || instance_has_resources(instance)) {
+        return;
+    }
+    harness_require(instance->network.schedulable, "a schedule for a planner's file");
+    write_plan(instance, instance->network.latest,
+               instance->origin->format == ORIGIN_XER ? xer_write : mspdi_patch);
+    write_plan(instance, instance->network.latest, mspdi_compose);
+}
+
 static void check_item(Source *source, const SourceItem *item) {
     enum { SMALL_HORIZON = 50 };
     Error error;
@@ -86,6 +115,7 @@ static void check_item(Source *source, const SourceItem *item) {
         harness_require(text_is_utf8(name), "a name in UTF-8");
         return;
     }
+    check_hand_back(instance);
     check_round_trip(instance, json_write, "copy.json");
     check_round_trip(instance, table_write, "copy.csv");
     if (instance->terms.deadline + instance->terms.payment_delay <= SMALL_HORIZON) {

@@ -177,7 +177,47 @@ START_TEST(each_failure_is_returned_or_harmless) {
 }
 END_TEST
 
+/* Reads a planner's file, and writes its plan into a copy and as a new file. */
+static Outcome hand_back_failing_at(long index, const char *path, const maxnpv_options *options,
+                                    FILE *stream) {
+    Outcome outcome = {.leaked = -live_blocks};
+    maxnpv_instance *instance = NULL;
+    maxnpv_result *result = NULL;
+    until_failure = index;
+    bool ok = maxnpv_instance_load(path, options, &instance, &outcome.error) == MAXNPV_OK &&
+              maxnpv_solve(instance, options, &result, &outcome.error) == MAXNPV_OK &&
+              maxnpv_result_write(result, strrchr(path, '.') + 1, options, stream,
+                                  &outcome.error) == MAXNPV_OK &&
+              maxnpv_result_write(result, "xml", options, stream, &outcome.error) == MAXNPV_OK;
+    outcome.code = ok ? MAXNPV_OK : outcome.error.code;
+    maxnpv_result_free(result);
+    maxnpv_instance_free(instance);
+    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
+    outcome.leaked += live_blocks;
+    return outcome;
+}
+
+START_TEST(each_failure_on_a_planners_file_is_returned) {
+    const char *path =
+        _i == 0 ? "tests/formats/samples/progress.xer" : "tests/formats/samples/progress.xml";
+    maxnpv_options *options = OPTIONS("threads", "1", "effort", "0.001", "markup", "10%", "slack",
+                                      "5", "discount_rate", "0.001", "resources", "keep");
+    FILE *stream = fopen("/dev/null", "w");
+    ck_assert_int_eq(hand_back_failing_at(-1, path, options, stream).code, MAXNPV_OK);
+    Outcome got = {.met_failure = true};
+    for (long index = 0; got.met_failure; index++) {
+        got = hand_back_failing_at(index, path, options, stream);
+        ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
+                      "allocation %ld: %s", index, got.error.message);
+        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
+    }
+    fclose(stream);
+    maxnpv_options_free(options);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, each_failure_on_a_planners_file_is_returned, 0, 2);
     tcase_add_loop_test(tests, each_failure_is_returned_or_harmless, 0,
                         sizeof scenarios / sizeof *scenarios);
 }

@@ -139,6 +139,16 @@ static void close_item(Pass *pass, int number) {
     }
 }
 
+/* The last instant from which the tie's lag is over by `edge`. A lead ends where work begins, so it
+ * must reach a little further back where `edge` is in a break. */
+static Instant before_lag(const Tie *tie, Instant edge) {
+    Seconds worked = shifts_worked(tie->calendar, edge);
+    bool is_short = tie->lag < 0 && shifts_resume(tie->calendar, worked) > edge;
+    return tie->lag == 0
+               ? edge
+               : shifts_resume(tie->calendar, worked - tie->lag - (is_short ? MINUTE_SECONDS : 0));
+}
+
 Span pass_room(const Pass *pass, const Span *spans, int item, Span most) {
     const Programme *programme = pass->programme;
     TieLists outgoing = pass->logic.outgoing;
@@ -155,7 +165,7 @@ Span pass_room(const Pass *pass, const Span *spans, int item, Span most) {
             edge = shifts_resume(successor->calendar, shifts_worked(successor->calendar, edge));
         }
         Instant *own = link_is_from_start(&tie->link) ? &most.start : &most.finish;
-        *own = instant_sooner(*own, shifts_add(tie->calendar, edge, -tie->lag));
+        *own = instant_sooner(*own, before_lag(tie, edge));
     }
     return most;
 }

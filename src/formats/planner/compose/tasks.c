@@ -1,5 +1,7 @@
 /* The rows of the file: the tasks, each below the summaries of its headings. */
 #include "base/integer.h"
+#include "base/text.h"
+#include "formats/input/limits.h"
 #include "formats/planner/compose/composition.h"
 #include "formats/planner/mspdi/codes.h"
 #include "model/ledger/ledger.h"
@@ -22,6 +24,7 @@ typedef struct {
     int first_task_row;
     int last_uid;
     int written;
+    int places[MOST_NESTING + 2]; /* by level: of the last row there, among its siblings */
 } Sheet;
 
 /* A heading stands where its first task does. */
@@ -43,8 +46,20 @@ static void attach(Sheet *sheet, int row, int heading) {
     }
 }
 
+/* Some programs find a row's parent by this, and not by its level. */
+static void write_outline_number(Sheet *sheet, int level) {
+    char text[COUNT_OF(sheet->places) * NUMBER_TEXT_SIZE];
+    size_t used = 0;
+    sheet->places[level]++;
+    for (int k = 1; k <= level; k++) {
+        used += (size_t)snprintf(text + used, sizeof text - used, "%s%d", k == 1 ? "" : ".",
+                                 sheet->places[k]);
+    }
+    markup_text(&sheet->composition->markup, "OutlineNumber", text, INT_MAX);
+}
+
 static void write_head(Sheet *sheet, int uid, const char *name, int level, const Row *row) {
-    enum { FIXED_DURATION = 1 };
+    enum { FIXED_DURATION = 1, USUAL_PRIORITY = 500 };
     Markup *markup = &sheet->composition->markup;
     markup_open(markup, "Task");
     markup_whole(markup, "UID", uid);
@@ -54,17 +69,28 @@ static void write_head(Sheet *sheet, int uid, const char *name, int level, const
     markup_whole(markup, "Manual", 0);
     markup_whole(markup, "Type", FIXED_DURATION);
     markup_whole(markup, "IsNull", 0);
+    write_outline_number(sheet, level);
     markup_whole(markup, "OutlineLevel", level);
+    markup_whole(markup, "Priority", USUAL_PRIORITY);
     markup_instant(markup, "Start", row->span.start);
     markup_instant(markup, "Finish", row->span.finish);
 }
 
 static void write_summary(Sheet *sheet, int heading, int level) {
     Markup *markup = &sheet->composition->markup;
+    const Instance *instance = sheet->composition->instance;
     const Row *row = &sheet->rows[heading];
-    write_head(sheet, ++sheet->last_uid,
-               outline_at(&sheet->composition->instance->outline, heading)->name, level, row);
+    write_head(sheet, ++sheet->last_uid, outline_at(&instance->outline, heading)->name, level, row);
+    int days = 0;
+    for (Date date = instant_date(row->span.start); date <= instant_date(row->span.finish);
+         date++) {
+        days += site_works(instance, instance->calendar, date - instance->terms.start_date);
+    }
+    markup_duration(markup, "Duration", HOURS_A_DAY * days);
+    markup_duration(markup, "Work", 0);
+    markup_whole(markup, "Milestone", 0);
     markup_whole(markup, "Summary", 1);
+    markup_whole(markup, "PercentComplete", 0);
     markup_close(markup, "Task");
 }
 
@@ -76,10 +102,22 @@ static int accrual_code(const Terms *terms) {
                                                                        : ACCRUES_PRORATED;
 }
 
+static double crew_size(const Instance *instance, const Mode *mode) {
+    double size = 0;
+    for (int k = 0; k < mode->demands.count; k++) {
+        Demand demand = mode->demands.items[k];
+        size += instance->resources.items[demand.resource].kind == RESOURCE_CAPACITY ? demand.amount
+                                                                                     : 0;
+    }
+    return size;
+}
+
 static void write_work(Composition *composition, Mode mode) {
     Markup *markup = &composition->markup;
     markup_duration(markup, "Duration", HOURS_A_DAY * mode.duration);
     markup_whole(markup, "DurationFormat", FORMAT_DAYS);
+    markup_duration(markup, "Work",
+                    HOURS_A_DAY * mode.duration * crew_size(composition->instance, &mode));
     markup_whole(markup, "EffortDriven", 0);
     markup_whole(markup, "Estimated", 0);
     markup_whole(markup, "Milestone", mode.duration == 0);
@@ -144,6 +182,7 @@ static void write_rows(Sheet *sheet) {
     for (int row = rows[0].first_child; row != 0;) {
         if (row < sheet->first_task_row) {
             write_summary(sheet, row, level++);
+            sheet->places[level] = 0;
             row = rows[row].first_child;
             continue;
         }

@@ -181,7 +181,7 @@ static bool read_lines(Parse *parse, const char *text, size_t size, Error *error
         const char *found = memchr(text + from, line_end, size - from);
         size_t end = found == NULL ? size : (size_t)(found - text);
         size_t to = end;
-        while (to > from && text[to - 1] == '\r') {
+        while (to > from && (text[to - 1] == '\r' || text[to - 1] == ' ')) {
             to--;
         }
         ok = read_line(parse, copy + from, cut_line(copy, from, to, ++line), error);
