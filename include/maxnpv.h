@@ -175,6 +175,13 @@ MAXNPV_API maxnpv_code maxnpv_read(const char *const *inputs, size_t count,
                                    const maxnpv_options *options, maxnpv_instance_fn *callback,
                                    void *context, maxnpv_error *error);
 
+/* Describes each instance of those inputs as "text" or as "json" (a line each), up to the first bad
+ * one: what its reader said, its counts, critical path and money, and what it still lacks. An
+ * instance needs no terms for this. */
+MAXNPV_API maxnpv_code maxnpv_inspect(const char *const *inputs, size_t count,
+                                      const maxnpv_options *options, const char *format,
+                                      FILE *stream, maxnpv_error *error);
+
 /* Streams random instances, as the options of the group "generate" describe them. */
 MAXNPV_API maxnpv_code maxnpv_generate(const maxnpv_options *options, maxnpv_instance_fn *callback,
                                        void *context, maxnpv_error *error);

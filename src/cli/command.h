@@ -64,6 +64,7 @@ extern const Command merge_command;
 extern const Command generate_command;
 extern const Command sweep_command;
 extern const Command convert_command;
+extern const Command inspect_command;
 
 /* Ends with NULL. */
 extern const Command *const commands[];

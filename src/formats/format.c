@@ -82,6 +82,20 @@ Format format_of_text(const char *text) {
     return text[numbers] == '[' ? FORMAT_PROGEN_MAX : FORMAT_PATTERSON;
 }
 
+const char *format_name(Format format) {
+    static const char *const names[] = {
+        [FORMAT_JSON] = "json",
+        [FORMAT_PSPLIB] = "psplib",
+        [FORMAT_PATTERSON] = "patterson",
+        [FORMAT_PROGEN_MAX] = "progen-max",
+        [FORMAT_TABLE] = "table",
+        [FORMAT_WORKBOOK] = "workbook",
+        [FORMAT_XER] = "xer",
+        [FORMAT_MSPDI] = "mspdi",
+    };
+    return names[format];
+}
+
 Reader *format_reader(Format format) {
     switch (format) {
     case FORMAT_JSON:

@@ -34,6 +34,9 @@ bool format_is_listed(const char *path);
 /* By the content of a text that is none of those, and not JSON. */
 Format format_of_text(const char *text);
 
+/* "json", "table", "workbook", "xer", "mspdi", "psplib", "patterson" or "progen-max". */
+const char *format_name(Format format);
+
 Reader *format_reader(Format format);
 
 #endif

@@ -11,6 +11,7 @@
 #include "formats/rate_doubts.h"
 #include "formats/source_item.h"
 #include "formats/table/header.h"
+#include "model/capacity.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -188,17 +189,33 @@ bool source_next(Source *source, SourceItem **item, Error *error) {
     return true;
 }
 
-static bool complete(Source *source, Instance *instance, const Reading *reading, Error *error) {
+static bool stand_in(Instance *instance, const Reading *reading, Lacks *lacks, Error *error) {
+    Terms *terms = &instance->given;
+    *lacks = (Lacks){
+        .costs = reading->lacks_costs,
+        .values = reading->lacks_values,
+        .deadline = !terms_has(terms, TERM_DEADLINE) && !terms_has(terms, TERM_SLACK) &&
+                    !instance_has_resources(instance),
+        .discount_rate = !terms_has(terms, TERM_DISCOUNT_RATE),
+    };
+    return (!lacks->deadline || terms_set(terms, TERM_SLACK, 0, error)) &&
+           (!lacks->discount_rate || terms_set(terms, TERM_DISCOUNT_RATE, 0, error));
+}
+
+static bool complete(Source *source, Instance *instance, const Reading *reading, Lacks *lacks,
+                     Error *error) {
     bool lacks_money = reading->lacks_money;
     return (!lacks_money ||
             drawn_money_fill(instance, source->request.seed, &source->notes, error)) &&
            contract_apply(&source->contract, instance, &source->notes, error) &&
            contract_check_site(&source->contract, instance, &reading->term_lines, error) &&
+           (lacks == NULL || stand_in(instance, reading, lacks, error)) &&
            instance_prepare(instance, error) &&
            (!lacks_money || drawn_money_complete(instance, error));
 }
 
-Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
+/* Without `lacks`, whatever is missing is an error. */
+Instance *source_inspect(Source *source, const SourceItem *item, Lacks *lacks, Error *error) {
     Reading reading = {
         .options = source->request.options,
         .overrides = &source->contract.terms,
@@ -206,10 +223,11 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
         .markup = source->contract.markup,
         .has_yearly_discount = !isnan(source->contract.yearly[YEARLY_DISCOUNT]),
         .notes = &source->notes,
+        .is_inspected = lacks != NULL,
     };
     locale_t locale = c_locale_enter();
     Instance *instance = source_item_read(item, &reading, error);
-    if (instance != NULL && !complete(source, instance, &reading, error)) {
+    if (instance != NULL && !complete(source, instance, &reading, lacks, error)) {
         instance_free(instance);
         instance = NULL;
     }
@@ -218,4 +236,8 @@ Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
     }
     c_locale_leave(locale);
     return instance;
+}
+
+Instance *source_parse(Source *source, const SourceItem *item, Error *error) {
+    return source_inspect(source, item, NULL, error);
 }

@@ -35,6 +35,17 @@ bool source_is_repeatable(const Source *source);
 /* The prepared instance, with the overrides applied. Threads may parse different items at once. */
 Instance *source_parse(Source *source, const SourceItem *item, Error *error);
 
+/* What an instance still needs before it can be solved. */
+typedef struct {
+    bool costs;
+    bool values;
+    bool deadline;
+    bool discount_rate;
+} Lacks;
+
+/* As source_parse; but what the instance lacks is 0, or for the deadline a slack of 0. */
+Instance *source_inspect(Source *source, const SourceItem *item, Lacks *lacks, Error *error);
+
 /* Of what the reading options refer to but do not hold, such as the contents of a terms file. */
 uint64_t source_context_hash(const Source *source);
 

@@ -82,8 +82,12 @@ static bool decode(const SourceItem *item, Reading *reading, char **recoded, Err
     return true;
 }
 
+Format source_item_format(const SourceItem *item) {
+    return item->format == FORMAT_TEXT ? format_of_text(item->text) : item->format;
+}
+
 static bool run_reader(const SourceItem *item, Instance *instance, Reading *reading, Error *error) {
-    Format format = item->format == FORMAT_TEXT ? format_of_text(item->text) : item->format;
+    Format format = source_item_format(item);
     /* A benchmark file has no names, so the encoding of its remarks does not matter. */
     bool has_names = format == FORMAT_JSON || format == FORMAT_TABLE;
     bool decodes_itself =

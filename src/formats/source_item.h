@@ -20,6 +20,9 @@ typedef struct {
 SourceItem *source_item_new(const SourceItem *head, const char *text, Error *error);
 void source_item_free(SourceItem *item);
 
+/* Which reader it takes. */
+Format source_item_format(const SourceItem *item);
+
 /* The instance as its file gives it. `reading` comes with its options, overrides and notes. */
 Instance *source_item_read(const SourceItem *item, Reading *reading, Error *error);
 

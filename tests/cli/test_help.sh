@@ -14,7 +14,7 @@ maxnpv solve project.json --format json >plan.json
 maxnpv generate --count 3 >instances.jsonl
 maxnpv --help >overview
 
-for command in solve evaluate batch merge generate sweep convert; do
+for command in solve evaluate batch merge generate sweep convert inspect; do
     expect_text overview "  $command "
     maxnpv "$command" --no-such-option -h >help.txt
     expect_text help.txt "Usage: maxnpv $command"

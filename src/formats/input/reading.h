@@ -21,6 +21,11 @@ typedef struct {
     const char *encoding;     /* these two as in Input */
     bool marked;
     Notes *notes;
+    /* It is read only to be described. A reader then says what it read, and sets these two where it
+     * would refuse a file for want of money. */
+    bool is_inspected;
+    bool lacks_costs;
+    bool lacks_values;
     bool lacks_money;       /* set by a reader that leaves costs and values to be drawn */
     bool is_planners_table; /* set by the reader of a table that maxnpv did not write */
     TermLines term_lines;   /* set by a reader that finds terms */

@@ -170,6 +170,11 @@ static bool complete_money(Instance *instance, Reading *reading, Error *error) {
     if (reading->lacks_money) {
         return true;
     }
+    if (reading->is_inspected && !values_can_derive(reading, instance)) {
+        reading->lacks_costs = !has_costs;
+        reading->lacks_values = true;
+        return true;
+    }
     if (!values_can_derive(reading, instance)) {
         (void)FAIL_AT(error, reading->place, "%s",
                       has_costs ? "the file has costs but no values; spread value by cost with "
@@ -185,6 +190,21 @@ static bool complete_money(Instance *instance, Reading *reading, Error *error) {
                    "planning program, or draw money at random with --draw-costs");
     }
     return values_derive(reading, instance, error);
+}
+
+static void say_what_was_read(const Programme *programme, const Reading *reading) {
+    int counts[FINISHED + 1] = {0};
+    int spanning = 0;
+    for (const Item *item = programme->items; item < programme->items + programme->item_count;
+         item++) {
+        counts[item->progress] += item->kind == ITEM_TASK;
+        spanning += item->kind == ITEM_EFFORT || item->kind == ITEM_ROLL_UP;
+    }
+    notes_warn(
+        reading->notes, reading->place,
+        "read as: activities not started %d, in progress %d; left out: finished %d, level of "
+        "effort or WBS summary %d",
+        counts[UNSTARTED], counts[STARTED], counts[FINISHED], spanning);
 }
 
 bool programme_to_instance(Programme *programme, const Origin *origin, Instance *instance,
@@ -205,6 +225,9 @@ bool programme_to_instance(Programme *programme, const Origin *origin, Instance 
     arena_release(&lowering.arena);
     if (!ok) {
         return false;
+    }
+    if (reading->is_inspected) {
+        say_what_was_read(programme, reading);
     }
     doubts_warn(&programme->doubts, programme->file, reading->notes);
     if (programme->has_limits && !programme->keeps_resources &&
