@@ -2,6 +2,11 @@
 #include "support/programmes.h"
 
 static const DatesCase links_cases[] = {
+    /* A link puts a task before the project's start only where the file has it there. */
+    {XML_HEAD("") XML_CALENDARS("") "<Tasks>" XML_TASK(1, 1, 8, "")
+         XML_TASK(2, 1, 24, XML_LINK(1, 0, ""))
+             XML_TASK(3, 1, 8, "<Start>2027-02-26T08:00:00</>" XML_LINK(1, 2, "")) "</></>",
+     "", "1 3-1..3-1; 2 3-1..3-3; 3 2-26..2-26", NULL},
     {XML_HEAD("") XML_CALENDARS("") "<Tasks>" XML_TASK(1, 1, 40, "")
          XML_TASK(2, 1, 8, XML_LINK(1, 3, "<LinkLag>9600</><LagFormat>7</>"))
              XML_TASK(3, 1, 16, XML_LINK(1, 0, "<LinkLag>4800</><LagFormat>7</>"))

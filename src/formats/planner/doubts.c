@@ -16,8 +16,8 @@ static const char *const texts[DOUBT_COUNT] = {
     [DOUBT_FROM_FINISH] = "the project is scheduled from its finish, but is planned from its start",
     [DOUBT_EXPECTED_FINISH] = "unstarted activities with an expected finish stay where they are",
     [DOUBT_SUSPENDED] = "suspended activities with no date to resume go on at once",
-    [DOUBT_OTHER_SPAN] = "splits, contours or the calendars of resources shape a task; it is "
-                         "planned as unbroken work",
+    [DOUBT_OTHER_SPAN] =
+        "tasks shaped by splits, contours or their resources' calendars run unbroken",
     [DOUBT_INACTIVE] = "inactive tasks are left out, with their links and costs",
     [DOUBT_SUBPROJECT] = "inserted projects are not opened",
     [DOUBT_OUTSIDE_PREDECESSOR] =

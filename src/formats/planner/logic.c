@@ -147,7 +147,7 @@ bool logic_find(Logic *logic, const Programme *programme, Arena *arena, Error *e
     };
     Sorting sorting = {programme, logic, ARENA_ARRAY(arena, int, 2 * items + 1),
                        new_list(arena, items), new_list(arena, items)};
-    if (arena->failed) {
+    if (arena->failed || sorting.first_child == NULL) {
         return FAIL_MEMORY(error);
     }
     list_neighbours(&sorting);

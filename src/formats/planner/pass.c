@@ -55,12 +55,16 @@ static Span linked_bounds(const Pass *pass, int item) {
     return least;
 }
 
-/* The project's start holds back only what nothing else places, unless there is a data date. */
-static Instant least_start(const Pass *pass, const Item *item, Span least) {
-    const Programme *programme = pass->programme;
+/* In MS Project a constraint can put a task before the project's start. So can some links, which
+ * its stored dates then show. */
+static bool waits_for_project(const Programme *programme, const Item *item, Span least) {
+    if (programme->rules.waits_for_data_date) {
+        return item->progress == UNSTARTED;
+    }
     bool is_placed = least.start != NO_INSTANT || least.finish != NO_INSTANT;
-    bool waits = programme->rules.waits_for_data_date ? item->progress == UNSTARTED : !is_placed;
-    return instant_later(least.start, waits ? programme->start : NO_INSTANT);
+    bool was_before = item->stored.start != NO_INSTANT && item->stored.start < programme->start;
+    return item->bounds[START_AFTER] == NO_INSTANT && item->bounds[FINISH_AFTER] == NO_INSTANT &&
+           !(is_placed && was_before);
 }
 
 /* A milestone that is held to an evening stays there, although a link says the next morning. */
@@ -76,7 +80,10 @@ static Span place_freely(const Pass *pass, int task, const Item *item) {
     Span least = linked_bounds(pass, task);
     least.start = instant_later(least.start, item->bounds[START_AFTER]);
     least.finish = instant_later(least.finish, item->bounds[FINISH_AFTER]);
-    least.start = instant_later(least_start(pass, item, least), pass->floor);
+    if (waits_for_project(pass->programme, item, least)) {
+        least.start = instant_later(least.start, pass->programme->start);
+    }
+    least.start = instant_later(least.start, pass->floor);
     Span span = span_after(item, least);
     if (is_morning_after(item, item->bounds[START_AFTER], span.start)) {
         span = (Span){item->bounds[START_AFTER], item->bounds[START_AFTER]};

@@ -57,13 +57,13 @@ static bool run_passes(Lowering *lowering, const Terms *terms, Error *error) {
  * A day that is over by then does not count. */
 static Date first_day(const Lowering *lowering) {
     const Programme *programme = lowering->programme;
-    bool is_under_way = has_progress(programme);
-    Instant now =
-        is_under_way ? programme->data_date : instant_later(programme->start, lowering->pass.floor);
+    Instant data_date = has_progress(programme) ? programme->data_date : lowering->pass.floor;
+    bool is_undated = has_progress(programme) && data_date == NO_INSTANT;
+    Instant now = instant_later(programme->start, data_date);
     Date date = instant_date(now);
     date += shifts_work_on(programme->calendar, date) &&
             shifts_between(programme->calendar, now, instant_at(date + 1, 0)) == 0;
-    date = now == NO_INSTANT ? LAST_DATE : date;
+    date = is_undated ? LAST_DATE : date;
     for (int k = 0; k < programme->item_count; k++) {
         if (item_is_planned(&programme->items[k])) {
             date = min_int(date, days_first(&lowering->days[k]));
