@@ -24,24 +24,24 @@ static const char *const texts[DOUBT_COUNT] = {
         "predecessors in other projects are taken to keep their stored dates",
     [DOUBT_OUTSIDE_SUCCESSOR] = "successors in other projects do not limit the plan",
     [DOUBT_LOOSE_LINK] = "links to activities that are not in the file are left out",
-    [DOUBT_SUMMARY_FINISH] = "links to a summary's finish, and constraints on a summary that no "
-                             "task can carry, are left out",
+    [DOUBT_SUMMARY_FINISH] =
+        "links and constraints on a summary that none of its tasks can carry are left out",
     [DOUBT_EMPTY_CALENDAR] =
         "calendars that are missing or have no data are taken as Monday to Friday, 8 hours a day",
     [DOUBT_UNKNOWN_CALENDAR] =
         "calendars that are named but not in the file are replaced by the project's",
     [DOUBT_RECURRENCE] = "calendar exceptions that recur by an unknown rule are left out",
-    [DOUBT_SPREAD_COST] = "the costs of level-of-effort and summary activities are spread over "
-                          "their span in the earliest schedule, as fixed tasks",
+    [DOUBT_SPREAD_COST] =
+        "level-of-effort and summary costs are spread over their span, as tasks that cannot move",
     [DOUBT_FINISHED_COST] =
         "finished activities still have a cost left, which falls on the first day",
     [DOUBT_NEGATIVE_COST] = "remaining costs below 0 count as 0",
     [DOUBT_LOOSE_COST] = "costs that belong to no activity are spread over the whole project",
-    [DOUBT_UNEVEN_COST] = "costs that fall at one end, on a curve or on a part of their activity "
-                          "accrue like all others",
+    [DOUBT_UNEVEN_COST] =
+        "costs that fall at one end, on a curve or on a part of their task accrue like all others",
     [DOUBT_FUNDING] = "funding sources are not read; give own_capital or credit_limit",
-    [DOUBT_IDLE_DEMAND] = "assignments to level-of-effort or summary activities, and to roles or "
-                          "resources without a limit, limit nothing",
+    [DOUBT_IDLE_DEMAND] =
+        "assignments of roles or unlimited resources, or to spanning activities, limit nothing",
     [DOUBT_RESOURCE_CALENDAR] = "the calendars of resources do not change their limits",
 };
 

@@ -1,5 +1,7 @@
 #include "formats/planner/logic.h"
 
+#include <string.h>
+
 /* Item k has the nodes 2k, which opens it, and 2k + 1. */
 typedef struct {
     const Programme *programme;
@@ -23,10 +25,11 @@ static bool tie_binds(const Programme *programme, const Tie *tie) {
            (to->progress == STARTED ? rules->started_work_waits : rules->waits_through_finished);
 }
 
+/* Each entry is -1. */
 static int *new_list(Arena *arena, int count) {
     int *list = ARENA_ARRAY(arena, int, count + 1);
-    for (int k = 0; list != NULL && k < count; k++) {
-        list[k] = -1;
+    if (!arena->failed) {
+        memset(list, -1, (size_t)count * sizeof *list);
     }
     return list;
 }
@@ -147,7 +150,7 @@ bool logic_find(Logic *logic, const Programme *programme, Arena *arena, Error *e
     };
     Sorting sorting = {programme, logic, ARENA_ARRAY(arena, int, 2 * items + 1),
                        new_list(arena, items), new_list(arena, items)};
-    if (arena->failed || sorting.first_child == NULL) {
+    if (arena->failed) {
         return FAIL_MEMORY(error);
     }
     list_neighbours(&sorting);
