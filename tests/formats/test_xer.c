@@ -21,6 +21,9 @@
                            "%E"
 
 static const DatesCase links_cases[] = {
+    {XER_HEAD "%R,4,short,," XER_DATA(XER_WEEKDAYS "(0||7()((0||0(s|8:00 AM|f|12:00 PM)())))",
+                                      "") "\n" XER_TASKS(",clndr_id") "%R,1,1,A,48,4\n%E",
+     "", "A 3-1..3-8", "weekdays differ in length"},
     /* Parts of days do not add up to more than they are. */
     {XER_HEAD XER_TASKS("") "%R,1,1,A,4\n"
                             "%R,1,2,B,4\n"

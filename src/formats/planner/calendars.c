@@ -1,4 +1,5 @@
 /* A calendar of shifts as one of whole days: a day with any shift is worked. */
+#include "base/integer.h"
 #include "formats/planner/lowering.h"
 #include "model/site.h"
 
@@ -36,6 +37,17 @@ static bool fill_calendar(const Lowering *lowering, const Shifts *shifts, Calend
     return ok;
 }
 
+static bool has_unequal_days(const Shifts *shifts) {
+    int longest = 0;
+    int shortest = DAY_SECONDS;
+    for (int weekday = 0; weekday < DAYS_IN_WEEK; weekday++) {
+        int seconds = shifts->week[weekday].seconds;
+        longest = max_int(longest, seconds);
+        shortest = seconds > 0 ? min_int(shortest, seconds) : shortest;
+    }
+    return shortest < longest;
+}
+
 static bool define_calendar(Lowering *lowering, const Shifts *shifts, Error *error) {
     enum { NAME_SIZE = 512 };
     char text[NAME_SIZE];
@@ -47,6 +59,9 @@ static bool define_calendar(Lowering *lowering, const Shifts *shifts, Error *err
         error->code = error_is_transient(error) ? error->code : MAXNPV_ERROR_INPUT;
         error_locate(error, programme_place(lowering->programme, shifts->line));
         return false;
+    }
+    if (has_unequal_days(shifts)) {
+        doubts_add(&lowering->programme->doubts, DOUBT_UNEQUAL_DAYS, shifts->name, shifts->line);
     }
     lowering->calendars[shifts->number] = number;
     return true;

@@ -30,6 +30,8 @@ static const char *const texts[DOUBT_COUNT] = {
         "calendars that are missing or have no data are taken as Monday to Friday, 8 hours a day",
     [DOUBT_UNKNOWN_CALENDAR] =
         "calendars that are named but not in the file are replaced by the project's",
+    [DOUBT_UNEQUAL_DAYS] =
+        "on calendars whose weekdays differ in length, a task that moves keeps its count of days",
     [DOUBT_RECURRENCE] = "calendar exceptions that recur by an unknown rule are left out",
     [DOUBT_SPREAD_COST] =
         "level-of-effort and summary costs are spread over their span, as tasks that cannot move",
