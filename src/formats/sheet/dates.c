@@ -1,8 +1,8 @@
 #include "formats/sheet/dates.h"
 
-#include "base/date_reading.h"
 #include "base/text.h"
 #include "formats/sheet/csv_writer.h"
+#include "formats/sheet/words.h"
 
 #include <string.h>
 
@@ -28,11 +28,36 @@ static size_t gap_length(const char *text) {
     return length + (strncmp(text + length, "..", 2) == 0 ? 2 : 0);
 }
 
+/* Of the weekday that MS Project puts before a date, in languages other than English. */
+static size_t weekday_length(const char *text) {
+    static const char weekdays[] = "mo|di|mi|do|fr|sa|so|lun|mar|mer|jeu|ven|sam|dim|mié|jue|vie|"
+                                   "sáb|dom|gio|sab|seg|ter|qua|qui|sex|ma|wo|vr|za|zo|pon|wto|"
+                                   "śro|czw|pią|sob|nie|Пн|Вт|Ср|Чт|Пт|Сб|Вс";
+    size_t length = words_prefix(weekdays, text);
+    length += length > 0 && text[length] == '.';
+    return length > 0 && text[length] == ' ' ? length + 1 : 0;
+}
+
+/* P6 marks an actual date with " A", and one that a constraint holds with "*". */
+static void drop_marks(char *text) {
+    char bare[PARAM_TEXT_SIZE];
+    if (date_has_form(text)) {
+        return;
+    }
+    const char *begin = text + weekday_length(text);
+    size_t length = strcspn(begin, "*");
+    length -= length > 2 && strcmp(begin + length - 2, " A") == 0 ? 2 : 0;
+    if (date_has_form(text_trimmed(begin, length, bare, sizeof bare))) {
+        memcpy(text, bare, strlen(bare) + 1);
+    }
+}
+
 /* False at the end of the cell. */
 static bool next_item(Item *item) {
     const char *text = item->rest + gap_length(item->rest);
     size_t length = date_item_length(text);
     text_trimmed(text, length, item->text, sizeof item->text);
+    drop_marks(item->text);
     item->rest = text + length;
     return text[0] != '\0';
 }
@@ -190,6 +215,23 @@ const char *grid_dates_part(GridDates *dates, const GridRow *row, const Cell *ce
     Item item = {row, cell, part, ""};
     dates->text.size = 0;
     return add_items(dates, &item, what, PARAM_MOMENT, error) ? text_of(dates, error) : NULL;
+}
+
+DateReadings grid_date_readings(const Grid *grid, const Cell *cell) {
+    DateReadings readings = {NO_DATE, NO_DATE, false};
+    double serial = 0;
+    if (cell->is_date && text_to_number(cell->text, &serial) && serial >= LEAST_DOUBTED_NUMBER &&
+        serial <= LAST_DATE - grid->day_zero) {
+        Date date = grid->day_zero + (int)serial;
+        return (DateReadings){date, date, false};
+    }
+    Item item = {NULL, cell, cell->text, ""};
+    Error unused;
+    if (!next_item(&item) || !date_has_form(item.text) ||
+        !date_read(item.text, "", &readings, &unused)) {
+        return (DateReadings){NO_DATE, NO_DATE, false};
+    }
+    return readings;
 }
 
 void grid_dates_release(GridDates *dates) {

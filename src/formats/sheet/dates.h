@@ -4,7 +4,7 @@
 #define MAXNPV_FORMATS_SHEET_DATES_H
 
 #include "base/buffer.h"
-#include "base/date.h"
+#include "base/date_reading.h"
 #include "formats/input/read_options.h"
 #include "formats/sheet/grid.h"
 
@@ -29,6 +29,9 @@ const char *grid_dates_text(GridDates *dates, const GridRow *row, int column, co
 const char *grid_dates_part(GridDates *dates, const GridRow *row, const Cell *cell,
                             const char *part, const char *what, Error *error);
 void grid_dates_release(GridDates *dates);
+
+/* What one cell may be by itself; NO_DATE in both orders where it is no date. */
+DateReadings grid_date_readings(const Grid *grid, const Cell *cell);
 
 /* Adds a moment to a cell, in a form that grid_dates_text takes for that moment. */
 void cell_add_moment(Buffer *cell, Moment moment);

@@ -12,7 +12,10 @@ enum { BUFFER_GROWTH = 16384 };
 typedef struct {
     Grid *grid;
     long row_line; /* where the current row began */
+    long line;
     int column;
+    uint8_t indent; /* of the current cell */
+    bool in_cell;
     bool in_row;
     bool ok;
     Error *error;
@@ -21,9 +24,11 @@ typedef struct {
 static void take_cell(void *text, size_t size, void *context) {
     Collector *collector = context;
     if (collector->ok && size > 0) {
-        Cell cell = {.text = text, .column = collector->column};
-        collector->ok = grid_add(collector->grid, collector->row_line, cell, collector->error);
+        Cell cell = {.text = text, .column = collector->column, .indent = collector->indent};
+        GridRow row = {.line = collector->row_line};
+        collector->ok = grid_add(collector->grid, row, cell, collector->error);
     }
+    collector->in_cell = false;
     collector->column++;
 }
 
@@ -33,8 +38,11 @@ static void end_row(int character, void *context) {
     (void)character;
     if (grid->row_count > 0 && grid->rows[grid->row_count - 1].line == collector->row_line &&
         collector->column > 0) {
-        grid->rows[grid->row_count - 1].width = collector->column;
+        GridRow *row = &grid->rows[grid->row_count - 1];
+        row->width = collector->column;
+        row->further_lines = (int)(collector->line - row->line);
     }
+    collector->in_cell = false;
     collector->column = 0;
     collector->in_row = false;
 }
@@ -48,19 +56,41 @@ static bool fail_parse(struct csv_parser *parser, const Collector *collector, Er
                    "and double each quote within it");
 }
 
+/* Up to one delimiter at a time, since libcsv drops the spaces that indent a cell. */
+static bool parse_line(struct csv_parser *parser, Collector *collector, const char *text,
+                       size_t length) {
+    for (const char *end = text + length; text < end;) {
+        const char *delimiter = memchr(text, collector->grid->delimiter, (size_t)(end - text));
+        size_t size = (size_t)((delimiter == NULL ? end : delimiter + 1) - text);
+        if (!collector->in_cell) {
+            collector->indent = 0;
+            while (collector->indent < UINT8_MAX && text[collector->indent] == ' ') {
+                collector->indent++;
+            }
+        }
+        collector->in_cell = true;
+        if (csv_parse(parser, text, size, take_cell, end_row, collector) != size) {
+            return false;
+        }
+        text += size;
+    }
+    return true;
+}
+
 /* A stray quote within a line, as in `6" pipe`, is taken as text. But a row that runs on over
  * lines is read strictly, since a stray quote there would swallow the rows that follow. */
 static bool parse_lines(struct csv_parser *parser, Collector *collector, const char *text,
                         size_t most_rows) {
     const unsigned char lenient = CSV_APPEND_NULL | CSV_REPALL_NL;
     const unsigned char strict = lenient | CSV_STRICT | CSV_STRICT_FINI;
-    for (long line = 1; *text != '\0'; line++) {
+    while (*text != '\0') {
+        collector->line++;
         size_t length = strcspn(text, "\r\n");
         length += text[length] == '\0' ? 0 : 2U - is_line_end(text + length);
         csv_set_opts(parser, collector->in_row ? strict : lenient);
-        collector->row_line = collector->in_row ? collector->row_line : line;
+        collector->row_line = collector->in_row ? collector->row_line : collector->line;
         collector->in_row = true;
-        if (csv_parse(parser, text, length, take_cell, end_row, collector) != length) {
+        if (!parse_line(parser, collector, text, length)) {
             return collector->ok && fail_parse(parser, collector, collector->error);
         }
         if (!collector->ok || collector->grid->row_count > most_rows) {

@@ -1,5 +1,6 @@
 #include "formats/sheet/grid.h"
 
+#include "base/integer.h"
 #include "formats/input/limits.h"
 #include "formats/sheet/words.h"
 
@@ -26,12 +27,21 @@ static bool check_limits(const Grid *grid, Place place, int column, size_t size,
            FAIL_AT(error, place, "more than the limit of %d rows", MOST_ROWS);
 }
 
-bool grid_add(Grid *grid, long line, Cell cell, Error *error) {
+static uint8_t indent_of(const Cell *cell) {
+    int indent = cell->indent;
+    for (size_t i = words_space(cell->text); i-- > 0;) {
+        bool begins_character = (cell->text[i] & 0xC0) != 0x80;
+        indent += cell->text[i] == '\t' ? INDENT_STEP : begins_character;
+    }
+    return (uint8_t)min_int(indent, UINT8_MAX);
+}
+
+bool grid_add(Grid *grid, GridRow row, Cell cell, Error *error) {
     size_t size = strlen(cell.text);
     if (size == 0) {
         return true;
     }
-    if (!check_limits(grid, (Place){grid->file, line}, cell.column, size, error) ||
+    if (!check_limits(grid, (Place){grid->file, row.line}, cell.column, size, error) ||
         (grid->callbacks != NULL && !check_not_cancelled(grid->callbacks, error))) {
         return false;
     }
@@ -41,12 +51,14 @@ bool grid_add(Grid *grid, long line, Cell cell, Error *error) {
         return FAIL_MEMORY(error);
     }
     grid->text_size += size;
+    cell.indent = indent_of(&cell);
     cell.text = words_trim(copy);
     if (cell.text[0] == '\0') {
         return true;
     }
-    if (starts_row(grid, line)) {
-        grid->rows[grid->row_count++] = (GridRow){.first_cell = grid->cell_count, .line = line};
+    if (starts_row(grid, row.line)) {
+        row.first_cell = grid->cell_count;
+        grid->rows[grid->row_count++] = row;
     }
     grid->rows[grid->row_count - 1].cell_count++;
     grid->cells[grid->cell_count++] = cell;
@@ -69,4 +81,19 @@ const Cell *grid_cell(const Grid *grid, const GridRow *row, int column) {
     const Cell *cell = bsearch(&column, grid_cells(grid, row), (size_t)row->cell_count,
                                sizeof(Cell), compare_column);
     return cell == NULL ? &empty : cell;
+}
+
+const NumberFormat *grid_format(const Grid *grid, const Cell *cell) {
+    static const NumberFormat general = {0};
+    return cell->format == 0 ? &general : &grid->formats[cell->format];
+}
+
+const char *grid_column_letters(int column, char letters[COLUMN_LETTERS_SIZE]) {
+    enum { ALPHABET = 26 };
+    int length = 1 + (column >= ALPHABET) + (column >= ALPHABET + ALPHABET * ALPHABET);
+    letters[length] = '\0';
+    for (; length-- > 0; column = column / ALPHABET - 1) {
+        letters[length] = (char)('A' + column % ALPHABET);
+    }
+    return letters;
 }

@@ -62,14 +62,20 @@ size_t words_prefix(const char *list, const char *text) {
 }
 
 bool words_mean_none(const char *text) {
-    return text[0] == '\0' || words_include("-|--|---|–|—|na|n/a|n.a.|none|null|nan|nil|无", text);
+    return text[0] == '\0' ||
+           words_include(
+               "-|--|---|–|—|na|n/a|n.a.|none|null|nan|nil|无|nv|nod|n/d|keine|aucun|aucune|"
+               "ninguno|ninguna|nessuno|nenhum|nenhuma|geen|brak|нет|НД|なし",
+               text);
 }
 
 Answer words_answer(const char *text) {
-    if (words_include("yes|y|x|true|t|1|1.0|✓|✔|√|ja|wahr|oui|vrai|si|sí|是", text)) {
+    if (words_include("yes|y|x|true|t|1|1.0|✓|✔|√|ja|wahr|oui|vrai|si|sí|sì|sim|tak|Да|да|はい|是",
+                      text)) {
         return ANSWER_YES;
     }
-    bool no = words_mean_none(text) ||
-              words_include("no|n|false|f|0|0.0|nein|nee|falsch|non|faux|否", text);
+    bool no =
+        words_mean_none(text) ||
+        words_include("no|n|false|f|0|0.0|nein|nee|falsch|non|faux|não|nie|Нет|いいえ|否", text);
     return no ? ANSWER_NO : ANSWER_UNCLEAR;
 }

@@ -9,4 +9,9 @@
  * one that comes nearest. Release the grid on failure too. */
 bool xlsx_read(Grid *grid, const Reading *reading, const GridJudge *judge, Error *error);
 
+/* The first visible sheet other than `taken` that suffices the judge, which needs no score. Without
+ * one the grid stays empty. */
+bool xlsx_read_other(Grid *grid, const char *taken, const Reading *reading, const GridJudge *judge,
+                     Error *error);
+
 #endif

@@ -1,23 +1,22 @@
-/* The cells of an XLSX workbook: its shared strings, and its sheets. */
+/* The cells of one sheet of an XLSX workbook. */
 #ifndef MAXNPV_FORMATS_SHEET_XLSX_CELLS_H
 #define MAXNPV_FORMATS_SHEET_XLSX_CELLS_H
 
 #include "formats/sheet/grid.h"
+#include "formats/sheet/xlsx_strings.h"
 #include "formats/sheet/xlsx_styles.h"
 
-/* All zero is empty. */
+/* What the sheets of a workbook share. */
 typedef struct {
-    const char **texts;
-    size_t count;
-    size_t capacity;
-    Arena arena;
-} SharedStrings;
+    Archive archive;
+    SharedStrings strings;
+    Styles styles;
+    bool asks_for_calculation; /* when it is next opened */
+} SheetContext;
 
-bool xlsx_read_strings(SharedStrings *strings, Archive *archive, const char *path, Error *error);
-void xlsx_release_strings(SharedStrings *strings);
-
-/* A formula gives the result that was saved with it. */
-bool xlsx_read_sheet(Grid *grid, Archive *archive, const char *path, const SharedStrings *strings,
-                     const Styles *styles, Error *error);
+/* Reads no further than a row beyond `most_rows`. A formula gives the result that was saved with
+ * it. */
+bool xlsx_read_sheet(Grid *grid, SheetContext *context, const char *path, size_t most_rows,
+                     Error *error);
 
 #endif
