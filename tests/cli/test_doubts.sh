@@ -8,12 +8,12 @@ house=(data/house.csv --slack 10)
 warns() {
     expect_status 0 "$MAXNPV" solve "${@:2}"
     expect_text "$scratch/err" "$1"
-    expect_equal "$(wc -l <"$scratch/err")" 1
+    expect_equal "$(grep -cv 'read as: ' "$scratch/err")" 1
 }
 
 is_silent() {
     expect_status 0 "$MAXNPV" solve "$@"
-    expect_equal "$(cat "$scratch/err")" ""
+    expect_equal "$(grep -v 'read as: ' "$scratch/err")" ""
 }
 
 warns "8 is 800% for each period" "$example" "$example" --discount-rate 8

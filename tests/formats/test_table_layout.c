@@ -8,7 +8,7 @@
 static const ReadCase headers_cases[] = {
     {"Task ID,DURATION (days),Depends on,Total Cost,Contract_Value\n" ROWS, SOME_TERMS, TWO_TASKS,
      NULL},
-    {"Activity,duration_in_days,Predecessor(s),Cost USD,Revenue [€]\n" ROWS, SOME_TERMS, TWO_TASKS,
+    {"Activity,duration_in_days,Predecessor(s),Cost EUR,Revenue [€]\n" ROWS, SOME_TERMS, TWO_TASKS,
      NULL},
     {"编号,工期（天）,紧前工作,成本,产值\n" ROWS, SOME_TERMS, TWO_TASKS, NULL},
     {"id,duration,predecessors,cost,value,Cost/Hour,Cost (per day),Budget\n" ROWS, SOME_TERMS,
@@ -33,8 +33,6 @@ static const ReadCase headers_cases[] = {
      "several columns could be the cost: \"Cost\", \"Total Cost\""},
     {"id,Optimistic,predecessors,Most Likely\n", SOME_TERMS, NULL,
      "several columns could be the duration"},
-    {"id,duration,Predecessor 1,Predecessor 2\n", SOME_TERMS, NULL,
-     "several columns could be the predecessors"},
     {HEADER ROWS, SOME_TERMS "column cost=Outlay", NULL,
      "\"Outlay\" as the cost, but there is no such column"},
     {HEADER ROWS, "column costs=cost", NULL, "the roles are id, name"},

@@ -106,6 +106,34 @@ static const SiteCase columns_cases[] = {
 };
 SITE_TEST(columns)
 
+#define CONSTRAINED(first, second) TWO("Constraint Type,Constraint Date", first, second)
+
+static const SiteCase constraints_cases[] = {
+    {CONSTRAINED("As Soon As Possible,NA", "Must Start On,2027-03-15"), DATED,
+     "1; 2 start_after 2027-03-15 start_by 2027-03-15",
+     "reading \"Constraint Type\" as constraint"},
+    {TWO("Einschränkungsart,Einschränkungstermin", "So früh wie möglich,NV",
+         "Anfang nicht früher als,Mo 15.03.27"),
+     DATED, "1; 2 start_after 2027-03-15", "reading"},
+    {TWO("Primary Constraint,Primary Constraint Date,Secondary Constraint,Secondary Constraint "
+         "Date",
+         ",,,", "Start On or After,15-Mar-27*,Finish On or Before,30-Mar-27 17:00"),
+     DATED, "1; 2 start_after 2027-03-15 finish_by 2027-03-30", "reading"},
+    {TWO("Constraint Type,Constraint Date,Deadline", "FNLT,2027-04-01,2027-03-20",
+         "FNLT,2027-03-20,2027-04-01"),
+     DATED, "1 finish_by 2027-03-20; 2 finish_by 2027-03-20", "reading"},
+    {CONSTRAINED("As Late As Possible,", ","), DATED, "1; 2", "sets no bound"},
+    {CONSTRAINED("As Soon As Possible,NA", "As Soon As Possible,NA"), UNDATED, "1; 2", NULL},
+    {TWO("Tipo de restricción,Fecha de restricción", ",", "Debe comenzar el,lun 15/03/27"), UNDATED,
+     "1; 2", "\"Tipo de restricción\" is ignored: --start-date makes it count"},
+    {CONSTRAINED(",", "SNET,2027-03-15"), UNDATED "column constraint=", "1; 2", NULL},
+    {CONSTRAINED(",", "SNET,"), DATED, NULL,
+     "t.csv:3: \"SNET\" in \"Constraint Type\" has no date"},
+    {CONSTRAINED(",", "Soonish,2027-03-15"), DATED, NULL, "--column constraint= ignores"},
+    {TWO("Constraints", "", "dry weather"), DATED, "1; 2", "one column for its type and one for"},
+};
+SITE_TEST(constraints)
+
 #define AFTER(first, second) TWO("start_after", first, second), DATED
 #define ON(first, second) "1 start_after 2027-" first "; 2 start_after 2027-" second, "reading"
 
@@ -158,7 +186,8 @@ static const SiteCase elapsed_cases[] = {
     {LINKED("2 wks", "BFS-48eh", ""), DATED, "10; 1; 1; lag -2@every day", NULL},
     {LINKED("2 ewks", "BFS+7ed", ""), UNDATED, "10; 1; 1; lag 5", "converted to working days"},
     {"id,Duration (calendar days),predecessors,cost,value\nA,7,,1,1\n", DATED, "7@every day", NULL},
-    {"id,Duration (calendar days),predecessors,cost,value\nA,7,,1,1\n", UNDATED, "7", NULL},
+    {"id,Duration (calendar days),predecessors,cost,value\nA,7,,1,1\n", UNDATED, "5",
+     "converted to working days"},
     {LINKED("1", "AFS+1;BFS+2", "a"), DATED, "1; 1; 1; lag 1@a; lag 2@a", "reading"},
     {LINKED("1", "AFS+1;BFS+2", ";a"), DATED, "1; 1; 1; lag 1; lag 2@a", "reading"},
     {LINKED("1", "AFS+1ed;BFS+2", "a"), DATED, "1; 1; 1; lag 1@every day; lag 2@a", "reading"},
@@ -205,6 +234,7 @@ START_TEST(lists_run_down_their_columns) {
 
 void add_tests(TCase *tests) {
     ADD_READ_TEST(tests, columns);
+    ADD_READ_TEST(tests, constraints);
     ADD_READ_TEST(tests, orders);
     ADD_READ_TEST(tests, summaries);
     ADD_READ_TEST(tests, elapsed);

@@ -6,8 +6,15 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static void note_warning(void *stream, const char *message) {
-    fprintf(stream, "%s\n", message);
+static void note_warning(void *context, const char *message) {
+    Loaded *loaded = context;
+    const char *note = strstr(message, "read as: ");
+    size_t used = strlen(loaded->warnings);
+    if (note != NULL) {
+        snprintf(loaded->note, sizeof loaded->note, "%s", note);
+    } else {
+        snprintf(loaded->warnings + used, sizeof loaded->warnings - used, "%s\n", message);
+    }
 }
 
 static void put_outline(const Instance *instance, FILE *stream) {
@@ -45,10 +52,8 @@ static maxnpv_options *options_of_words(const char *words) {
 Loaded load_path(const char *path, const char *options) {
     Loaded loaded = {0};
     maxnpv_options *handle = options_of_words(options);
-    FILE *warnings = fmemopen(loaded.warnings, sizeof loaded.warnings - 1, "w");
-    maxnpv_options_on_warning(handle, note_warning, warnings);
+    maxnpv_options_on_warning(handle, note_warning, &loaded);
     maxnpv_instance_load(path, handle, &loaded.instance, &loaded.error);
-    fclose(warnings);
     maxnpv_options_free(handle);
     if (loaded.instance != NULL) {
         FILE *outline = fmemopen(loaded.outline, sizeof loaded.outline - 1, "w");

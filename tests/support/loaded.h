@@ -12,6 +12,7 @@ typedef struct {
     Instance *instance; /* NULL on failure; the caller frees it */
     Error error;
     char warnings[4096];
+    char note[2048]; /* of what was read from a table; it is not among the warnings */
     /* Each activity as "id duration cost value", then "pays" and its links; parted by "; ". */
     char outline[4096];
 } Loaded;

@@ -1,10 +1,11 @@
 #include "formats/table/writer.h"
 
+#include "base/integer.h"
 #include "base/text.h"
 #include "formats/sheet/dates.h"
 #include "formats/sheet/words.h"
-#include "formats/table/link_text.h"
 #include "formats/table/settings_writer.h"
+#include "formats/table/words/link_text.h"
 #include "model/link_order.h"
 #include "model/site.h"
 
@@ -21,6 +22,8 @@ typedef struct {
     bool has_calendars;
     bool has_link_calendars;
     bool has_bounds[CONSTRAINT_COUNT];
+    bool has_milestones;
+    int outline_depth;
     Buffer cell; /* being put together */
 } TableWriter;
 
@@ -70,11 +73,22 @@ static void put_link_calendars(TableWriter *writer, int task) {
     csv_put_buffer(&writer->csv, &writer->cell);
 }
 
+static int depth_of(const Outline *outline, int heading) {
+    int depth = 0;
+    for (; heading != NO_HEADING; heading = outline_at(outline, heading)->parent) {
+        depth++;
+    }
+    return depth;
+}
+
 static void find_site_columns(TableWriter *writer) {
     const Instance *instance = writer->instance;
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *task = &instance->activities[k];
         writer->has_calendars |= task->calendar != NO_CALENDAR;
+        writer->has_milestones |= task->milestone != MILESTONE_NONE;
+        writer->outline_depth =
+            max_int(writer->outline_depth, depth_of(&instance->outline, task->heading));
         for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
             writer->has_bounds[kind] |= task->constraints[kind].given;
         }
@@ -100,6 +114,41 @@ static void put_site(TableWriter *writer, int k) {
             csv_put_buffer(&writer->csv, &writer->cell);
         }
     }
+}
+
+static void put_blanks(CsvWriter *csv, int count) {
+    for (; count > 0; count--) {
+        csv_put_text(csv, NULL);
+    }
+}
+
+static void put_outline_headers(TableWriter *writer) {
+    if (writer->has_milestones) {
+        csv_put_text(&writer->csv, "milestone");
+    }
+    for (int level = 1; level <= writer->outline_depth; level++) {
+        buffer_add(&writer->cell, "heading:");
+        buffer_add_whole(&writer->cell, level);
+        csv_put_buffer(&writer->csv, &writer->cell);
+    }
+}
+
+/* Its kind of milestone, and its headings from the highest down. */
+static void put_outline(TableWriter *writer, const Activity *task) {
+    static const char *const kinds[] = {"", "start", "finish"};
+    const Outline *outline = &writer->instance->outline;
+    int depth = depth_of(outline, task->heading);
+    if (writer->has_milestones) {
+        csv_put_text(&writer->csv, kinds[task->milestone]);
+    }
+    for (int level = 1; level <= depth; level++) {
+        int heading = task->heading;
+        for (int below = depth; below > level; below--) {
+            heading = outline_at(outline, heading)->parent;
+        }
+        csv_put_text(&writer->csv, outline_at(outline, heading)->name);
+    }
+    put_blanks(&writer->csv, writer->outline_depth - depth);
 }
 
 static void put_mode_headers(TableWriter *writer) {
@@ -144,6 +193,7 @@ static void put_header(TableWriter *writer) {
             csv_put_text(&writer->csv, constraint_name(kind));
         }
     }
+    put_outline_headers(writer);
     put_mode_headers(writer);
     end_row(writer, SETTINGS_HEADERS);
 }
@@ -175,14 +225,9 @@ static void put_row(TableWriter *writer, int k, int start) {
     csv_put_number(csv, activity->value);
     csv_put_text(csv, payment_mark(instance, activity, start));
     put_site(writer, k);
+    put_outline(writer, activity);
     put_mode(writer, activity, 0);
     end_row(writer, k == 0 ? SETTINGS_VALUES : SETTINGS_BLANKS);
-}
-
-static void put_blanks(CsvWriter *csv, int count) {
-    for (; count > 0; count--) {
-        csv_put_text(csv, NULL);
-    }
 }
 
 /* All that the modes share stands in the task's first row alone. */
@@ -198,6 +243,7 @@ static void put_further_mode(TableWriter *writer, const Activity *task, int mode
     put_blanks(csv, 1); /* predecessors */
     csv_put_number(csv, task->modes[mode].cost);
     put_blanks(csv, 2 + site_columns); /* from the value on */
+    put_blanks(csv, writer->has_milestones + writer->outline_depth);
     put_mode(writer, task, mode);
     end_row(writer, SETTINGS_BLANKS);
 }

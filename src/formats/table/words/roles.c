@@ -1,0 +1,40 @@
+#include "formats/table/words/roles.h"
+
+const char *role_name(Role role) {
+    static const char *const names[ROLE_COUNT] = {
+        [ROLE_ID] = "id",
+        [ROLE_NAME] = "name",
+        [ROLE_DURATION] = "duration",
+        [ROLE_DURATION_UNIT] = "duration_unit",
+        [ROLE_PREDECESSORS] = "predecessors",
+        [ROLE_SUCCESSORS] = "successors",
+        [ROLE_LINK_TYPE] = "link_type",
+        [ROLE_LAG] = "lag",
+        [ROLE_COST] = "cost",
+        [ROLE_VALUE] = "value",
+        [ROLE_UNIT_COST] = "unit_cost",
+        [ROLE_UNIT_VALUE] = "unit_value",
+        [ROLE_QUANTITY] = "quantity",
+        [ROLE_PAYMENT] = "payment",
+        [ROLE_FROM] = "from",
+        [ROLE_TO] = "to",
+        [ROLE_OUTLINE] = "outline",
+        [ROLE_WBS] = "wbs",
+        [ROLE_PARENT] = "parent",
+        [ROLE_SUMMARY] = "summary",
+        [ROLE_MILESTONE] = "milestone",
+        [ROLE_ACTIVE] = "active",
+        [ROLE_TASK] = "task",
+        [ROLE_CALENDAR] = "calendar",
+        [ROLE_LINK_CALENDAR] = "link_calendar",
+        [ROLE_CONSTRAINT] = "constraint",
+        [ROLE_CONSTRAINT_DATE] = "constraint_date",
+        [ROLE_SECOND_CONSTRAINT] = "second_constraint",
+        [ROLE_SECOND_CONSTRAINT_DATE] = "second_constraint_date",
+        [ROLE_START_AFTER] = "start_after",
+        [ROLE_START_BY] = "start_by",
+        [ROLE_FINISH_AFTER] = "finish_after",
+        [ROLE_FINISH_BY] = "finish_by",
+    };
+    return names[role];
+}
