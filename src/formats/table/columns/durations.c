@@ -30,7 +30,7 @@ static bool holds_units(const Table *table, int column) {
         return is_beside && !own->has_header && table_all_cells(table, column, table_is_unit);
     }
     if (is_beside && !has_rates) {
-        return table_count_cells(table, column, table_is_unit) > 0;
+        return 2 * table_count_cells(table, column, table_is_unit) >= own->filled_count;
     }
     bool is_of_lags = table_has(table, ROLE_LAG) && column == header->columns[ROLE_LAG] + 1;
     return (is_beside || (!has_rates && !is_of_lags)) &&

@@ -60,7 +60,7 @@ static Verdict judge_by_layout(const Table *table, const Entry *entry, const Blo
     bool spans = block_has_span_of(below, entry);
     bool outlasts = entry->periods > 0 && entry->periods >= below->longest;
     bool has_several = below->count > 1 || table_is_band(table, entry);
-    if (block_has_cost_of(below, entry) && (has_several || spans)) {
+    if (block_has_cost_of(below, entry) && ((has_several && outlasts) || spans)) {
         return IS_SUMMARY;
     }
     if (entry->cost == 0) {
@@ -77,8 +77,10 @@ static Verdict judge_by_marks(const Judge *judge, const Entry *entry, const Bloc
     if (judge->is_tied[entry - judge->table->entries]) {
         return IS_TASK;
     }
-    bool agrees = block_has_cost_of(below, entry) || block_has_span_of(below, entry);
-    if (agrees || (entry->cost == 0 && !entry->is_linked)) {
+    bool spans = block_has_span_of(below, entry);
+    bool agrees = entry->cost == 0 ? spans || !entry->is_linked
+                                   : block_has_cost_of(below, entry) && (spans || below->count > 1);
+    if (agrees) {
         return IS_SUMMARY;
     }
     return isnan(entry->periods) ? IS_TASK : IS_DOUBTED_TASK;
@@ -190,6 +192,23 @@ static void warn_of_doubt(const Table *table, const Doubt *doubt) {
     }
 }
 
+/* A "Level" may be a floor. As an outline, it would make a summary of every row that has others
+ * below it. */
+static bool holds_throughout(const Judge *judge) {
+    const Table *table = judge->table;
+    bool holds = true;
+    for (int k = 0; holds && k < table->count; k++) {
+        const Entry *entry = &table->entries[k];
+        const Block *below = &judge->below[k];
+        holds = below->count == 0 || (entry->use == ROW_SUMMARY &&
+                                      (entry->cost == 0 || block_has_cost_of(below, entry)));
+    }
+    for (int k = 0; !holds && k < table->count; k++) {
+        table->entries[k].use = ROW_TASK;
+    }
+    return holds;
+}
+
 static bool try_nesting(Judge *judge, Doubt *doubt, bool *found, Error *error) {
     Table *table = judge->table;
     if (!table_find_tree(table, &judge->tree, error)) {
@@ -199,9 +218,16 @@ static bool try_nesting(Judge *judge, Doubt *doubt, bool *found, Error *error) {
     find_ties(judge);
     Doubt own;
     *found = judge_rows(judge, &own);
+    judge->is_trusted = *found;
     if (*found) {
-        judge->is_trusted = true;
         judge_rows(judge, &own);
+    }
+    if (judge->tree.way == BY_LEVEL && !holds_throughout(judge)) {
+        *found = false;
+        judge->is_trusted = false;
+        return true;
+    }
+    if (*found) {
         adopt_rows(judge);
     }
     *doubt = *found || doubt->entry == NO_ENTRY ? own : *doubt;

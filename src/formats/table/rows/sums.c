@@ -59,7 +59,12 @@ static bool summarises(const Table *table, const Entry *entry, const Stretch *be
     if (!has_label(table, entry) || !has_several) {
         return has_label(table, entry) && is_band && spans;
     }
-    return spans || is_band || entry->id[0] == '\0' || says_total(table, entry) ||
+    /* What a summary follows, its first row need not. And to last as long as one of two rows is
+     * easily chance. */
+    bool leads = entry->first_link == NO_LINK || entry[1].first_link == NO_LINK;
+    bool is_telling = entry->periods > below->block.longest || below->block.count != 2;
+    return (spans && leads && is_telling) || is_band || entry->id[0] == '\0' ||
+           says_total(table, entry) ||
            (!entry->is_linked && block_has_periods_of(&below->block, entry));
 }
 

@@ -114,7 +114,7 @@ static const Phrase english[] = {
                      "completeby|nolaterthan|deadline|fnlt"),
     HINT(ROW_NUMBER, "line|lineno|line#|linenumber|row|rowno|row#|rownumber|rowid|item|item#|"
                      "seq|sequence|step|pos|position|index|order|#|no|nr|n°"),
-    HINT(TYPE, "type|kind|link|logic|rel|rowtype|category"),
+    HINT(TYPE, "type|kind|link|logic|rel|rowtype"),
     HINT(UNIT, "unit|units|uom|unitofmeasure"),
     HINT(LEVEL, "level|lvl|depth|hierarchy|hierarchylevel|tier|ancestors"),
     HINT(DELAY, "delay|offset|gap|wait|waiting|waittime|waitingtime"),
