@@ -70,6 +70,15 @@ static const Entry *find_misfit(const Dating *dating) {
     return balance > 0 ? first_short : NULL;
 }
 
+/* Without a column for it, a generous estimate. */
+static Date finish_of(const Dating *dating, const Entry *entry) {
+    if (dating->finish != NO_COLUMN) {
+        return date_at(dating, entry, dating->finish);
+    }
+    Date start = date_at(dating, entry, dating->start);
+    return start == NO_DATE || !entry_is_task(entry) ? NO_DATE : start + (int)(2 * entry->periods);
+}
+
 /* The last day that the entry's links can account for; NO_DATE where that cannot be told. */
 static Date linked_start(const Dating *dating, const Entry *entry, Date first) {
     const Table *table = dating->table;
@@ -81,7 +90,7 @@ static Date linked_start(const Dating *dating, const Entry *entry, Date first) {
     }
     for (int k = entry->first_link; k != NO_LINK; k = table->links[k].next) {
         const EntryLink *link = &table->links[k];
-        Date finish = date_at(dating, &table->entries[link->predecessor], dating->finish);
+        Date finish = finish_of(dating, &table->entries[link->predecessor]);
         if (finish == NO_DATE || link->lag > 0) {
             return NO_DATE;
         }

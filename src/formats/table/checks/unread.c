@@ -22,8 +22,9 @@ static bool is_begun(const Table *table, const char *text) {
 }
 
 static bool is_date(const Table *table, const char *text) {
-    return grid_date_readings(table->grid, &(Cell){.text = text}).day_first != NO_DATE ||
-           grid_date_readings(table->grid, &(Cell){.text = text}).month_first != NO_DATE;
+    DateReadings readings = grid_date_readings(table->grid, &(Cell){.text = text});
+    return !readings.may_be_code &&
+           (readings.day_first != NO_DATE || readings.month_first != NO_DATE);
 }
 
 static bool is_partly_done(const Table *table, const char *text) {
@@ -92,7 +93,8 @@ static void warn_of_progress(const Table *table) {
 static bool holds_dates(const Table *table, int column) {
     const Column *own = &table->header.all[column];
     return grid_cell(table->grid, table->entries[own->filled[0]].row, column)->is_date ||
-           table_count_cells(table, column, is_date) > 0;
+           table_all_cells(table, column, is_date) ||
+           (own->meaning.hint == HINT_FIXED_DATE && table_count_cells(table, column, is_date) > 0);
 }
 
 /* Beside the durations, the lags or the money, numbers may be a part of those. */
@@ -106,27 +108,32 @@ static bool is_unnamed_part(const Table *table, int column) {
            table_all_cells(table, column, is_amount);
 }
 
+/* A date that only some tasks have is no record of when each was made or planned. */
+static bool may_bind(const Table *table, int column) {
+    const Column *own = &table->header.all[column];
+    if (own->meaning.hint == HINT_FIXED_DATE) {
+        return holds_dates(table, column);
+    }
+    return !meaning_is_known(&own->meaning) &&
+           own->filled_count < table->instance->activity_count && holds_dates(table, column);
+}
+
 /* NULL where there is nothing to say. */
 static const char *advice_on(const Table *table, int column) {
-    const Meaning *meaning = &table->header.all[column].meaning;
-    switch (meaning->hint) {
-    case HINT_DELAY:
-    case HINT_LEAD:
-    case HINT_WAIT:
-        return table_all_cells(table, column, table_is_time) &&
-                       table_count_cells(table, column, is_above_zero) > 0
-                   ? "if its times are lags, write them after the links, as in 3FS+2d or 3FS-2d"
-                   : NULL;
-    case HINT_FIXED_DATE:
-        return holds_dates(table, column)
-                   ? "if its dates bind, give --start-date, and --column 'start_after=HEADER' or "
-                     "'finish_by=HEADER'"
-                   : NULL;
-    case HINT_WORKWEEK:
-        return "working days come from --weekdays, or from a column Calendar";
-    default:
-        return is_unnamed_part(table, column) ? "it has numbers but no header" : NULL;
+    Hint hint = table->header.all[column].meaning.hint;
+    if ((hint == HINT_DELAY || hint == HINT_LEAD || hint == HINT_WAIT) &&
+        table_all_cells(table, column, table_is_time) &&
+        table_count_cells(table, column, is_above_zero) > 0) {
+        return "if its times are lags, write them after the links, as in 3FS+2d or 3FS-2d";
     }
+    if (may_bind(table, column)) {
+        return "if its dates bind, give --start-date, and --column 'start_after=HEADER' or "
+               "'finish_by=HEADER'";
+    }
+    if (hint == HINT_WORKWEEK) {
+        return "working days come from --weekdays, or from a column Calendar";
+    }
+    return is_unnamed_part(table, column) ? "it has numbers but no header" : NULL;
 }
 
 static void warn_of_hammocks(const Table *table, int column) {

@@ -1,9 +1,9 @@
 /* Whether the column of durations holds durations, and in what unit. */
 #include "formats/table/columns/steps.h"
 #include "formats/table/columns/times.h"
+#include "formats/table/words/amount.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 static bool is_time_with_unit(const Table *table, const char *text) {
@@ -56,29 +56,38 @@ static void find_units(Table *table) {
     }
 }
 
-/* One of three estimates has its fellows beside it, and a length has a time somewhere. */
+static bool is_on_one_side(const Table *table, int column, double side) {
+    const Column *own = &table->header.all[column];
+    bool is_so = own->filled_count > 0;
+    for (int k = 0; is_so && k < own->filled_count; k++) {
+        const GridRow *row = table->entries[own->filled[k]].row;
+        double other = amount_guess(table_entry_text(table, own->filled[k], column));
+        is_so = side * (other - amount_guess(table_text(table, row, ROLE_DURATION))) >= 0;
+    }
+    return is_so;
+}
+
+/* The least of three estimates has greater ones beside it, and a length has a time somewhere. */
 static bool is_rival(const Table *table, int column) {
     const Header *header = &table->header;
     const Meaning *meaning = &header->all[column].meaning;
+    const char *title = table_title(table, ROLE_DURATION);
     if (!header_passes_over(header, column) || meaning_is_known(meaning) ||
         !table_all_cells(table, column, table_is_time)) {
         return false;
     }
-    bool is_extreme = strcasestr(table_title(table, ROLE_DURATION), "imistic") != NULL;
-    return measure_is_time(meaning->measure) || table_all_cells(table, column, is_time_with_unit) ||
-           (is_extreme && abs(column - header->columns[ROLE_DURATION]) == 1);
+    return measure_is_time(meaning->measure) || meaning->mentions_time ||
+           table_all_cells(table, column, is_time_with_unit) ||
+           (strcasestr(title, "optimistic") != NULL && is_on_one_side(table, column, 1)) ||
+           (strcasestr(title, "pessimistic") != NULL && is_on_one_side(table, column, -1));
 }
 
 static bool doubt_column(const Table *table, Error *error) {
     const Header *header = &table->header;
     const char *title = table_title(table, ROLE_DURATION);
-    if (measure_is_time(header->meanings[ROLE_DURATION].measure) ||
-        table_all_cells(table, header->columns[ROLE_DURATION], is_time_with_unit)) {
-        TABLE_WARN(table, header->row, "\"%.40s\" is taken as the duration, for want of another",
-                   title);
-        return true;
-    }
-    for (int column = 0; column < header->width; column++) {
+    bool has_unit = measure_is_time(header->meanings[ROLE_DURATION].measure) ||
+                    table_all_cells(table, header->columns[ROLE_DURATION], is_time_with_unit);
+    for (int column = 0; !has_unit && column < header->width; column++) {
         if (is_rival(table, column)) {
             return FAIL_AT(error, header_place(header),
                            "\"%.40s\" or \"%.40s\" could be the duration; choose one with --column "

@@ -1,4 +1,5 @@
 /* Which columns list links, and which give their types and lags. */
+#include "base/text.h"
 #include "formats/sheet/words.h"
 #include "formats/table/columns/link_survey.h"
 #include "formats/table/columns/steps.h"
@@ -40,6 +41,22 @@ static bool add_column(Table *table, int column, Role role, int rank, bool is_st
     return true;
 }
 
+static bool holds_types(const Table *table, const char *text) {
+    for (const char *item = text; *item != '\0'; item += *item != '\0') {
+        char copy[KEY_SIZE];
+        const char *lag = NULL;
+        size_t length = strcspn(item, ",;");
+        text_trimmed(item, length, copy, sizeof copy);
+        /* "SS1" may be the code of something. */
+        if (link_type_with_lag(copy, table->header.language, &lag) == LINK_TYPE_COUNT ||
+            (lag != NULL && strpbrk(copy, "+- ") == NULL)) {
+            return false;
+        }
+        item += length;
+    }
+    return true;
+}
+
 /* A list may run on into the next column, as under a merged header. Small numbers there may be
  * anything, unless they point to earlier rows. */
 static bool weigh_unnamed(Table *table, int column, Role role, const LinkSurvey *survey,
@@ -63,10 +80,13 @@ static bool weigh_named(Table *table, int column, const LinkSurvey *survey, Erro
     int against = meaning->role == ROLE_PREDECESSORS ? survey->downward : survey->upward;
     bool is_peer = meaning->role == own && meaning->fit == header->meanings[own].fit;
     bool is_detailed = meaning->hint == HINT_DETAILS;
+    if (survey->resolved == 0 && table_all_cells(table, column, holds_types)) {
+        return true;
+    }
     if (is_peer && !is_detailed && (meaning->fit == FIT_PLAIN || survey->resolved > 0)) {
         return add_column(table, column, own, 0, true, error);
     }
-    bool counts = is_detailed || meaning->fit >= FIT_PLAIN ||
+    bool counts = is_detailed || meaning->fit >= FIT_PLAIN || meaning->has_link_type ||
                   (survey_is_of_links(survey) && !(survey->is_of_counts && against > 0));
     return !counts || add_column(table, column, meaning->role, table->link_column_count,
                                  is_detailed && survey->resolved > 0, error);
@@ -109,19 +129,6 @@ static bool find_lists(Table *table, Error *error) {
     return ok;
 }
 
-static bool holds_types(const Table *table, const char *text) {
-    for (const char *item = text; *item != '\0'; item += *item != '\0') {
-        char key[KEY_SIZE];
-        size_t length = strcspn(item, ",;");
-        if (link_type_of_text(key_of_part(item, length, key), table->header.language) ==
-            LINK_TYPE_COUNT) {
-            return false;
-        }
-        item += length;
-    }
-    return true;
-}
-
 static bool is_usual_type(const Table *table, const char *text) {
     return link_type_of_text(text, table->header.language) == LINK_FS;
 }
@@ -149,7 +156,7 @@ static bool looks_like_types(const Table *table, int column) {
         return false;
     }
     if (meaning_is_known(&own->meaning)) {
-        return own->meaning.hint == HINT_TYPE;
+        return own->meaning.hint == HINT_TYPE || role_lists_links(own->meaning.role);
     }
     Role left = column > 0 ? table->header.all[column - 1].further_role : ROLE_COUNT;
     return table_count_cells(table, column, is_usual_type) > 0 ||

@@ -109,6 +109,7 @@ typedef struct {
     Header header;
     const Header *link_sheet; /* a workbook's sheet of links, or NULL */
     ReadOptions options;      /* with the decimal mark that the table itself states */
+    DecimalMark money_mark;   /* that its amounts show */
     Form form;
     bool exact;        /* written by table_write, so that nothing needs guessing */
     Setting *settings; /* by column, up to the last that has a header */

@@ -74,9 +74,18 @@ bool table_row_measure(const Table *table, const GridRow *row, Measure *measure,
     return false;
 }
 
+/* It matters only in "1.200". Semicolons part the cells where the comma is the decimal mark. */
+static DecimalMark mark_of_times(const Table *table) {
+    if (table->options.decimal != DECIMAL_AUTO || table->money_mark == DECIMAL_POINT) {
+        return (DecimalMark)table->options.decimal;
+    }
+    bool is_continental = table->grid->delimiter == ';' && table->header.language != ENGLISH;
+    return is_continental ? DECIMAL_COMMA : table->money_mark;
+}
+
 bool table_span(Table *table, const TimeText *time, Span *span, Error *error) {
     TimeStyle style = {table->options, table->header.language, time->bare};
-    style.options.decimal = time->has_point ? DECIMAL_POINT : style.options.decimal;
+    style.options.decimal = time->has_point ? DECIMAL_POINT : (int)mark_of_times(table);
     Error why;
     if (!span_parse(span, time->text, &style, &why)) {
         return FAIL_AT(error, time->place, "%s \"%.80s\" %s", time->what, time->text, why.message);

@@ -81,13 +81,16 @@ static bool read_lag(const LinkRow *own, TimeText time, int column, EntryLink *l
 
 static bool add_link(LinkRow *own, const TypedLink *typed, Error *error) {
     Table *table = own->table;
+    const Meaning *meaning = &own->source->header->all[own->source->links].meaning;
     bool is_backward = own->source->lists_successors;
+    LinkType type =
+        typed->type == LINK_TYPE_COUNT && meaning->has_link_type ? meaning->link_type : typed->type;
     EntryLink link = {
         .predecessor = is_backward ? own->entry : typed->entry,
         .successor = is_backward ? typed->entry : own->entry,
-        .type = typed->type,
+        .type = type,
         .source = own->source,
-        .is_bare = typed->type == LINK_TYPE_COUNT && typed->lag == NULL,
+        .is_bare = type == LINK_TYPE_COUNT && typed->lag == NULL,
     };
     if (typed->lag != NULL &&
         !read_lag(own, (TimeText){.text = typed->lag}, own->source->links, &link, error)) {
@@ -116,7 +119,8 @@ static bool refuse_cell(LinkRow *own, const Cell *cell, Error *error) {
         error_append(error, "ids are read from \"%.40s\", and ", table_title(table, ROLE_ID));
     }
     error_append(error, "--column 'id=HEADER' names their column)");
-    if (cell->is_date || (cell->is_number && strchr(cell->text, '.') != NULL)) {
+    bool is_figure = cell->text[strspn(cell->text, "0123456789.")] == '\0';
+    if (cell->is_date || (is_figure && strchr(cell->text, '.') != NULL)) {
         error_append(error, "; a spreadsheet makes a number or a date of a list such as 1,2, so "
                             "format the cell as text and type it again");
     }
@@ -158,24 +162,10 @@ static bool read_list(LinkRow *own, const Cell *cell, Error *error) {
     return refuse_cell(own, cell, error);
 }
 
-static bool give_type(const LinkRow *own, TimeText item, EntryLink *link, Error *error) {
-    LinkType type = link_type_of_text(item.text, own->style.language);
-    if (link->type != LINK_TYPE_COUNT) {
-        return true;
-    }
-    link->type = type;
-    link->is_bare = false;
-    return type != LINK_TYPE_COUNT ||
-           FAIL_AT(error, place_of(own),
-                   "the link type in \"%.40s\" must be FS, SS, FF or SF, not \"%.40s\"; give each "
-                   "link its own as in 3SS+2,4FF",
-                   title_at(own, own->source->type), item.text);
-}
-
-static bool give_lag(const LinkRow *own, TimeText item, EntryLink *link, Error *error) {
+static bool give_lag(const LinkRow *own, TimeText item, int column, EntryLink *link, Error *error) {
     EntryLink typed = *link;
     link->is_share = false;
-    if (!read_lag(own, item, own->source->lag, link, error)) {
+    if (!read_lag(own, item, column, link, error)) {
         return false;
     }
     if (link->lag == 0) {
@@ -185,8 +175,25 @@ static bool give_lag(const LinkRow *own, TimeText item, EntryLink *link, Error *
     link->is_bare = false;
     return typed.lag == 0 || (typed.lag == link->lag && typed.is_share == link->is_share) ||
            FAIL_AT(error, place_of(own),
-                   "a link has a lag of its own, and the lag column has \"%.40s\"; keep one",
-                   item.text);
+                   "a link has a lag of its own, and \"%.40s\" has \"%.40s\"; keep one",
+                   title_at(own, column), item.text);
+}
+
+static bool give_type(const LinkRow *own, TimeText item, int column, EntryLink *link,
+                      Error *error) {
+    const char *lag = NULL;
+    if (link->type != LINK_TYPE_COUNT) {
+        return true;
+    }
+    link->type = link_type_with_lag(item.text, own->style.language, &lag);
+    link->is_bare = false;
+    if (link->type == LINK_TYPE_COUNT) {
+        return FAIL_AT(error, place_of(own),
+                       "the link type in \"%.40s\" must be FS, SS, FF or SF, not \"%.40s\"; give "
+                       "each link its own as in 3SS+2,4FF",
+                       title_at(own, column), item.text);
+    }
+    return lag == NULL || give_lag(own, (TimeText){.text = lag}, column, link, error);
 }
 
 static int count_items(const char *text, char separator) {
@@ -258,7 +265,7 @@ static bool read_companion(LinkRow *own, int column, Error *error) {
     for (int k = own->first; ok && k < table->link_count; k++) {
         item.text = rest == NULL ? item.text : words_trim(strsep(&rest, separator));
         ok = words_mean_none(item.text) ||
-             (is_lag ? give_lag : give_type)(own, item, &table->links[k], error);
+             (is_lag ? give_lag : give_type)(own, item, column, &table->links[k], error);
     }
     return ok;
 }

@@ -232,6 +232,7 @@ bool table_read_money(Table *table, Error *error) {
               settle_mark(table, &values, costs.mark, error) &&
               settle_mark(table, &quantities, costs.mark, error) &&
               check_units(table, &costs, &values, error);
+    table->money_mark = costs.mark;
     for (int k = 0; ok && k < count_priced(table); k++) {
         Entry *entry = priced_entry(table, k);
         ok = read_amount(table, entry, &costs, &quantities, error) &&

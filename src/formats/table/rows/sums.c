@@ -155,7 +155,8 @@ static bool is_total_of(const Table *table, const Entry *entry, const Block *abo
         return false;
     }
     bool is_bare = table_is_blank(table, entry->row, ROLE_DURATION) || entry->id[0] == '\0';
-    bool agrees = block_has_span_of(above, entry) || block_has_periods_of(above, entry);
+    bool agrees = entry->periods == 0 || block_has_span_of(above, entry) ||
+                  block_has_periods_of(above, entry);
     return says_total(table, entry) ||
            (above->count > 1 && (is_bare || (agrees && has_label(table, entry))));
 }
@@ -184,8 +185,9 @@ static void find_totals(Table *table) {
             run = none;
             continue;
         }
-        if (entry == table->entries + table->count - 1 && all.count > 1 && !entry->is_linked &&
-            has_label(table, entry) && block_has_cost_of(&all, entry)) {
+        if (entry == table->entries + table->count - 1 && all.count > 1 &&
+            block_has_cost_of(&all, entry) &&
+            (says_total(table, entry) || (!entry->is_linked && has_label(table, entry)))) {
             TABLE_WARN(table, entry->row,
                        "task \"%.40s\" costs just what all the others do; if it is their total, "
                        "delete it, or that cost counts twice",

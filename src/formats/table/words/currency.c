@@ -43,6 +43,18 @@ static const char *const currencies[] = {
     "AED",
     "SAR",
     "EGP",
+    "ARS|$",
+    "CLP|$",
+    "COP|$",
+    "TWD|$",
+    "PHP|₱",
+    "UAH|₴",
+    "RON",
+    "BGN",
+    "PKR|Rs|Rs.",
+    "KES",
+    "QAR",
+    "KWD",
 };
 
 size_t currency_length(const char *text) {

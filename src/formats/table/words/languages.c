@@ -48,7 +48,8 @@ static const Phrase english[] = {
     FAINT(DURATION, "drtn|atcompletionduration|workingtime|worktime|timerequired|timeneeded|"
                     "timetocomplete|completiontime|expected|noofdays|numberofdays|#ofdays|"
                     "daysrequired|calendardays|businessdays|wks"),
-    DOUBTFUL(DURATION, "length|optimistic|mostlikely|mostprobable|pessimistic"),
+    DOUBTFUL(DURATION,
+             "length|hours|remainingduration|optimistic|mostlikely|mostprobable|pessimistic"),
     PLAIN(DURATION_UNIT, "durationunit|durationunits|durationuom|durunit|timeunit|timeunits|"
                          "unitoftime"),
     PLAIN(PREDECESSORS, "predecessors|predecessor|pred|preds|predecessorid|predecessorids|"
@@ -56,7 +57,7 @@ static const Phrase english[] = {
                         "dependency|depends|deps|prerequisite|prerequisites|precededby|"
                         "precedingactivity|precedingactivities|predecessortasks"),
     LOOSE(PREDECESSORS, "after|requires|blockedby|precedence|links|predecessordetails"),
-    FAINT(PREDECESSORS, "preddetails|preceding|previous|prior|precedents|precedent|dependsupon|"
+    FAINT(PREDECESSORS, "dep|preddetails|preceding|previous|prior|precedents|precedent|dependsupon|"
                         "dependenton|dependanton|dependancy|dependancies|predecesor|predecesors|"
                         "prereq|prereqs|waitsfor|waitingon|comesafter"),
     PLAIN(SUCCESSORS, "successors|successor|immediatesuccessors"),
@@ -120,6 +121,10 @@ static const Phrase english[] = {
     HINT(DELAY, "delay|offset|gap|wait|waiting|waittime|waitingtime"),
     HINT(LEAD, "lead|overlap"),
     HINT(WAIT, "leadtime|levelingdelay|levellingdelay|curing|curingtime|curetime|dryingtime"),
+    PHRASE(HINT_WORD, HINT_DELAY, "lag"),
+    PHRASE(HINT_WORD, HINT_WAIT, "delay|offset|wait|waiting|overlap"),
+    PHRASE(HINT_WORD, HINT_WORKWEEK, "calendar"),
+    PHRASE(HINT_WORD, HINT_FIXED_DATE, "deadline|constraint"),
     HINT(DETAILS, "predecessordetails|successordetails|preddetails|succdetails"),
     HINT(OTHER_KEYS, "uniqueidpredecessors|uniqueidsuccessors|wbspredecessors|wbssuccessors|"
                      "predecessorcount|successorcount|numberofpredecessors|numberofsuccessors"),
@@ -147,7 +152,8 @@ static const Phrase english[] = {
     WORDS(QUALIFIER, "total|planned|plan|estimated|estimate|est|expected|budgeted|target|"
                      "original|orig|baseline|scheduled|normal|approx|net"),
     WORDS(REFERENCE, "id|ids|no|nos|nr|#|number|numbers|code|codes|list|task|tasks|taskid|"
-                     "taskids|activity|activities|activityid|name|names|immediate|direct"),
+                     "taskids|activity|activities|activityid|name|names|immediate|direct|other|"
+                     "also|additional|further|second"),
     WORDS(LINK_STEM, "pred|preced|succe|depend|after|before|follow|wait|prereq|parallel|"
                      "concurrent|startwith|startswith|finishwith|finisheswith|overlap|link"),
     UNIT(NONE, "period|periods"),
@@ -161,8 +167,10 @@ static const Phrase english[] = {
     PHRASE(ELAPSED, BEFORE, "e|c"),
     WORDS(IN, "in"),
     WORDS(PER, "/|per"),
-    PHRASE(BASIS, BASIS_UNIT, "unit|each|ea|unitprice|unitrate|unitcost|apiece"),
-    PHRASE(BASIS, BASIS_OTHER, "daily|hourly|weekly|monthly|cumulative|cum|running|todate"),
+    PHRASE(BASIS, BASIS_UNIT,
+           "unit|each|ea|unitprice|unitrate|unitcost|apiece|rate|m2|m3|m²|m³|sqm|sqft|ton|kg"),
+    PHRASE(BASIS, BASIS_OTHER,
+           "aday|aweek|anhour|daily|hourly|weekly|monthly|cumulative|cum|running|todate"),
     PHRASE(SCALE, 3, "k|000|000s|1000|1000s|x1000|thousand|thousands"),
     PHRASE(SCALE, 6, "m|mm|mn|mln|mio|million|millions"),
     LINK(FS, "fs|finishtostart|finishstart|endtostart|prfs"),

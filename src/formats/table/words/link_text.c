@@ -99,6 +99,16 @@ LinkType link_type_of_text(const char *text, Language language) {
     return sense == NO_SENSE ? LINK_TYPE_COUNT : (LinkType)sense;
 }
 
+LinkType link_type_with_lag(const char *text, Language language, const char **lag) {
+    char key[KEY_SIZE];
+    size_t length = strcspn(text, DIGITS);
+    *lag = text[length] == '\0' ? NULL : text + length;
+    for (size_t i = length; *lag != NULL && i > 0 && strchr(" +-", text[i - 1]) != NULL; i--) {
+        *lag = text[i - 1] == ' ' ? *lag : text + i - 1;
+    }
+    return link_type_of_text(key_of_part(text, length, key), language);
+}
+
 /* The length of the two letters at `text`, if they are a type in some language. */
 static size_t read_code(const char *text, Language language, LinkType *type) {
     char code[] = "\0\0\0\0";

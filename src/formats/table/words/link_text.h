@@ -38,6 +38,8 @@ bool link_text_next(LinkText *text, TypedLink *link, Error *error);
 
 /* Of a code or a name in any language; LINK_TYPE_COUNT for anything else. */
 LinkType link_type_of_text(const char *text, Language language);
+/* The same for a text such as "SS+2". Sets `*lag` to what follows the type, or NULL. */
+LinkType link_type_with_lag(const char *text, Language language, const char **lag);
 
 /* Cuts the first name off a list that semicolons part, in which a name may be blank or in quotes.
  * Sets `*rest` to NULL after the last. */

@@ -10,6 +10,7 @@
 
 enum { LONGEST_REMARK = 20 };
 
+static const char word_gaps[] = " ,;-_()[]";
 static const Meaning unknown = {.role = ROLE_COUNT};
 
 static bool is_money(const Meaning *meaning) {
@@ -141,43 +142,78 @@ static bool read_time_remark(Meaning *meaning, KeyPart remark) {
     return measure.unit != UNIT_UNKNOWN;
 }
 
+static bool read_link_type(Meaning *meaning, KeyPart remark) {
+    int type = vocabulary_find(TOPIC_LINK_TYPE, remark, meaning->language).sense;
+    if (type == NO_SENSE || !role_lists_links(meaning->role)) {
+        return false;
+    }
+    meaning->has_link_type = true;
+    meaning->link_type = (LinkType)type;
+    return true;
+}
+
 static bool read_tail(Meaning *meaning, KeyPart tail) {
-    if (may_be_numbered(meaning) && strspn(tail.key, "0123456789") == tail.length) {
+    if ((may_be_numbered(meaning) && strspn(tail.key, "0123456789") == tail.length) ||
+        read_link_type(meaning, tail)) {
         return true;
     }
     return is_money(meaning) ? read_money_remark(meaning, tail)
                              : is_time(meaning) && read_time_remark(meaning, tail);
 }
 
-/* As in "Unit cost" and "Einzelpreis". */
-static Meaning look_up_with_basis(KeyPart part) {
-    for (size_t cut = 1; cut < part.length && cut < LONGEST_REMARK; cut++) {
-        int basis = vocabulary_find(TOPIC_BASIS, (KeyPart){part.key, cut}, ENGLISH).sense;
-        Meaning meaning =
-            basis == NO_SENSE ? unknown : look_up((KeyPart){part.key + cut, part.length - cut});
-        if (is_money(&meaning)) {
+/* As in "Unit cost", "Einzelpreis" and "SS Predecessors". */
+static Meaning look_up_with_head(KeyPart part) {
+    Meaning meaning = look_up(part);
+    for (size_t cut = 2; !meaning_is_known(&meaning) && cut < part.length && cut < LONGEST_REMARK;
+         cut++) {
+        KeyPart head = {part.key, cut};
+        int basis = vocabulary_find(TOPIC_BASIS, head, ENGLISH).sense;
+        if (basis == NO_SENSE &&
+            vocabulary_find(TOPIC_LINK_TYPE, head, ENGLISH).sense == NO_SENSE) {
+            continue;
+        }
+        meaning = look_up((KeyPart){part.key + cut, part.length - cut});
+        meaning.fit = FIT_FAINT;
+        if (basis != NO_SENSE && is_money(&meaning)) {
             set_basis(&meaning, (Basis)basis);
-            meaning.fit = FIT_FAINT;
-            return meaning;
+        } else if (!read_link_type(&meaning, head)) {
+            meaning = unknown;
         }
     }
-    return look_up(part);
+    return meaning;
 }
 
 /* The longest word whose tail is understood. */
 static Meaning look_up_with_tail(KeyPart whole, const char *currency) {
     for (size_t tail = 0; tail < whole.length && tail <= LONGEST_REMARK; tail++) {
-        size_t length = whole.length - tail;
-        bool may_be_rate = tail == 0 || currency[0] != '\0';
+        KeyPart part = {whole.key, whole.length - tail};
         Meaning meaning =
-            (may_be_rate ? look_up_with_basis : look_up)((KeyPart){whole.key, length});
+            tail == 0 || currency[0] != '\0' ? look_up_with_head(part) : look_up(part);
         memcpy(meaning.currency, currency, CURRENCY_SIZE);
         if (meaning_is_known(&meaning) &&
-            (tail == 0 || read_tail(&meaning, (KeyPart){whole.key + length, tail}))) {
+            (tail == 0 || read_tail(&meaning, (KeyPart){whole.key + part.length, tail}))) {
             return meaning;
         }
     }
     return unknown;
+}
+
+/* Moves `*rest` past the next word; false at the end. */
+static bool next_word(const char **rest, char key[KEY_SIZE]) {
+    *rest += strspn(*rest, word_gaps);
+    size_t length = strcspn(*rest, word_gaps);
+    key_of_part(*rest, length, key);
+    *rest += length;
+    return length > 0;
+}
+
+static void read_single_words(Meaning *meaning, const char *header) {
+    char key[KEY_SIZE];
+    while (next_word(&header, key)) {
+        int hint = vocabulary_find(TOPIC_HINT_WORD, key_part(key), ENGLISH).sense;
+        meaning->hint = hint == NO_SENSE ? meaning->hint : (Hint)hint;
+        meaning->mentions_time |= look_up_word(key_part(key)).role == ROLE_DURATION;
+    }
 }
 
 /* One unit among other words, as in "est., wks". A number or a fraction may change its size. */
@@ -186,16 +222,13 @@ static bool read_time_words(Meaning *meaning, const char *remark) {
     int units = 0;
     bool is_plain = strpbrk(remark, "0123456789") == NULL && strcasestr(remark, "half") == NULL;
     bool only_qualifies = true;
-    for (const char *word = remark; *word != '\0'; word += *word != '\0') {
-        char key[KEY_SIZE];
-        size_t length = strcspn(word, " ,;-()[]");
-        KeyPart part = key_part(key_of_part(word, length, key));
+    for (char key[KEY_SIZE]; next_word(&remark, key);) {
+        KeyPart part = key_part(key);
         bool is_unit = part.length > 1 && read_time_remark(&found, part);
         units += is_unit;
         found.measure.elapsed |= vocabulary_find(TOPIC_ELAPSED, part, ENGLISH).sense == EITHER_SIDE;
         only_qualifies &=
             part.length == 0 || vocabulary_find(TOPIC_QUALIFIER, part, ENGLISH).sense != NO_SENSE;
-        word += length;
     }
     if (units == 1 && is_plain) {
         *meaning = found;
@@ -211,7 +244,7 @@ static void read_remark(Meaning *meaning, const char *remark) {
         key_of_part(remark, wide_end != NULL ? (size_t)(wide_end - remark) : strlen(remark), key));
     if (is_money(meaning)) {
         read_money_remark(meaning, part);
-    } else if (!read_time_remark(meaning, part)) {
+    } else if (!read_link_type(meaning, part) && !read_time_remark(meaning, part)) {
         meaning->has_odd_remark = !read_time_words(meaning, remark);
     }
 }
@@ -236,6 +269,9 @@ Meaning meaning_of_header(const char *header) {
     currency_find(header, currency);
     Meaning meaning = look_up_with_tail(key_part(key_of_part(header, length, key)), currency);
     memcpy(meaning.currency, currency, CURRENCY_SIZE);
+    if (!meaning_is_known(&meaning)) {
+        read_single_words(&meaning, header);
+    }
     read_remark(&meaning, remark);
     /* "Length (m)" is no time. */
     if (meaning.role == ROLE_DURATION && meaning.fit == FIT_DOUBTFUL && meaning.has_odd_remark &&

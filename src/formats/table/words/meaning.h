@@ -4,6 +4,7 @@
 
 #include "formats/table/words/currency.h"
 #include "formats/table/words/time.h"
+#include "model/instance.h"
 
 typedef struct {
     Role role; /* ROLE_COUNT for none */
@@ -11,6 +12,9 @@ typedef struct {
     Hint hint;
     Language language;
     Measure measure;
+    bool mentions_time; /* in a word of a header that is unknown */
+    bool has_link_type; /* as in "Predecessors (SS)" */
+    LinkType link_type;
     bool has_odd_remark; /* in brackets, and it is no unit of time */
     int scale;           /* 3 where it speaks of thousands */
     char currency[CURRENCY_SIZE];

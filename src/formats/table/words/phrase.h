@@ -9,6 +9,7 @@ typedef enum {
     TOPIC_END,       /* of a language's phrases */
     TOPIC_HEADER,    /* Role */
     TOPIC_HINT,      /* Hint */
+    TOPIC_HINT_WORD, /* Hint, of one word in a header that is unknown as a whole */
     TOPIC_OWNER,     /* "task", beside any header */
     TOPIC_QUALIFIER, /* "planned", beside a header of time or money */
     TOPIC_REFERENCE, /* "ids", beside a header of links */
