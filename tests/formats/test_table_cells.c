@@ -40,6 +40,7 @@ READ_TEST(links, "t.csv")
 static const ReadCase durations_cases[] = {
     {TIME("5"), TAKES(5), NULL},
     {TIME("5.0"), TAKES(5), NULL},
+    {TIME("1.2E+01"), TAKES(12), NULL},
     {TIME("5 days?"), TAKES(5), NULL},
     {TIME("2 WKS"), TAKES(10), NULL},
     {TIME("16h"), TAKES(2), NULL},

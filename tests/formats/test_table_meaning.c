@@ -65,6 +65,7 @@ static const ReadCase links_cases[] = {
     {"Nr;Dauer;Vorgänger;Art;Versatz;Kosten\n1;2;;;;5\n2;3;1;AA;1;6\n", READ, ONE_TWO " 1:SS+1",
      "\"Versatz\" is read as the lag"},
     {BESIDE("How", "", "Start-to-Start"), AB " A:SS+0", "\"How\" is read as the type"},
+    {BESIDE("Type", "", "ＳＳ"), AB " A:SS+0", NULL},
     {BESIDE("Link", "", "SS + 2d"), AB " A:SS+2", NULL},
     {BESIDE("Dependency", "", "FF"), AB " A:FF+0", "is read as the type"},
     {BESIDE("Lag after (days)", "", "4"), AB " A:FS+4", "is read as the lag"},
@@ -114,6 +115,8 @@ READ_TEST(links, "t.csv")
 static const ReadCase ids_cases[] = {
     {NUMBERED("Sıra,Name", "5,Dig", "6,Pour", "5"), "5 2 5 5; 6 3 6 6 5:FS+0", NULL},
     {NUMBERED("Pos.,Name", "10,Dig", "20,Pour", "1"), ONE_TWO " 1:FS+0", "numbered from 1"},
+    {NUMBERED("Zeile,Name", "2,Dig", "2,Pour", "1"), NULL,
+     "number 1 from the top but 2 in \"Zeile\""},
     {NUMBERED(",Name", "0,Dig", "1,Pour", "1"), ONE_TWO " 1:FS+0", "numbered from 1"},
     {NUMBERED("#,Tarea", "1,A", "2,B", "A"), AB " A:FS+0", "the links refer to \"Tarea\""},
     {NUMBERED("No,Code", "1,A", "2,B", "A"), AB " A:FS+0", NULL},

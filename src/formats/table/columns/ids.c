@@ -5,6 +5,7 @@
 #include "formats/table/columns/steps.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 enum { ROW_NUMBERS = NO_COLUMN - 1, MOST_TRIALS = 16 };
@@ -214,6 +215,24 @@ static bool choose_ids(Table *table, int *column, Error *error) {
     return *column != own.column || !is_perfect(&own) || doubt_ids(table, &own, rival, error);
 }
 
+/* A column that numbers the rows otherwise may be what the links mean, though it has a fault. */
+static bool check_row_numbers(const Table *table, Error *error) {
+    int column = header_find_hint(&table->header, HINT_ROW_NUMBER);
+    for (int k = 0; column != NO_COLUMN && k < table->count; k++) {
+        const char *title = table->header.all[column].title;
+        double number = 0;
+        if (text_to_number(table_entry_text(table, k, column), &number) && number > 0 &&
+            number <= table->count && number == floor(number) && number != k + 1) {
+            return FAIL_AT(error, table_place(table, table->entries[k].row),
+                           "the links are numbers, and this task is number %d from the top but %g "
+                           "in \"%.40s\"; add --column 'id=%.40s', or 'ignore=%.40s' to count from "
+                           "the top",
+                           k + 1, number, title, title, title);
+        }
+    }
+    return true;
+}
+
 static bool number_rows(Table *table, Error *error) {
     const GridRow *first = table->entries[0].row;
     long line = first->line;
@@ -235,7 +254,7 @@ static bool number_rows(Table *table, Error *error) {
 static bool change_ids(Table *table, int column, Error *error) {
     Header *header = &table->header;
     int former = header->columns[ROLE_ID];
-    if (column == ROW_NUMBERS && !number_rows(table, error)) {
+    if (column == ROW_NUMBERS && (!check_row_numbers(table, error) || !number_rows(table, error))) {
         return false;
     }
     if (column != ROW_NUMBERS && !stands_in(table) && !header->contested[ROLE_ID] &&

@@ -152,11 +152,14 @@ static bool is_only_beside_links(const Table *table, int column) {
 /* "SF" is also square feet, and "SS" someone's initials. */
 static bool looks_like_types(const Table *table, int column) {
     const Column *own = &table->header.all[column];
+    if (own->meaning.hint == HINT_TYPE) {
+        return 2 * table_count_cells(table, column, holds_types) >= own->filled_count;
+    }
     if (!table_all_cells(table, column, holds_types)) {
         return false;
     }
     if (meaning_is_known(&own->meaning)) {
-        return own->meaning.hint == HINT_TYPE || role_lists_links(own->meaning.role);
+        return role_lists_links(own->meaning.role);
     }
     Role left = column > 0 ? table->header.all[column - 1].further_role : ROLE_COUNT;
     return table_count_cells(table, column, is_usual_type) > 0 ||

@@ -188,10 +188,11 @@ static bool give_type(const LinkRow *own, TimeText item, int column, EntryLink *
     link->type = link_type_with_lag(item.text, own->style.language, &lag);
     link->is_bare = false;
     if (link->type == LINK_TYPE_COUNT) {
-        return FAIL_AT(error, place_of(own),
-                       "the link type in \"%.40s\" must be FS, SS, FF or SF, not \"%.40s\"; give "
-                       "each link its own as in 3SS+2,4FF",
-                       title_at(own, column), item.text);
+        return FAIL_AT(
+            error, place_of(own),
+            "the link type in \"%.40s\" must be FS, SS, FF or SF, not \"%.40s\"; give "
+            "each link its own as in 3SS+2,4FF, or leave the column out with --column link_type=",
+            title_at(own, column), item.text);
     }
     return lag == NULL || give_lag(own, (TimeText){.text = lag}, column, link, error);
 }

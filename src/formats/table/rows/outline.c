@@ -96,7 +96,7 @@ static Verdict judge_row(const Judge *judge, int k) {
         return judge_by_marks(judge, entry, below);
     }
     if (way == BY_OUTLINE || words_answer(mark) == ANSWER_YES ||
-        table_is_blank(table, entry->row, ROLE_DURATION)) {
+        words_mean_none(table_text(table, entry->row, ROLE_DURATION))) {
         return IS_SUMMARY;
     }
     bool has_codes = way == BY_WBS || way == BY_ID_CODES;

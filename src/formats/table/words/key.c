@@ -29,19 +29,41 @@ static size_t put_folded(const unsigned char *bytes, char *out) {
     return 2;
 }
 
+/* The ASCII character of which the text begins with the full-width form, or else its first byte. */
+static unsigned char narrow(const unsigned char *bytes, size_t length) {
+    enum { FIRST_WIDE = 0xFF01, LAST_WIDE = 0xFF5E };
+    if (length < 3 || bytes[0] != 0xEF) {
+        return bytes[0];
+    }
+    unsigned code = 0xF000U | (bytes[1] & 0x3FU) << 6 | (bytes[2] & 0x3FU);
+    return code >= FIRST_WIDE && code <= LAST_WIDE ? (unsigned char)('!' + code - FIRST_WIDE)
+                                                   : bytes[0];
+}
+
+/* Of Unicode's spaces and its apostrophe. */
+static size_t gap_length(const char *text) {
+    if ((unsigned char)*text < 0x80) {
+        return 0;
+    }
+    size_t space = words_space(text);
+    return space > 0 ? space : words_prefix("’", text);
+}
+
 const char *key_of_part(const char *text, size_t length, char key[KEY_SIZE]) {
     size_t used = 0;
     length = length < KEY_SIZE ? length : 0;
     for (size_t i = 0; i < length; i++) {
         const unsigned char *bytes = (const unsigned char *)text + i;
-        size_t gap = *bytes < 0x80 ? 0 : words_space(text + i) + words_prefix("’|：", text + i);
+        size_t gap = gap_length(text + i);
+        unsigned char byte = narrow(bytes, length - i);
+        i += byte == *bytes ? 0 : 2;
         if (gap > 0) {
             i += gap - 1;
-        } else if ((*bytes & 0xE0) == 0xC0 && i + 1 < length) {
+        } else if ((byte & 0xE0) == 0xC0 && i + 1 < length) {
             used += put_folded(bytes, key + used);
             i++;
-        } else if (isalnum(*bytes) || *bytes >= 0x80 || strchr("#/%", *bytes) != NULL) {
-            key[used++] = (char)tolower(*bytes);
+        } else if (isalnum(byte) || byte >= 0x80 || strchr("#/%", byte) != NULL) {
+            key[used++] = (char)tolower(byte);
         }
     }
     key[used] = '\0';

@@ -68,19 +68,21 @@ static bool read_number(const char **at, DecimalMark decimal, double *number, Er
     char mark = text[whole];
     size_t fraction = mark == '.' || mark == ',' ? strspn(text + whole + 1, DIGITS) : 0;
     size_t length = whole + (fraction > 0 ? fraction + 1 : 0);
-    if (length == 0 || length >= WORD_SIZE) {
+    size_t sign = words_prefix("E+|E-", text + length);
+    size_t exponent = sign > 0 ? sign + strspn(text + length + sign, DIGITS) : 0;
+    if (length == 0 || length + exponent + 1 >= WORD_SIZE) {
         return FAIL(error, MAXNPV_ERROR_INPUT, "%s", not_a_time);
     }
-    bool may_group = fraction == 3 && whole > 0 && whole <= 3 && text[0] != '0';
+    bool may_group = fraction == 3 && exponent == 0 && whole > 0 && whole <= 3 && text[0] != '0';
     if (may_group && mark == ',' && decimal == DECIMAL_AUTO) {
         return FAIL(error, MAXNPV_ERROR_INPUT,
                     "is ambiguous: name the decimal mark with --decimal point or --decimal comma");
     }
     char digits[WORD_SIZE];
     bool groups = may_group && decimal == (mark == ',' ? DECIMAL_POINT : DECIMAL_COMMA);
-    snprintf(digits, sizeof digits, "%.*s%s%.*s", (int)whole, text, groups ? "" : ".",
-             (int)fraction, fraction > 0 ? text + whole + 1 : "");
-    *at += length;
+    snprintf(digits, sizeof digits, "%.*s%s%.*s%.*s", (int)whole, text, groups ? "" : ".",
+             (int)fraction, fraction > 0 ? text + whole + 1 : "", (int)exponent, text + length);
+    *at += length + exponent;
     return text_to_number(digits, number) || FAIL(error, MAXNPV_ERROR_INPUT, "is not a number");
 }
 
