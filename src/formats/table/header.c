@@ -7,8 +7,9 @@
 #include <ctype.h>
 #include <string.h>
 
-/* No real header has its roles further right, and this bounds the work on rows that are none. */
-enum { MOST_SCORED_CELLS = 500 };
+/* No real header has its first role, or its last, further right. This bounds the work on rows that
+ * are none. */
+enum { MOST_CELLS_BEFORE_ROLE = 50, MOST_SCORED_CELLS = 500 };
 
 static const ReadOptions no_options = {0};
 
@@ -65,7 +66,9 @@ static Candidate weigh_row(const Grid *grid, const GridRow *row, const Choices *
     int count = min_int(row->cell_count, MOST_SCORED_CELLS);
     for (int i = 0; i < count; i++) {
         const Cell *cell = &grid_cells(grid, row)[i];
-        roles |= roles_of_cell(cell, choices) & (roles_of(FIRST_SITE_ROLE) - 1);
+        if (i < MOST_CELLS_BEFORE_ROLE || roles != 0 || choices->options->column.count > 0) {
+            roles |= roles_of_cell(cell, choices) & (roles_of(FIRST_SITE_ROLE) - 1);
+        }
         words += !isdigit((unsigned char)cell->text[0]);
     }
     int named = __builtin_popcountll(roles);

@@ -8,7 +8,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_REMARK = 20 };
+enum { LONGEST_REMARK = 20, LONGEST_HEADER = 2 * KEY_SIZE };
 
 static const char word_gaps[] = " ,;-_()[]";
 static const Meaning unknown = {.role = ROLE_COUNT};
@@ -257,7 +257,7 @@ static const char *find_remark(const char *text, size_t *length) {
 }
 
 Meaning meaning_of_header(const char *header) {
-    if (isdigit((unsigned char)header[0]) || strnlen(header, KEY_SIZE * 2) == KEY_SIZE * 2) {
+    if (isdigit((unsigned char)header[0]) || strnlen(header, LONGEST_HEADER) == LONGEST_HEADER) {
         return unknown;
     }
     /* P6 marks so what it does not take back. */
