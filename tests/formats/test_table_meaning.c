@@ -264,6 +264,14 @@ START_TEST(the_note_says_what_was_read) {
     instance_free(loaded.instance);
 }
 
+START_TEST(a_blank_row_is_no_heading) {
+    Loaded loaded = load_text("t.csv", NAMED "1,,,,$0.00\n" WORK, READ);
+    ck_assert_str_eq(loaded.outline, LINKED);
+    ASSERT_CONTAINS(loaded.note, "left out 1 row without work (line 2)");
+    ck_assert_int_eq(outline_count(&loaded.instance->outline), 0);
+    instance_free(loaded.instance);
+}
+
 START_TEST(a_written_table_has_a_note_only_once_it_is_added_to) {
     Loaded own =
         load_text("t.csv", "id,duration,predecessors,cost,instance:name\nA,1,,1,n\n", READ);
@@ -314,6 +322,7 @@ void add_tests(TCase *tests) {
     ADD_READ_TEST(tests, rows);
     ADD_READ_TEST(tests, unread);
     tcase_add_test(tests, the_note_says_what_was_read);
+    tcase_add_test(tests, a_blank_row_is_no_heading);
     tcase_add_test(tests, a_written_table_has_a_note_only_once_it_is_added_to);
     tcase_add_test(tests, summaries_become_headings_which_are_written_too);
 }

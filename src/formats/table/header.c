@@ -57,6 +57,13 @@ static Roles roles_of_cell(const Cell *cell, const Choices *choices) {
                                                                          : roles;
 }
 
+/* A line that the wrong delimiter leaves whole, or nearly, is not worth looking up. */
+static bool is_unsplit(const Grid *grid, const GridRow *row, const Cell *cell) {
+    const char *delimiter = strpbrk(cell->text, row->cell_count == 1 ? ",;\t|" : ";\t|");
+    return grid->delimiter != 0 && delimiter != NULL &&
+           (row->cell_count == 1 || strchr(delimiter + 1, *delimiter) != NULL);
+}
+
 /* The roles of a site do not make a row a header, nor do a few among numbers. A duration
  * tells a sheet of tasks from one of links. */
 static Candidate weigh_row(const Grid *grid, const GridRow *row, const Choices *choices) {
@@ -66,7 +73,9 @@ static Candidate weigh_row(const Grid *grid, const GridRow *row, const Choices *
     int count = min_int(row->cell_count, MOST_SCORED_CELLS);
     for (int i = 0; i < count; i++) {
         const Cell *cell = &grid_cells(grid, row)[i];
-        if (i < MOST_CELLS_BEFORE_ROLE || roles != 0 || choices->options->column.count > 0) {
+        bool is_in_reach =
+            i < MOST_CELLS_BEFORE_ROLE || roles != 0 || choices->options->column.count > 0;
+        if (is_in_reach && !is_unsplit(grid, row, cell)) {
             roles |= roles_of_cell(cell, choices) & (roles_of(FIRST_SITE_ROLE) - 1);
         }
         words += !isdigit((unsigned char)cell->text[0]);

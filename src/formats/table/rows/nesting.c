@@ -89,7 +89,7 @@ static bool is_marked(const Table *table, int k, int column) {
     const Entry *entry = &table->entries[k];
     return table_row_kind(table, k, column) == KIND_SUMMARY ||
            (table_is_blank(table, entry->row, ROLE_DURATION) && isnan(entry->periods) &&
-            entry->cost == 0 && entry->value == 0 && entry->row->cell_count > 1);
+            entry->cost == 0 && entry->value == 0 && !table_is_blank(table, entry->row, ROLE_NAME));
 }
 
 /* NaN for a row that has none. One space is a slip of the hand, so an indent counts in steps. */
