@@ -192,6 +192,7 @@ static const ShownCase shown_cases[] = {
     {GERMAN "|Zeitabstand\n1|8||5\n2|3|1|6|46054@4",
      .message = ":3: the lag is the date 2026-02-01"},
     {GERMAN "\n1|8||5\n2|3|46054@4|6", .message = "format the cell as text"},
+    {GERMAN "\n94|8||5\n100|3||6\n101|1|94100|7", .message = "format the cell as text"},
     {GERMAN "\n1|8||46054@4", .message = "\"Kosten\" shows as a date"},
     {GERMAN "|Wert\n1|2||5@5|6@6", .message = "both CHF and £"},
     {GERMAN " (GBP)\n1|2||5@6", .outline = "1 2 5 5"},

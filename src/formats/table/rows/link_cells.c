@@ -107,6 +107,14 @@ static bool add_link(LinkRow *own, const TypedLink *typed, Error *error) {
     return true;
 }
 
+/* As "1,2" becomes 1.2 or a date, and "94,100" becomes 94100. */
+static bool may_be_mangled(const Cell *cell) {
+    enum { DIGITS_OF_A_THOUSAND = 4 };
+    size_t length = strspn(cell->text, "0123456789.");
+    return cell->text[length] == '\0' &&
+           (strchr(cell->text, '.') != NULL || (cell->is_number && length >= DIGITS_OF_A_THOUSAND));
+}
+
 /* Fails unless the column only repeats another. */
 static bool refuse_cell(LinkRow *own, const Cell *cell, Error *error) {
     Table *table = own->table;
@@ -119,8 +127,7 @@ static bool refuse_cell(LinkRow *own, const Cell *cell, Error *error) {
         error_append(error, "ids are read from \"%.40s\", and ", table_title(table, ROLE_ID));
     }
     error_append(error, "--column 'id=HEADER' names their column)");
-    bool is_figure = cell->text[strspn(cell->text, "0123456789.")] == '\0';
-    if (cell->is_date || (is_figure && strchr(cell->text, '.') != NULL)) {
+    if (may_be_mangled(cell)) {
         error_append(error, "; a spreadsheet makes a number or a date of a list such as 1,2, so "
                             "format the cell as text and type it again");
     }
