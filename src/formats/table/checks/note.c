@@ -114,7 +114,7 @@ void table_note_reading(const Table *table) {
     int unread = add_ignored(table, &note);
     unread += add_omitted(table, &note);
     /* Nothing is guessed of a table that maxnpv wrote, unless someone has added to it. */
-    if (!table->exact || unread > 0) {
+    if (!table->exact || unread > 0 || table->reading->is_inspected) {
         TABLE_WARN(table, table->header.row, "read as: %s", note.message);
     }
 }

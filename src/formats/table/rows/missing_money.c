@@ -57,9 +57,21 @@ static void warn_of_blanks(Table *table, Role role) {
     }
 }
 
+/* Returns whether any money is lacking. */
+static bool note_lacks(const Table *table) {
+    Reading *reading = table->reading;
+    reading->lacks_costs = !table_uses(table, ROLE_COST);
+    reading->lacks_values =
+        !table_uses(table, ROLE_VALUE) && !values_can_derive(reading, table->instance);
+    return reading->lacks_costs || reading->lacks_values;
+}
+
 bool table_complete_money(Table *table, Error *error) {
     if (table->options.draw_costs) {
         table->reading->lacks_money = true;
+        return true;
+    }
+    if (table->reading->is_inspected && note_lacks(table)) {
         return true;
     }
     if (!table_uses(table, ROLE_COST)) {
