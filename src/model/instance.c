@@ -236,6 +236,9 @@ int instance_find(const Instance *instance, const char *id, const char *role, lo
         (void)FAIL_AT(error, instance_place(instance, line),
                       "unknown %s \"%.80s\": no %s has that id", role, id,
                       instance->form == FORM_ARCS ? "event" : "task");
+        error_append(error, "%s",
+                     instance->origin == NULL ? ""
+                                              : "; finished activities and summaries are no tasks");
     }
     return point;
 }

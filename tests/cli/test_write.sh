@@ -74,6 +74,7 @@ refused 2 "add --start-date" house.csv --terms house-terms.json --write no.xml
 refused 1 "the status is infeasible" footbridge.xer "${terms[@]}" --deadline 2027-04-01 --write no.xer
 refused 1 "--markup 20% or --price MONEY. Also, missing terms: deadline (or slack);" \
     footbridge.xer --discount-rate-per-year 8% --write no.xer
+refused 1 "finished activities and summaries are no tasks" footbridge.xer "${terms[@]}" --payment-events A100
 printf '\320\317\021\340\0' >site.mpp
 refused 1 "Save As with the type XML" site.mpp
 

@@ -21,17 +21,6 @@ static bool read_share(const Mspdi *mspdi, const Element *link, const Item *pred
     return true;
 }
 
-/* A lag counts on the successor's calendar, but never on one that it has from a resource. */
-static const Shifts *lag_calendar(Mspdi *mspdi, const Item *successor, TimeFormat format,
-                                  Error *error) {
-    const Element *task = mspdi_task_of(mspdi, successor);
-    if (format.is_elapsed) {
-        return programme_all_hours(mspdi->programme, error);
-    }
-    bool has_own = mspdi_find(&mspdi->calendars, task, "CalendarUID") >= 0;
-    return has_own ? mspdi_calendar_of(mspdi, task, error) : mspdi->programme->calendar;
-}
-
 static void doubt_link(Programme *programme, const Tie *tie) {
     const Item *from = &programme->items[tie->link.predecessor];
     const Item *to = &programme->items[tie->link.successor];
@@ -44,7 +33,8 @@ static void doubt_link(Programme *programme, const Tie *tie) {
     }
 }
 
-static bool read_link(Mspdi *mspdi, const Element *link, int successor, Error *error) {
+static bool read_link(Mspdi *mspdi, const Element *link, int successor, const Shifts *calendar,
+                      Error *error) {
     Programme *programme = mspdi->programme;
     const Item *from = mspdi_item_of(mspdi, link, "PredecessorUID");
     const Item *to = &programme->items[successor];
@@ -65,19 +55,29 @@ static bool read_link(Mspdi *mspdi, const Element *link, int successor, Error *e
         return false;
     }
     tie.link.type = link_type_of_code(code);
-    tie.calendar = lag_calendar(mspdi, to, format, error);
+    tie.calendar = format.is_elapsed ? programme_all_hours(programme, error) : calendar;
     doubt_link(programme, &tie);
     return tie.calendar != NULL && programme_add_tie(programme, &tie, error);
 }
 
+/* A lag counts on the successor's calendar, but never on one that it has from a resource. */
+static bool read_links_to(Mspdi *mspdi, int successor, Error *error) {
+    const Element *task = mspdi_task_of(mspdi, &mspdi->programme->items[successor]);
+    bool has_own = mspdi_find(&mspdi->calendars, task, "CalendarUID") >= 0;
+    const Shifts *calendar =
+        has_own ? mspdi_calendar_of(mspdi, task, error) : mspdi->programme->calendar;
+    bool ok = calendar != NULL;
+    for (const Element *link = element_child(task, "PredecessorLink"); ok && link != NULL;
+         link = element_next(link, "PredecessorLink")) {
+        ok = read_link(mspdi, link, successor, calendar, error);
+    }
+    return ok;
+}
+
 bool mspdi_read_links(Mspdi *mspdi, Error *error) {
     bool ok = true;
-    for (int k = 0; k < mspdi->programme->item_count; k++) {
-        const Element *task = mspdi_task_of(mspdi, &mspdi->programme->items[k]);
-        for (const Element *link = element_child(task, "PredecessorLink"); ok && link != NULL;
-             link = element_next(link, "PredecessorLink")) {
-            ok = read_link(mspdi, link, k, error);
-        }
+    for (int k = 0; ok && k < mspdi->programme->item_count; k++) {
+        ok = read_links_to(mspdi, k, error);
     }
     return ok;
 }
