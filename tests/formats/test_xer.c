@@ -190,6 +190,11 @@ DATES_TEST(progress)
 END_TEST
 
 static const DatesCase constraints_cases[] = {
+    /* The latest that B can be before Sunday is Friday, and not Monday. */
+    {XER_HEAD XER_TASKS(
+         ",clndr_id,cstr_type") "%R,1,1,A,48,2\n%R,1,2,B,0,1,CS_ALAP\n%R,1,3,C,8,2\n" XER_LINKS
+                                "%R,1,3,PR_FS,0\n%R,2,3,PR_FS,0\n%E",
+     "", "A 3-1..3-6; B 3-5..3-5; C 3-7..3-7", NULL},
     {XER_HEAD XER_TASKS(",cstr_type,cstr_date") "%R,1,1,A,16,CS_MSOA,2027-03-06 08:00\n"
                                                 "%R,1,2,B,16,CS_MEOA,2027-03-08 17:00\n"
                                                 "%R,1,3,C,8,CS_MSO,2027-03-03 08:00\n"

@@ -51,13 +51,11 @@ static Dates planned_dates(const Holding *holding, int number) {
 static Span latest_as_planned(const Holding *holding, int number, Span most) {
     const Item *item = &holding->programme->items[number];
     Dates planned = planned_dates(holding, number);
-    Seconds first_day = shifts_worked(item->calendar, instant_at(planned.first + 1, 0));
     if (!item_can_move(item)) {
         return holding->before[number];
     }
     if (item->duration > 0 || item->milestone == MILESTONE_START) {
-        most.start =
-            instant_sooner(most.start, shifts_resume(item->calendar, first_day - MINUTE_SECONDS));
+        most.start = instant_sooner(most.start, instant_at(planned.first + 1, -MINUTE_SECONDS));
     }
     most.finish = instant_sooner(most.finish, instant_at(planned.last + 1, 0));
     Span latest = span_before(item, most);

@@ -91,8 +91,7 @@ static Span place_freely(const Pass *pass, int task, const Item *item) {
     if (item->levelling_delay > 0) {
         span = span_after(item, (Span){span.start + item->levelling_delay, NO_INSTANT});
     }
-    return item_overrules_links(item) ? span_earlier(span, span_before(item, item->overruling))
-                                      : span;
+    return item_overrules_links(item) ? span_earlier(span, span_overruled(item)) : span;
 }
 
 Span pass_place(const Pass *pass, int task, const Item *item) {
@@ -149,11 +148,8 @@ static void close_item(Pass *pass, int number) {
 /* The last instant from which the tie's lag is over by `edge`. A lead ends where work begins, so it
  * must reach a little further back where `edge` is in a break. */
 static Instant before_lag(const Tie *tie, Instant edge) {
-    Seconds worked = shifts_worked(tie->calendar, edge);
-    bool is_short = tie->lag < 0 && shifts_resume(tie->calendar, worked) > edge;
-    return tie->lag == 0
-               ? edge
-               : shifts_resume(tie->calendar, worked - tie->lag - (is_short ? MINUTE_SECONDS : 0));
+    Seconds worked = (tie->lag < 0 ? shifts_worked_to_resume : shifts_worked)(tie->calendar, edge);
+    return tie->lag == 0 ? edge : shifts_resume(tie->calendar, worked - tie->lag);
 }
 
 Span pass_room(const Pass *pass, const Span *spans, int item, Span most) {

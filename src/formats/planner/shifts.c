@@ -211,6 +211,11 @@ Instant shifts_reach(const Shifts *shifts, Seconds worked) {
     return shifts_resume(shifts, worked - 1) + 1;
 }
 
+Seconds shifts_worked_to_resume(const Shifts *shifts, Instant instant) {
+    Seconds worked = shifts_worked(shifts, instant);
+    return shifts_resume(shifts, worked) > instant ? worked - MINUTE_SECONDS : worked;
+}
+
 Instant shifts_add(const Shifts *shifts, Instant instant, Seconds work) {
     if (work == 0) {
         return instant;

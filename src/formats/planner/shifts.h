@@ -86,6 +86,9 @@ Seconds shifts_worked(const Shifts *shifts, Instant instant);
 Instant shifts_resume(const Shifts *shifts, Seconds worked);
 Instant shifts_reach(const Shifts *shifts, Seconds worked);
 
+/* The most work, to the minute, after which work resumes no later than that instant. */
+Seconds shifts_worked_to_resume(const Shifts *shifts, Instant instant);
+
 /* So much work later, or for a negative amount sooner. */
 Instant shifts_add(const Shifts *shifts, Instant instant, Seconds work);
 

@@ -23,17 +23,31 @@ Span span_after(const Item *item, Span least) {
     return span_from(item, by_start > by_finish ? by_start : by_finish);
 }
 
+static Span milestone_before(const Item *item, Instant instant) {
+    const Shifts *calendar = item->calendar;
+    if (item->milestone == MILESTONE_START) {
+        instant = shifts_resume(calendar, shifts_worked_to_resume(calendar, instant));
+    } else if (item->milestone == MILESTONE_FINISH) {
+        instant = shifts_reach(calendar, shifts_worked(calendar, instant));
+    }
+    return (Span){instant, instant};
+}
+
 Span span_before(const Item *item, Span most) {
     if (item->duration == 0) {
-        Instant instant = instant_sooner(most.start, most.finish);
-        if (item->milestone == MILESTONE_FINISH) {
-            instant = shifts_reach(item->calendar, shifts_worked(item->calendar, instant));
-        }
-        return milestone_at(item, instant);
+        return milestone_before(item, instant_sooner(most.start, most.finish));
     }
-    Seconds by_start = shifts_worked(item->calendar, most.start);
+    Seconds by_start = shifts_worked_to_resume(item->calendar, most.start);
     Seconds by_finish = shifts_worked(item->calendar, most.finish) - item->duration;
     bool start_binds =
         most.finish == NO_INSTANT || (most.start != NO_INSTANT && by_start < by_finish);
     return span_from(item, start_binds ? by_start : by_finish);
+}
+
+Span span_overruled(const Item *item) {
+    Span most = item->overruling;
+    if (item->duration == 0 || most.start != NO_INSTANT) {
+        return span_after(item, (Span){instant_sooner(most.start, most.finish), NO_INSTANT});
+    }
+    return span_before(item, most);
 }

@@ -9,6 +9,9 @@ Span span_after(const Item *item, Span least);
 /* The latest span that is not after either end of `most`, of which one at least is given. */
 Span span_before(const Item *item, Span most);
 
+/* Where its overruling limit puts it. A start in a break is that of the next work. */
+Span span_overruled(const Item *item);
+
 static inline Span span_earlier(Span first, Span second) {
     return second.start < first.start ? second : first;
 }
