@@ -20,6 +20,7 @@ typedef struct {
     const int *schedule;
     const Span *before; /* by item: in the pass over the file as it is */
     Span *latest;       /* the same: the last that makes no task later than planned */
+    Instant *first_by;  /* by summary: the latest start of its first task */
     Landing *landings;
 } Holding;
 
@@ -57,7 +58,10 @@ static Span latest_as_planned(const Holding *holding, int number, Span most) {
     if (item->duration > 0 || item->milestone == MILESTONE_START) {
         most.start = instant_sooner(most.start, instant_at(planned.first + 1, -MINUTE_SECONDS));
     }
-    most.finish = instant_sooner(most.finish, instant_at(planned.last + 1, 0));
+    /* Midnight belongs to the day before only where work ends then. */
+    Instant midnight = instant_at(planned.last + 1, 0);
+    bool ends_work = shifts_between(item->calendar, midnight - 1, midnight) > 0;
+    most.finish = instant_sooner(most.finish, ends_work ? midnight : midnight - MINUTE_SECONDS);
     Span latest = span_before(item, most);
     /* A finish milestone can also lie at the very beginning of the next work. */
     Instant morning = shifts_resume(item->calendar, shifts_worked(item->calendar, latest.start));
@@ -82,10 +86,14 @@ static void find_latest(const Holding *holding, const Pass *pass) {
                 above->start, item->progress == UNSTARTED ? latest[number].start : NO_INSTANT);
             continue;
         }
-        Span most = pass_room(pass, latest, number, (Span){NO_INSTANT, above->finish});
+        bool is_first = item->parent != NO_ITEM &&
+                        holding->before[number].start == holding->before[item->parent].start;
+        Span inherited = {is_first ? holding->first_by[item->parent] : NO_INSTANT, above->finish};
+        Span most = pass_room(pass, latest, number, inherited);
         if (item_is_planned(item)) {
             latest[number] = latest_as_planned(holding, number, most);
         } else if (item->kind == ITEM_SUMMARY) {
+            holding->first_by[number] = most.start;
             latest[number].finish = most.finish;
         } else {
             latest[number] = (Span){instant_sooner(most.start, most.finish), most.finish};
@@ -195,12 +203,15 @@ bool holds_find(Programme *programme, const Instance *instance, const int *sched
     Arena *arena = &programme->arena;
     int count = programme->item_count;
     Span *before = ARENA_ARRAY(arena, Span, count);
-    Holding holding = {programme,
-                       instance,
-                       schedule,
-                       before,
-                       ARENA_ARRAY(arena, Span, count),
-                       ARENA_ARRAY(arena, Landing, count)};
+    Holding holding = {
+        .programme = programme,
+        .instance = instance,
+        .schedule = schedule,
+        .before = before,
+        .latest = ARENA_ARRAY(arena, Span, count),
+        .first_by = ARENA_ARRAY(arena, Instant, count),
+        .landings = ARENA_ARRAY(arena, Landing, count),
+    };
     Pass pass;
     if (programme_all_hours(programme, error) == NULL ||
         !pass_open(&pass, programme, NO_INSTANT, arena, error) ||

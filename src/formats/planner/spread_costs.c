@@ -53,12 +53,12 @@ static Span span_of(const Lowering *lowering, int number, const Span *efforts, S
 /* On the working days that the span touches, within those of the project: it drives nothing. */
 static Activity fixed_task(const Item *item, Span span, Span whole) {
     const Shifts *calendar = item->calendar;
-    Instant start = instant_sooner(instant_later(span.start, whole.start), whole.finish);
+    Instant start = instant_later(instant_sooner(span.start, whole.finish - 1), whole.start);
     Seconds from = shifts_worked(calendar, start);
     Seconds to = shifts_worked(calendar, instant_sooner(span.finish, whole.finish));
     Activity task = {.id = item->id, .name = item->name, .cost = item->cost, .line = item->line};
     Date first = instant_date(start);
-    if (from < to) {
+    if (from < to && span.start < whole.finish) {
         first = instant_date(shifts_resume(calendar, from));
         Date last = instant_date(shifts_resume(calendar, to - 1));
         task.duration =
