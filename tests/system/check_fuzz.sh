@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs each fuzz target briefly.
 # packages: clang libclang-rt-dev
+# lane: side
 source tests/support/shell.sh
 
 scripts/fuzz 8 | tee "$scratch/out"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # GNOME Planner's importer finds the plan in a new MS Project file, and in a patched one.
 # packages: planner-data xsltproc libxml2-utils
+# lane: side
 source tests/support/shell.sh
 
 importer=$(dpkg -L planner-data | grep '/msp2planner.xsl$')

@@ -2,6 +2,7 @@
 # Each limit of docs/formats.md, under a 1 GB memory cap: an input at the limit is read, and one
 # just past it is refused by name.
 # packages: zip
+# lane: side
 source tests/support/shell.sh
 MB=$((1024 * 1024))
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # CBC solves exported models and agrees with the proof; GLPK loads them, and solves a few.
 # packages: coinor-cbc glpk-utils
+# lane: side
 source tests/support/shell.sh
 
 count=${MILP_INSTANCES:-80}

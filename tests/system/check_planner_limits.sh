@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Each limit of docs/planners.md, under a 1 GB memory cap: a file at the limit is read, and one just
 # past it is refused by name.
+# lane: side
 source tests/support/shell.sh
 
 capped() {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Public benchmark files, task tables and real projects give their task counts and critical paths.
+# lane: side
 source tests/support/shell.sh
 
 shared=${MAXNPV_SHARED:-../shared}

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Public P6 and MS Project files give their stored dates, finishes and costs, and the files that are
 # written for their plans have those plans as their earliest schedules.
+# lane: side
 source tests/support/shell.sh
 
 shared=${MAXNPV_SHARED:-../shared}/planner

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Tables that are easy to misread give their tasks, critical path and total cost; or, where
 # expected.csv allows that, an error or a warning that names the cause.
+# lane: side
 source tests/support/shell.sh
 
 tables=${1:-tests/formats/tables}
