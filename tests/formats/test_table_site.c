@@ -205,6 +205,8 @@ static const SiteCase settings_cases[] = {
     {TWO("term:calendar", "a", ""), DATED, NULL, "t.csv:2: unknown calendar \"a\""},
     {TWO("term:calendar", "a", "b"), DATED, NULL, "t.csv:3: term:calendar is both"},
     {TWO("term:weekdays,Term:Weekdays", "mon,tue", ","), DATED, NULL, "weekdays has two columns"},
+    /* A column without a header defines no calendar. */
+    {TWO("term:calendar,,term:weekdays:a", "a,,mon", ",,"), DATED, "1; 2", NULL},
     {TWO("term:calendar,term:weekdays:a,term:holidays:A", "a,mon,1.3.27", ",,"), DATED, "1; 2",
      "t.csv:1: the table defines the calendar \"A\", but nothing in it has"},
     {TWO("term:calendar:a", "b", ""), DATED, NULL, "unknown term \"calendar:a\""},

@@ -153,8 +153,10 @@ void table_doubt_calendars(const Table *table) {
     }
     for (int column = 0; !table->exact && column <= table->header.last_column; column++) {
         const Setting *setting = &table->settings[column];
-        int number = names_find(&instance->calendars.names, setting->name) + 1;
-        if (setting->kind == SETTING_CALENDAR_PART && number != NO_CALENDAR && !used[number]) {
+        bool defines = setting->kind == SETTING_CALENDAR_PART;
+        int number =
+            defines ? names_find(&instance->calendars.names, setting->name) + 1 : NO_CALENDAR;
+        if (number != NO_CALENDAR && !used[number]) {
             notes_warn(
                 table->reading->notes, table_place(table, table->header.row),
                 "the table defines the calendar \"%.40s\", but nothing in it has that calendar",
