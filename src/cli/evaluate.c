@@ -54,9 +54,7 @@ const Command evaluate_command = {
                         .fallback = "text",
                         .help = "text is the ledger; the others are as for solve"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
-    .own[OWN_WRITE] = {.argument = "FILE",
-                       .help = "also write the plan for P6 (.xer) or MS Project (.xml), as a copy "
-                               "of the input where that is one"},
+    .own[OWN_WRITE] = {.argument = "FILE", .help = plan_file_help},
     .own[OWN_SCHEDULE] = {"FILE", NULL,
                           "a JSON result or the plan table of solve, or a bare {\"id\": time} "
                           "object; - for standard input",

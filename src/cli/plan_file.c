@@ -8,6 +8,9 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+const char plan_file_help[] = "also write the plan for P6 (.xer) or MS Project (.xml), as a copy "
+                              "of the input where that is one";
+
 static maxnpv_code refuse_many(maxnpv_error *error) {
     return fail(error, MAXNPV_ERROR_USAGE,
                 "--write takes the plan of one instance; solve each by itself");

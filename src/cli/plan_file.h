@@ -4,6 +4,8 @@
 
 #include "command.h"
 
+extern const char plan_file_help[];
+
 typedef struct {
     maxnpv_draft *draft; /* NULL when none is asked for */
     const char *format;

@@ -27,9 +27,7 @@ const Command solve_command = {
          .help = "json is a line and csv a row for each instance; plan is a CSV table "
                  "with a row for each activity, and cash one with a row for each period"},
     .own[OWN_REPORT] = {.argument = "FILE", .help = "also write an HTML report with charts"},
-    .own[OWN_WRITE] = {.argument = "FILE",
-                       .help = "also write the plan for P6 (.xer) or MS Project (.xml), as a copy "
-                               "of the input where that is one"},
+    .own[OWN_WRITE] = {.argument = "FILE", .help = plan_file_help},
     .examples =
         {
             {"the best plan for a project", "project.json"},

@@ -13,13 +13,19 @@ static const char save_project[] =
 static const char export_p6[] =
     "restore or open it in P6, use File > Export > Primavera PM (XER), and give that .xer file";
 
+typedef struct {
+    const char *sign; /* its extension, or its first bytes */
+    const char *what;
+    const char *advice;
+} Foreign;
+
+static bool refuse(const Foreign *foreign, Place place, Error *error) {
+    return FAIL_AT(error, place, "cannot be read: it is %s; %s", foreign->what, foreign->advice);
+}
+
 /* These are known by their name, as long as they are not text. */
 static bool check_extension(const char *bytes, size_t size, Place place, Error *error) {
-    static const struct {
-        const char *extension;
-        const char *what;
-        const char *advice;
-    } foreign[] = {
+    static const Foreign foreign[] = {
         {".mpp", "MS Project's own format", save_project},
         {".mpt", "an MS Project template", save_project},
         {".prx", "a Primavera backup", export_p6},
@@ -31,20 +37,15 @@ static bool check_extension(const char *bytes, size_t size, Place place, Error *
     const char *extension = strrchr(place.file, '.');
     bool is_binary = !text_begins(bytes, zip_magic) && strlen(bytes) < size;
     for (size_t i = 0; is_binary && extension != NULL && i < COUNT_OF(foreign); i++) {
-        if (strcasecmp(extension, foreign[i].extension) == 0) {
-            return FAIL_AT(error, place, "cannot be read: it is %s; %s", foreign[i].what,
-                           foreign[i].advice);
+        if (strcasecmp(extension, foreign[i].sign) == 0) {
+            return refuse(&foreign[i], place, error);
         }
     }
     return true;
 }
 
 static bool check_magic(const char *bytes, Place place, Error *error) {
-    static const struct {
-        const char *magic;
-        const char *what;
-        const char *advice;
-    } foreign[] = {
+    static const Foreign foreign[] = {
         {"\xD0\xCF\x11\xE0", "an .xls, .mpp or password-protected Office file",
          "save it as .xlsx without a password, or as CSV; from MS Project, save it as XML"},
         {"\x1F\x8B", "compressed with gzip",
@@ -55,9 +56,8 @@ static bool check_magic(const char *bytes, Place place, Error *error) {
         {"MPX;", "MS Project's old MPX format", save_project},
     };
     for (size_t i = 0; i < COUNT_OF(foreign); i++) {
-        if (text_begins(bytes, foreign[i].magic)) {
-            return FAIL_AT(error, place, "cannot be read: it is %s; %s", foreign[i].what,
-                           foreign[i].advice);
+        if (text_begins(bytes, foreign[i].sign)) {
+            return refuse(&foreign[i], place, error);
         }
     }
     return true;

@@ -42,6 +42,10 @@ static inline bool constraint_is_on_start(ConstraintKind kind) {
     return kind == START_AFTER || kind == START_BY;
 }
 
+static inline bool constraint_is_lower(ConstraintKind kind) {
+    return kind == START_AFTER || kind == FINISH_AFTER;
+}
+
 static inline DayEdge constraint_edge(ConstraintKind kind) {
     return constraint_is_on_start(kind) ? DAY_BEGIN : DAY_END;
 }
@@ -63,6 +67,12 @@ static inline bool site_works(const Instance *instance, int calendar, int time) 
 /* The time whose date is shown for a task's start (DAY_BEGIN) or finish (DAY_END). It is `time`
  * itself, but for a milestone, both of whose ends are shown on its one working day. */
 int site_shown_time(const Instance *instance, const Activity *task, int time, DayEdge edge);
+
+/* That date, where there is a start date. */
+static inline Date site_shown_date(const Instance *instance, const Activity *task, int time,
+                                   DayEdge edge) {
+    return terms_date_of(&instance->terms, site_shown_time(instance, task, time, edge), edge);
+}
 
 /* Sets the instance's payment times, once its terms are resolved. False when out of memory. */
 bool site_list_payment_times(Instance *instance, Arena *arena);

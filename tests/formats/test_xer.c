@@ -98,43 +98,27 @@ static const DatesCase links_cases[] = {
 DATES_TEST(links)
 END_TEST
 
+/* B is finished and D has started, although their predecessor A has not. */
+#define OUT_OF_SEQUENCE                                                                            \
+    XER_HEAD XER_TASKS(                                                                            \
+        ",status_code,act_start_date,act_end_date") "%R,1,1,A,24\n"                                \
+                                                    "%R,1,2,B,0,TK_Complete,2027-02-01 "           \
+                                                    "08:00,2027-02-02 17:00\n"                     \
+                                                    "%R,1,3,C,8\n"                                 \
+                                                    "%R,1,4,D,8,TK_Active,2027-02-03 "             \
+                                                    "08:00\n" XER_LINKS "%R,1,2,PR_FS,0\n"         \
+                                                    "%R,2,3,PR_FS,0\n"                             \
+                                                    "%R,1,4,PR_FS,0\n"
+
 static const DatesCase progress_cases[] = {
-    {XER_HEAD XER_TASKS(",status_code,act_start_date,act_end_date") "%R,1,1,A,24\n"
-                                                                    "%R,1,2,B,0,TK_Complete,2027-"
-                                                                    "02-01 08:00,2027-02-02 17:00\n"
-                                                                    "%R,1,3,C,8\n"
-                                                                    "%R,1,4,D,8,TK_Active,2027-02-"
-                                                                    "03 08:00\n" XER_LINKS
-                                                                    "%R,1,2,PR_FS,0\n"
-                                                                    "%R,2,3,PR_FS,0\n"
-                                                                    "%R,1,4,PR_FS,0\n"
-                                                                    "%E\n",
-     "", "A 3-1..3-3; C 3-4..3-4; D 3-4..3-4 s<3-4", NULL},
-    {XER_HEAD XER_TASKS(
-         ",status_code,act_start_date,act_end_date") "%R,1,1,A,24\n"
-                                                     "%R,1,2,B,0,TK_Complete,2027-02-01 "
-                                                     "08:00,2027-02-02 17:00\n"
-                                                     "%R,1,3,C,8\n"
-                                                     "%R,1,4,D,8,TK_Active,2027-02-03 "
-                                                     "08:00\n" XER_LINKS "%R,1,2,PR_FS,0\n"
-                                                     "%R,2,3,PR_FS,0\n"
-                                                     "%R,1,4,PR_FS,0\n"
-                                                     "%T,SCHEDOPTIONS\n%F,proj_id,sched_progress_"
-                                                     "override\n%R,1,Y\n"
-                                                     "%E\n",
+    {OUT_OF_SEQUENCE "%E\n", "", "A 3-1..3-3; C 3-4..3-4; D 3-4..3-4 s<3-4", NULL},
+    {OUT_OF_SEQUENCE "%T,SCHEDOPTIONS\n%F,proj_id,sched_progress_"
+                     "override\n%R,1,Y\n"
+                     "%E\n",
      "", "A 3-1..3-3; C 3-1..3-1; D 3-1..3-1 s<3-1", NULL},
-    {XER_HEAD XER_TASKS(",status_code,act_start_date,act_end_date") "%R,1,1,A,24\n"
-                                                                    "%R,1,2,B,0,TK_Complete,2027-"
-                                                                    "02-01 08:00,2027-02-02 17:00\n"
-                                                                    "%R,1,3,C,8\n"
-                                                                    "%R,1,4,D,8,TK_Active,2027-02-"
-                                                                    "03 08:00\n" XER_LINKS
-                                                                    "%R,1,2,PR_FS,0\n"
-                                                                    "%R,2,3,PR_FS,0\n"
-                                                                    "%R,1,4,PR_FS,0\n"
-                                                                    "%T,SCHEDOPTIONS\n%F,proj_id,"
-                                                                    "sched_retained_logic\n%R,1,N\n"
-                                                                    "%E\n",
+    {OUT_OF_SEQUENCE "%T,SCHEDOPTIONS\n%F,proj_id,"
+                     "sched_retained_logic\n%R,1,N\n"
+                     "%E\n",
      "", "A 3-1..3-3; C 3-1..3-1; D 3-4..3-4 s<3-4", NULL},
     /* Two days of each lag are over by the data date. */
     {XER_HEAD XER_TASKS(",status_code,act_start_date,act_end_date") "%R,1,1,A,0,TK_Complete,2027-"

@@ -50,7 +50,7 @@ static bool apply_limit(const Lowering *lowering, int item, ConstraintKind kind,
     }
     Date own = kind == START_BY ? days_first(days) : days_last(days);
     limit_to(task, days, kind, max_int(own, days_last_allowed(days, kind, limit)));
-    Instant edge = kind == START_BY ? days->span.start : days->span.finish;
+    Instant edge = span_edge(days->span, kind == START_BY);
     return shifts_between(days->calendar, limit, edge) <= 0;
 }
 

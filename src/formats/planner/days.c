@@ -12,7 +12,7 @@ static Seconds worked_that_day(const Shifts *calendar, Instant instant) {
 static Days milestone_days(const Item *item, Instant instant) {
     const Shifts *calendar = item->calendar;
     bool ends_at_midnight = instant_clock(instant) == 0 && item->milestone != MILESTONE_START &&
-                            shifts_between(calendar, instant - 1, instant) > 0;
+                            shifts_work_until(calendar, instant);
     bool begins = item->milestone == MILESTONE_START ||
                   (worked_that_day(calendar, instant) == 0 && !ends_at_midnight &&
                    instant_clock(instant) < DAY_SECONDS / 2);
@@ -58,10 +58,6 @@ static bool is_day_end(const Days *days, bool is_start) {
     return days->milestone == MILESTONE_NONE ? !is_start : days->milestone == MILESTONE_FINISH;
 }
 
-static Instant edge_of(const Days *days, bool is_start) {
-    return is_start ? days->span.start : days->span.finish;
-}
-
 /* An instant, as a day and its time. Midnight ends a day where `ends`. */
 typedef struct {
     Date date;
@@ -75,7 +71,7 @@ static DayTime day_time(Instant instant, bool ends) {
 /* How much of its day the task's calendar has worked at one of its ends, less what it has at that
  * time of day. Times with no work between them are thus alike. */
 static Seconds lead_over(const Days *days, bool is_start, int clock) {
-    Instant edge = edge_of(days, is_start);
+    Instant edge = span_edge(days->span, is_start);
     Date date = is_start ? days_first(days) : days_last(days);
     Instant other = instant_at(date, clock);
     return days->needs_working_time && other > edge ? edge - other
@@ -115,7 +111,7 @@ static int exact_lag(const Tie *tie, const Shifts *calendar, const Days *predece
                      const Days *successor) {
     bool from_start = link_is_from_start(&tie->link);
     bool to_start = link_is_to_start(&tie->link);
-    Instant bound = shifts_add(tie->calendar, edge_of(predecessor, from_start), tie->lag);
+    Instant bound = shifts_add(tie->calendar, span_edge(predecessor->span, from_start), tie->lag);
     bool ends = tie->lag == 0 ? is_day_end(predecessor, from_start) : tie->lag > 0;
     DayTime least = day_time(bound, ends);
     bool to_day_end = is_day_end(successor, to_start);

@@ -42,29 +42,28 @@ static Dates planned_dates(const Holding *holding, int number) {
         return dates_of(holding, item, holding->before[number]);
     }
     const Activity *task = &instance->activities[point];
-    int start = site_shown_time(instance, task, activity_start(task, holding->schedule), DAY_BEGIN);
-    int finish = site_shown_time(instance, task, activity_finish(instance, task, holding->schedule),
-                                 DAY_END);
-    return (Dates){terms_date_of(&instance->terms, start, DAY_BEGIN),
-                   terms_date_of(&instance->terms, finish, DAY_END)};
+    int start = activity_start(task, holding->schedule);
+    int finish = activity_finish(instance, task, holding->schedule);
+    return (Dates){site_shown_date(instance, task, start, DAY_BEGIN),
+                   site_shown_date(instance, task, finish, DAY_END)};
 }
 
 static Span latest_as_planned(const Holding *holding, int number, Span most) {
     const Item *item = &holding->programme->items[number];
-    Dates planned = planned_dates(holding, number);
     if (!item_can_move(item)) {
         return holding->before[number];
     }
+    Dates planned = planned_dates(holding, number);
     if (item->duration > 0 || item->milestone == MILESTONE_START) {
         most.start = instant_sooner(most.start, instant_at(planned.first + 1, -MINUTE_SECONDS));
     }
     /* Midnight belongs to the day before only where work ends then. */
     Instant midnight = instant_at(planned.last + 1, 0);
-    bool ends_work = shifts_between(item->calendar, midnight - 1, midnight) > 0;
+    bool ends_work = shifts_work_until(item->calendar, midnight);
     most.finish = instant_sooner(most.finish, ends_work ? midnight : midnight - MINUTE_SECONDS);
     Span latest = span_before(item, most);
     /* A finish milestone can also lie at the very beginning of the next work. */
-    Instant morning = shifts_resume(item->calendar, shifts_worked(item->calendar, latest.start));
+    Instant morning = shifts_next_work(item->calendar, latest.start);
     if (item->duration == 0 && morning <= instant_sooner(most.start, most.finish) &&
         instant_date(morning) <= planned.last) {
         latest = span_later(latest, (Span){morning, morning});

@@ -39,6 +39,24 @@ static inline Instant instant_sooner(Instant first, Instant second) {
     return first != NO_INSTANT && (first < second || second == NO_INSTANT) ? first : second;
 }
 
+static inline Instant span_edge(Span span, bool is_start) {
+    return is_start ? span.start : span.finish;
+}
+
+static inline Span span_earlier(Span first, Span second) {
+    return second.start < first.start ? second : first;
+}
+
+static inline Span span_later(Span first, Span second) {
+    return second.start > first.start ? second : first;
+}
+
+/* Makes it cover the part too, as far as that is given. */
+static inline void span_widen(Span *span, Span part) {
+    span->start = instant_sooner(span->start, part.start);
+    span->finish = instant_later(span->finish, part.finish);
+}
+
 /* Reads "08:00" or "8:00:30", up to "24:00". */
 bool clock_parse(const char *text, int *clock);
 /* Reads "2027-03-01", with any time after a space or a T. An empty text is NO_INSTANT, and so is a

@@ -29,7 +29,7 @@ static bool take_step(Linking *linking, const Tie *tie, Error *error) {
 
 static bool is_broken(const Lowering *lowering, const Tie *tie) {
     const Days *days = &lowering->days[tie->link.successor];
-    Instant edge = link_is_to_start(&tie->link) ? days->span.start : days->span.finish;
+    Instant edge = span_edge(days->span, link_is_to_start(&tie->link));
     return shifts_between(days->calendar, edge, pass_tie_bound(&lowering->pass, tie)) > 0;
 }
 

@@ -32,8 +32,8 @@ Instant pass_tie_bound(const Pass *pass, const Tie *tie) {
     const Item *item = &pass->programme->items[tie->link.predecessor];
     Span span = pass->spans[tie->link.predecessor];
     bool from_start = link_is_from_start(&tie->link);
-    Instant edge = from_start ? span.start : span.finish;
-    Instant actual = from_start ? item->actual.start : item->actual.finish;
+    Instant edge = span_edge(span, from_start);
+    Instant actual = span_edge(item->actual, from_start);
     if (edge == NO_INSTANT) {
         return NO_INSTANT;
     }
@@ -70,7 +70,7 @@ static bool waits_for_project(const Programme *programme, const Item *item, Span
 /* A milestone that is held to an evening stays there, although a link says the next morning. */
 static bool is_morning_after(const Item *item, Instant evening, Instant instant) {
     return item->duration == 0 && item->milestone == MILESTONE_NONE && evening != NO_INSTANT &&
-           instant == shifts_resume(item->calendar, shifts_worked(item->calendar, evening));
+           instant == shifts_next_work(item->calendar, evening);
 }
 
 static Span place_freely(const Pass *pass, int task, const Item *item) {
@@ -159,13 +159,13 @@ Span pass_room(const Pass *pass, const Span *spans, int item, Span most) {
         const Tie *tie = &programme->ties[k];
         const Item *successor = &programme->items[tie->link.successor];
         Span next = spans[tie->link.successor];
-        Instant edge = link_is_to_start(&tie->link) ? next.start : next.finish;
+        Instant edge = span_edge(next, link_is_to_start(&tie->link));
         if (edge == NO_INSTANT) {
             continue;
         }
         /* A finish meets any bound that no work comes before. */
         if (!link_is_to_start(&tie->link) && successor->duration > 0) {
-            edge = shifts_resume(successor->calendar, shifts_worked(successor->calendar, edge));
+            edge = shifts_next_work(successor->calendar, edge);
         }
         Instant *own = link_is_from_start(&tie->link) ? &most.start : &most.finish;
         *own = instant_sooner(*own, before_lag(tie, edge));

@@ -1,6 +1,7 @@
 #include "formats/planner/programme.h"
 
 #include "formats/input/limits.h"
+#include "model/site.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -111,6 +112,6 @@ bool programme_check_length(const Programme *programme, double seconds, const ch
 }
 
 void item_bound(Item *item, ConstraintKind kind, Instant instant) {
-    bool is_lower = kind == START_AFTER || kind == FINISH_AFTER;
-    item->bounds[kind] = (is_lower ? instant_later : instant_sooner)(item->bounds[kind], instant);
+    item->bounds[kind] =
+        (constraint_is_lower(kind) ? instant_later : instant_sooner)(item->bounds[kind], instant);
 }

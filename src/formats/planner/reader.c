@@ -57,8 +57,9 @@ static bool run_passes(Lowering *lowering, const Terms *terms, Error *error) {
  * A day that is over by then does not count. */
 static Date first_day(const Lowering *lowering) {
     const Programme *programme = lowering->programme;
-    Instant data_date = has_progress(programme) ? programme->data_date : lowering->pass.floor;
-    bool is_undated = has_progress(programme) && data_date == NO_INSTANT;
+    bool has_begun = has_progress(programme);
+    Instant data_date = has_begun ? programme->data_date : lowering->pass.floor;
+    bool is_undated = has_begun && data_date == NO_INSTANT;
     Instant now = instant_later(programme->start, data_date);
     Date date = instant_date(now);
     date += shifts_work_on(programme->calendar, date) &&

@@ -96,4 +96,14 @@ static inline Seconds shifts_between(const Shifts *shifts, Instant from, Instant
     return shifts_worked(shifts, to) - shifts_worked(shifts, from);
 }
 
+/* The instant itself while work goes on; else the beginning of the next work. */
+static inline Instant shifts_next_work(const Shifts *shifts, Instant instant) {
+    return shifts_resume(shifts, shifts_worked(shifts, instant));
+}
+
+/* Whether the second before that instant is worked. */
+static inline bool shifts_work_until(const Shifts *shifts, Instant instant) {
+    return shifts_between(shifts, instant - 1, instant) > 0;
+}
+
 #endif

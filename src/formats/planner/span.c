@@ -7,9 +7,9 @@ static Span span_from(const Item *item, Seconds worked) {
 
 /* One whose kind the file gives lies in working time. */
 static Span milestone_at(const Item *item, Instant instant) {
-    bool ends_work = shifts_between(item->calendar, instant - 1, instant) > 0;
+    bool ends_work = shifts_work_until(item->calendar, instant);
     if (item->milestone == MILESTONE_START || (item->milestone == MILESTONE_FINISH && !ends_work)) {
-        instant = shifts_resume(item->calendar, shifts_worked(item->calendar, instant));
+        instant = shifts_next_work(item->calendar, instant);
     }
     return (Span){instant, instant};
 }

@@ -12,18 +12,4 @@ Span span_before(const Item *item, Span most);
 /* Where its overruling limit puts it. A start in a break is that of the next work. */
 Span span_overruled(const Item *item);
 
-static inline Span span_earlier(Span first, Span second) {
-    return second.start < first.start ? second : first;
-}
-
-static inline Span span_later(Span first, Span second) {
-    return second.start > first.start ? second : first;
-}
-
-/* Makes it cover the part too, as far as that is given. */
-static inline void span_widen(Span *span, Span part) {
-    span->start = instant_sooner(span->start, part.start);
-    span->finish = instant_later(span->finish, part.finish);
-}
-
 #endif

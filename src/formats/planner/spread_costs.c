@@ -3,11 +3,6 @@
 #include "base/integer.h"
 #include "formats/planner/lowering.h"
 
-static Instant edge_of(const Lowering *lowering, int item, bool is_start) {
-    Span span = lowering->pass.spans[item];
-    return is_start ? span.start : span.finish;
-}
-
 static void stretch(Span *span, bool is_start, Instant instant) {
     span->start = is_start ? instant_sooner(span->start, instant) : span->start;
     span->finish = is_start ? span->finish : instant_later(span->finish, instant);
@@ -20,7 +15,7 @@ static void find_efforts(const Lowering *lowering, Span *spans) {
     for (int k = 0; k < programme->tie_count; k++) {
         const Tie *tie = &programme->ties[k];
         bool to_start = link_is_to_start(&tie->link);
-        Instant next = edge_of(lowering, tie->link.successor, to_start);
+        Instant next = span_edge(lowering->pass.spans[tie->link.successor], to_start);
         stretch(&spans[tie->link.successor], to_start, pass_tie_bound(&lowering->pass, tie));
         if (next != NO_INSTANT) {
             stretch(&spans[tie->link.predecessor], link_is_from_start(&tie->link),

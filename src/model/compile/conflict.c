@@ -29,8 +29,8 @@ static bool is_felt(const Instance *instance, int node, ConstraintKind kind) {
     Track track = timing_mode_track(network, instance, point, duration);
     int finish = track_finish(track, timing_constraint(instance, track, point, kind));
     int slot = track_finishing_by(network->tracks[node], finish);
-    return kind == START_BY || kind == FINISH_BY ? network->earliest[node] > slot
-                                                 : network->earliest[node] == slot;
+    return constraint_is_lower(kind) ? network->earliest[node] == slot
+                                     : network->earliest[node] > slot;
 }
 
 static Limit find_missed(const Instance *instance) {

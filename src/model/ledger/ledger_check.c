@@ -75,7 +75,7 @@ static void check_constraint(Faults *faults, const Activity *task, ConstraintKin
     DayEdge edge = constraint_edge(kind);
     int time = time_of(faults, task, edge);
     int limit = constraint_time(faults->instance, task, kind);
-    bool is_upper = kind == START_BY || kind == FINISH_BY;
+    bool is_upper = !constraint_is_lower(kind);
     char text[DATE_TEXT_SIZE];
     if ((is_upper ? time > limit : time < limit) && note_fault(faults)) {
         error_append(faults->why, "task %.40s %s %s, but its %s is %s", task->id, verb_of(edge),

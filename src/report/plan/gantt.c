@@ -100,7 +100,7 @@ static void draw_row(const Chart *chart, const Plan *plan, const PlanRow *row, d
 }
 
 static int constraint_pen(ConstraintKind kind) {
-    return kind == START_AFTER || kind == FINISH_AFTER ? NOT_BEFORE : NOT_AFTER;
+    return constraint_is_lower(kind) ? NOT_BEFORE : NOT_AFTER;
 }
 
 /* One that lies off the axis binds nothing, and is not marked. */

@@ -40,8 +40,7 @@ static void attach(Sheet *sheet, int row, int heading) {
             parent->last_child = row;
             rows[row].parent = heading;
         }
-        parent->span.start = instant_sooner(parent->span.start, task.span.start);
-        parent->span.finish = instant_later(parent->span.finish, task.span.finish);
+        span_widen(&parent->span, task.span);
         heading = heading == NO_HEADING ? NO_HEADING : outline_at(outline, heading)->parent;
     }
 }

@@ -27,7 +27,7 @@ static void find_uids(Composition *composition) {
 }
 
 static Instant instant_of(const Instance *instance, const Activity *task, int time, DayEdge edge) {
-    Date date = terms_date_of(&instance->terms, site_shown_time(instance, task, time, edge), edge);
+    Date date = site_shown_date(instance, task, time, edge);
     return instant_at(date, edge == DAY_BEGIN ? DAY_BEGINS : DAY_ENDS);
 }
 

@@ -13,7 +13,7 @@ enum { NAME_SIZE = 48 };
 
 /* NULL for none, and for Unicode: a text that has come this far is not UTF-16, whatever it says. */
 static const char *declared_encoding(const char *text, char name[NAME_SIZE]) {
-    const char *end = strncmp(text, "<?xml", strlen("<?xml")) == 0 ? strstr(text, "?>") : NULL;
+    const char *end = text_begins(text, "<?xml") ? strstr(text, "?>") : NULL;
     const char *key =
         end == NULL ? NULL : memmem(text, (size_t)(end - text), "encoding", strlen("encoding"));
     if (key == NULL) {

@@ -201,7 +201,7 @@ bool xer_tables_parse(XerTables *tables, const char *text, size_t size, const ch
     for (XerTableId id = 0; id < XER_TABLE_COUNT; id++) {
         tables->of[id].file = file;
     }
-    if (strncmp(text + strspn(text, " \r\n"), "ERMHDR\t", strlen("ERMHDR\t")) != 0) {
+    if (!text_begins(text + strspn(text, " \r\n"), "ERMHDR\t")) {
         return FAIL_AT(error, ((Place){file, 1}),
                        "this is no XER file, which begins with ERMHDR and a tab; in P6, use File > "
                        "Export > Primavera PM (XER)");

@@ -100,7 +100,7 @@ static bool holds_dates(const Table *table, int column) {
 /* Beside the durations, the lags or the money, numbers may be a part of those. */
 static bool is_unnamed_part(const Table *table, int column) {
     const Header *header = &table->header;
-    Role left = column > 0 ? header->all[column - 1].further_role : ROLE_COUNT;
+    Role left = header_role_before(header, column);
     bool is_beside = role_lists_links(left) || left == ROLE_LINK_TYPE ||
                      (column > 0 && (header->columns[ROLE_COST] == column - 1 ||
                                      header->columns[ROLE_DURATION] == column - 1));

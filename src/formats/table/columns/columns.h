@@ -56,6 +56,11 @@ static inline Place header_place(const Header *header) {
     return (Place){header->grid->file, header->row->line};
 }
 
+/* The further role of the column to its left; ROLE_COUNT for none. */
+static inline Role header_role_before(const Header *header, int column) {
+    return column > 0 ? header->all[column - 1].further_role : ROLE_COUNT;
+}
+
 /* Empty where no column has the role. */
 const char *header_title(const Header *header, Role role);
 Fit header_fit(const Header *header, int column, Role role);

@@ -96,7 +96,7 @@ static bool weigh_column(Table *table, int column, const LinkStyle *style, Error
     Header *header = &table->header;
     const Column *own = &header->all[column];
     Role role = own->meaning.role;
-    Role left = column > 0 ? header->all[column - 1].further_role : ROLE_COUNT;
+    Role left = header_role_before(header, column);
     bool is_named = role_lists_links(role) && header_fit(header, column, role) != FIT_NONE &&
                     own->meaning.hint != HINT_OTHER_KEYS;
     bool is_unnamed = !own->has_header && left == table_link_role(table) &&
@@ -161,7 +161,7 @@ static bool looks_like_types(const Table *table, int column) {
     if (meaning_is_known(&own->meaning)) {
         return role_lists_links(own->meaning.role);
     }
-    Role left = column > 0 ? table->header.all[column - 1].further_role : ROLE_COUNT;
+    Role left = header_role_before(&table->header, column);
     return table_count_cells(table, column, is_usual_type) > 0 ||
            (is_only_beside_links(table, column) &&
             (role_lists_links(left) || table->header.columns[ROLE_LAG] == column + 1));

@@ -143,6 +143,11 @@ static inline const char *table_title(const Table *table, Role role) {
     return header_title(&table->header, role);
 }
 
+/* That of the entry in whose cell the link stands. */
+static inline const GridRow *table_link_row(const Table *table, const EntryLink *link) {
+    return table->entries[link->source->lists_successors ? link->predecessor : link->successor].row;
+}
+
 static inline bool table_is_setting(const Table *table, const Cell *cell) {
     return cell->column <= table->header.last_column &&
            table->settings[cell->column].kind != SETTING_NONE;

@@ -80,9 +80,7 @@ static void warn_of_further(Table *table, const EntryLink *link) {
         return;
     }
     const char *title = source->header->all[source->links].title;
-    const Entry *owner =
-        &table->entries[source->lists_successors ? link->predecessor : link->successor];
-    TABLE_WARN(table, owner->row,
+    TABLE_WARN(table, table_link_row(table, link),
                "\"%.40s\" has links that \"%.40s\" lacks, such as from \"%.40s\" to \"%.40s\"; all "
                "count, unless you add --column 'ignore=%.40s'",
                title, table->header.all[table->link_columns[0].links].title,

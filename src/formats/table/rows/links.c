@@ -7,13 +7,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* That of the entry in whose cell the link stands. */
-static const GridRow *row_of(const Table *table, const EntryLink *link) {
-    return table->entries[link->source->lists_successors ? link->predecessor : link->successor].row;
-}
-
 static bool complete_link(Table *table, const EntryLink *given, Link *link, Error *error) {
-    const GridRow *row = row_of(table, given);
+    const GridRow *row = table_link_row(table, given);
     const Entry *predecessor = &table->entries[given->predecessor];
     double lag = given->is_share ? given->lag * (predecessor->periods / 100) : given->lag;
     *link = (Link){given->predecessor, given->successor, given->type, 0, row->line, NO_CALENDAR};
@@ -53,7 +48,8 @@ static bool read_calendars(Table *table, const GridRow *row, Link *links, int co
 }
 
 static bool share_cell(const Table *table, const EntryLink *first, const EntryLink *second) {
-    return first->source == second->source && row_of(table, first) == row_of(table, second);
+    return first->source == second->source &&
+           table_link_row(table, first) == table_link_row(table, second);
 }
 
 static bool complete_links(Table *table, Link *links, Error *error) {
@@ -65,8 +61,8 @@ static bool complete_links(Table *table, Link *links, Error *error) {
             ok = complete_link(table, &table->links[end], &links[end], error);
         }
         bool is_in_row = given->source->rank == 0 || given->source->is_detailed;
-        ok = ok && (!is_in_row ||
-                    read_calendars(table, row_of(table, given), links + first, end - first, error));
+        ok = ok && (!is_in_row || read_calendars(table, table_link_row(table, given), links + first,
+                                                 end - first, error));
     }
     return ok;
 }

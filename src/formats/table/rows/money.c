@@ -50,8 +50,8 @@ static Amount amount_at(const Table *table, const GridRow *row, Role role) {
 static bool refuse_amount(const Table *table, const GridRow *row, Role role, Error *error) {
     const char *text = table_text(table, row, role);
     size_t sign = strcspn(text, "-(");
-    bool negative = (sign < strcspn(text, "0123456789") && text[sign] != '\0') ||
-                    strncmp(text, "−", strlen("−")) == 0;
+    bool negative =
+        (sign < strcspn(text, "0123456789") && text[sign] != '\0') || text_begins(text, "−");
     return FAIL_AT(error, table_place(table, row), "%s \"%.80s\" %s", role_name(role), text,
                    negative ? "is negative, but must be 0 or more"
                             : "is not an amount such as 1200.50, $1,200.50 or 1.200,50 €");

@@ -1,9 +1,9 @@
 /* Which rows may be work, as far as each shows by itself. */
 #include "formats/sheet/words.h"
+#include "formats/table/rows/block.h"
 #include "formats/table/rows/steps.h"
 #include "formats/table/site/steps.h"
 
-#include <math.h>
 #include <string.h>
 
 static bool is_total_word(const char *text) {
@@ -188,7 +188,7 @@ void table_drop_last_total(Table *table) {
     bool labelled = table->form == FORM_TASKS && !table->exact &&
                     mentions_total(table, last->row) &&
                     table_is_blank(table, last->row, ROLE_PREDECESSORS);
-    if ((unlabelled || labelled) && sum > 0 && fabs(last->cost - sum) <= 1e-4 * sum) {
+    if ((unlabelled || labelled) && block_has_cost_of(&(Block){.cost = sum}, last)) {
         TABLE_WARN(table, last->row, "this row is the total of the others, and is left out");
         table_omit(table, last->row, ROW_TOTAL);
         table->count--;

@@ -14,8 +14,7 @@ static void tighten(const Terms *terms, Activity *site, const Activity *other) {
         const Constraint *given = &other->constraints[kind];
         int gap = terms_time_of(terms, given->moment, constraint_edge(kind)) -
                   terms_time_of(terms, own->moment, constraint_edge(kind));
-        bool is_least = kind == START_AFTER || kind == FINISH_AFTER;
-        if (given->given && (!own->given || (is_least ? gap > 0 : gap < 0))) {
+        if (given->given && (!own->given || (constraint_is_lower(kind) ? gap > 0 : gap < 0))) {
             *own = *given;
         }
     }
