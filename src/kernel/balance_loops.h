@@ -2,7 +2,7 @@
 #ifndef MAXNPV_KERNEL_BALANCE_LOOPS_H
 #define MAXNPV_KERNEL_BALANCE_LOOPS_H
 
-#include "kernel/lanes.h"
+#include "kernel/lanes/lanes.h"
 
 #include "kernel/balance.h"
 

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_KERNEL_MESSAGE_LOOPS_H
 #define MAXNPV_KERNEL_MESSAGE_LOOPS_H
 
-#include "kernel/lanes.h"
+#include "kernel/lanes/lanes.h"
 
 #include "kernel/messages.h"
 

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_KERNEL_ROOM_LOOPS_H
 #define MAXNPV_KERNEL_ROOM_LOOPS_H
 
-#include "kernel/lanes.h"
+#include "kernel/lanes/lanes.h"
 
 #include "base/integer.h"
 #include "kernel/placing.h"

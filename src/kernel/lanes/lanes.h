@@ -1,18 +1,18 @@
 /* The vector operations that the loops are written in, for the instruction set that the including
  * file is compiled for. `Times` holds TIME_LANES 16-bit times, `Rooms` ROOM_LANES 32-bit words, and
  * `Reals` REAL_LANES doubles; C's operators work on all three. */
-#ifndef MAXNPV_KERNEL_LANES_H
-#define MAXNPV_KERNEL_LANES_H
+#ifndef MAXNPV_KERNEL_LANES_LANES_H
+#define MAXNPV_KERNEL_LANES_LANES_H
 
 #include <stdint.h>
 #include <string.h>
 
 #if defined(LANES_AVX512)
-#include "kernel/lanes_avx512.h"
+#include "kernel/lanes/avx512.h"
 #elif defined(LANES_AVX2)
-#include "kernel/lanes_avx2.h"
+#include "kernel/lanes/avx2.h"
 #else
-#include "kernel/lanes_portable.h"
+#include "kernel/lanes/portable.h"
 #endif
 
 static inline Times times_load(const int16_t *source) {
