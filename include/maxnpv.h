@@ -128,8 +128,8 @@ MAXNPV_API maxnpv_code maxnpv_instance_set_term(maxnpv_instance *instance, const
 MAXNPV_API maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *name,
                                                     const char *weekdays, const char *holidays,
                                                     const char *workdays, maxnpv_error *error);
-/* Sets the "calendar" of a task that was added before, or its "start_after", "start_by",
- * "finish_after" or "finish_by", as a period or a date. */
+/* Sets the "calendar" of a task that was added before; its "spread", as "0.9,1,1.3"; or its
+ * "start_after", "start_by", "finish_after" or "finish_by", as a period or a date. */
 MAXNPV_API maxnpv_code maxnpv_instance_set_task(maxnpv_instance *instance, const char *id,
                                                 const char *name, const char *value,
                                                 maxnpv_error *error);

@@ -28,6 +28,15 @@ record_each() {
         >>"$out/measurements.csv"
 }
 
+# record_against_scalar LABEL UNIT reads lines "case,engine,time", where "scalar" comes first.
+record_against_scalar() {
+    awk -F, -v OFS=, -v part="$part" -v label="$1" -v unit="$2" '
+        $2 == "scalar" { scalar = $3 }
+        { print part, label $2 ": " unit, $1, $3 }
+        $2 != "scalar" { print part, label $2 ": times as fast as scalar", $1, scalar / $3 }' \
+        >>"$out/measurements.csv"
+}
+
 # seconds_of COMMAND... prints the wall time, and leaves the output in $out/last.
 seconds_of() {
     local started=$EPOCHREALTIME

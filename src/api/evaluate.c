@@ -1,7 +1,11 @@
 #include "api/options.h"
 #include "base/text.h"
 #include "formats/schedule.h"
+#include "model/spread.h"
+#include "parallel/pool.h"
+#include "solve/methods.h"
 #include "solve/result.h"
+#include "solve/uncertain.h"
 
 #include <stdlib.h>
 
@@ -54,11 +58,42 @@ static Result *appraise_given(const Instance *instance, const Options *options,
     return result;
 }
 
+typedef struct {
+    Result *result;
+    const SolveSettings *settings;
+    const Callbacks *callbacks;
+} Sampling;
+
+static bool sample(void *context, Executor *executor, Error *error) {
+    const Sampling *sampling = context;
+    Stop stop = stop_new(sampling->callbacks, sampling->result->name, clock_wall(), INFINITY);
+    return uncertain_assess(sampling->result, sampling->settings, executor, &stop, error);
+}
+
+/* Only samples need the pool. */
+static bool add_risk(Result *result, const Options *options, Error *error) {
+    if (!instance_is_uncertain(result->instance)) {
+        return method_check_samples(&options->solve, result->instance, error);
+    }
+    Pool pool;
+    bool ok = pool_open(&pool, &options->pool, &options->callbacks, error) &&
+              solve_settings_check(&options->solve, error);
+    Sampling sampling = {result, &options->solve, pool_callbacks(&pool)};
+    ok = ok && pool_run_single(&pool, sample, &sampling, error);
+    pool_close(&pool);
+    return ok;
+}
+
 static maxnpv_code evaluate(const Instance *instance, const Options *options,
                             const GivenSchedule *given, Result **result, Error *error) {
     Options defaults;
     locale_t locale = c_locale_enter();
-    *result = appraise_given(instance, options_or_defaults(options, &defaults), given, error);
+    options = options_or_defaults(options, &defaults);
+    *result = appraise_given(instance, options, given, error);
+    if (*result != NULL && !add_risk(*result, options, error)) {
+        result_free(*result);
+        *result = NULL;
+    }
     c_locale_leave(locale);
     return code_of(*result != NULL, error);
 }

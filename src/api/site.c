@@ -1,9 +1,10 @@
-/* Calendars and constraints of an instance that a host builds. */
+/* Calendars, constraints and spreads of an instance that a host builds. */
 #include "model/site.h"
 #include "api/options.h"
 #include "api/task.h"
 #include "base/suggestion.h"
 #include "base/text.h"
+#include "model/spread.h"
 
 #include <string.h>
 
@@ -34,14 +35,19 @@ maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *
 static bool set_task(Instance *instance, Activity *task, const char *name, const char *value,
                      Error *error) {
     static const char calendar[] = "calendar";
+    static const char spread[] = "spread";
     if (strcmp(name, calendar) == 0) {
         return site_name_calendar(instance, value, &task->calendar, error);
+    }
+    if (strcmp(name, spread) == 0) {
+        return spread_parse(&task->spread, value, error);
     }
     if (constraint_find(name) != CONSTRAINT_COUNT) {
         return constraint_parse(task, constraint_find(name), value, error);
     }
     Suggestion suggestion = {.typed = name};
     suggestion_offer(&suggestion, calendar);
+    suggestion_offer(&suggestion, spread);
     for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
         suggestion_offer(&suggestion, constraint_name(kind));
     }

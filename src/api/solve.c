@@ -9,24 +9,13 @@
 
 #include <stdlib.h>
 
-/* One instance is a stream of one job, which the other workers help with. */
 typedef struct {
     Instance *instance; /* until the solver takes it over */
     SolveRequest request;
-    bool produced;
     Result *result;
 } Single;
 
-static bool produce_single(void *context, void **job, Error *error) {
-    (void)error;
-    Single *single = context;
-    *job = single->produced ? NULL : single;
-    single->produced = true;
-    return true;
-}
-
-static bool solve_single(void *context, void *job, Executor *executor, Error *error) {
-    (void)job;
+static bool solve_single(void *context, Executor *executor, Error *error) {
     Single *single = context;
     single->request.executor = executor;
     single->result = solve_instance(single->instance, &single->request, error);
@@ -40,7 +29,6 @@ maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnpv_options *
     options = options_or_defaults(options, &defaults);
     locale_t locale = c_locale_enter();
     Single single = {.request = {&options->solve, &options->callbacks, NULL, clock_wall()}};
-    JobStream stream = {&single, produce_single, solve_single, .total = 1};
     /* Only the solver hears of a cancellation, so that even the earliest leaves a result. */
     Callbacks progress = options->callbacks;
     progress.cancel = NULL;
@@ -50,7 +38,7 @@ maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnpv_options *
     if (ok) {
         single.instance = instance_prepared_copy(instance, &options->overrides, error);
         ok = single.instance != NULL && method_check(&options->solve, single.instance, error) &&
-             pool_run(&pool, &stream, error);
+             pool_run_single(&pool, solve_single, &single, error);
     }
     if (ok && single.result->interrupted) {
         ok = FAIL(error, MAXNPV_INTERRUPTED, "interrupted");

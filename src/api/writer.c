@@ -61,9 +61,9 @@ static void start(Writer *writer, const char *title) {
     writer->started = true;
 }
 
-/* A stream cannot look ahead, so only the factors of its first result get columns. */
+/* A stream cannot look ahead, so its first result decides the columns. */
 static bool add_csv_row(Writer *writer, const Record *record, bool is_first, Error *error) {
-    if (is_first && !(csv_layout_add_factors(&writer->layout, &record->factors, error) &&
+    if (is_first && !(record_widen_layout(&writer->layout, record, error) &&
                       keys_print_csv_header(writer->stream, &writer->layout, record, error))) {
         return false;
     }

@@ -91,8 +91,14 @@ void param_store(const Param *param, void *values, double number) {
     }
 }
 
+static const char spread_form[] =
+    "three factors with LOW <= LIKELY <= HIGH and HIGH > 0, as 0.9,1,1.3";
+
 bool param_set_number(const Param *param, void *values, double number, Error *error) {
     char text[NUMBER_TEXT_SIZE];
+    if (param->kind == PARAM_SPREAD) {
+        return refuse(param, spread_form, number_to_text(number, text), error);
+    }
     if (param->kind == PARAM_CHOICE || param->kind == PARAM_DATE) {
         const char *expected =
             param->kind == PARAM_DATE ? "a date, as 2027-03-01" : param->argument;
@@ -112,7 +118,8 @@ bool param_set_number(const Param *param, void *values, double number, Error *er
 static bool read_number(const Param *param, const char *text, double *number) {
     char shifted[PARAM_TEXT_SIZE];
     size_t length = strlen(text);
-    if (param->kind == PARAM_RATE && length > 1 && length < 64 && text[length - 1] == '%') {
+    bool takes_percent = param->kind == PARAM_RATE || param->kind == PARAM_SPREAD;
+    if (takes_percent && length > 1 && length < 64 && text[length - 1] == '%') {
         snprintf(shifted, sizeof shifted, "%.*se-2", (int)length - 1, text);
         return text_to_number(shifted, number);
     }
@@ -182,6 +189,36 @@ static bool parse_range(const Param *param, Range *field, const char *text, Erro
     return true;
 }
 
+/* Semicolons may part the factors, as they do in a table's cell. */
+static bool read_factors(const Param *param, const char *text, double *factors, int count) {
+    const char *separator = strchr(text, ';') != NULL ? ";" : ",";
+    for (int k = 0; k < count; k++) {
+        char factor[PARAM_TEXT_SIZE];
+        size_t length = strcspn(text, separator);
+        bool is_last = text[length] == '\0';
+        if (length >= sizeof factor || is_last != (k == count - 1) ||
+            !read_number(param, text_trimmed(text, length, factor, sizeof factor), &factors[k])) {
+            return false;
+        }
+        text += length + 1;
+    }
+    return true;
+}
+
+static bool parse_spread(const Param *param, Spread *field, const char *text, Error *error) {
+    double factors[3] = {0};
+    if (strcasecmp(text, "none") != 0 &&
+        !(read_factors(param, text, factors, 3) && factors[0] <= factors[1] &&
+          factors[1] <= factors[2] && factors[2] > 0)) {
+        return refuse(param, spread_form, text, error);
+    }
+    if (!check_range(param, factors[0], error) || !check_range(param, factors[2], error)) {
+        return false;
+    }
+    *field = (Spread){factors[0], factors[1], factors[2]};
+    return true;
+}
+
 static bool parse_moment(const Param *param, void *values, const char *text, Error *error) {
     double number = 0;
     if (text_to_number(text, &number)) {
@@ -231,6 +268,8 @@ bool param_parse(const Param *param, void *values, const char *text, Error *erro
         return parse_moment(param, values, text, error);
     case PARAM_RANGE:
         return parse_range(param, field, text, error);
+    case PARAM_SPREAD:
+        return parse_spread(param, field, text, error);
     case PARAM_TEXT:
         return replace_text(field, text, error);
     case PARAM_LIST:
@@ -261,13 +300,26 @@ double param_number(const Param *param, const void *values) {
 
 bool param_is_word(const Param *param, const void *values) {
     return param->kind == PARAM_CHOICE || param->kind == PARAM_DATE ||
+           param->kind == PARAM_SPREAD ||
            (param->kind == PARAM_MOMENT && moment_is_date((Moment)param_number(param, values)));
 }
 
 void param_copy(const Param *param, void *values, const void *source) {
     bool is_real = param->kind == PARAM_REAL || param->kind == PARAM_RATE;
+    size_t size = is_real ? sizeof(double) : sizeof(int);
     memcpy(field_of(param, values), (const char *)source + param->offset,
-           is_real ? sizeof(double) : sizeof(int));
+           param->kind == PARAM_SPREAD ? sizeof(Spread) : size);
+}
+
+/* No number from 0 up takes more than 23 characters. */
+static void format_spread(const Spread *spread, char text[PARAM_TEXT_SIZE]) {
+    char digits[3][NUMBER_TEXT_SIZE];
+    if (spread->high == 0) {
+        snprintf(text, PARAM_TEXT_SIZE, "none");
+        return;
+    }
+    snprintf(text, PARAM_TEXT_SIZE, "%.23s,%.23s,%.23s", number_to_text(spread->low, digits[0]),
+             number_to_text(spread->likely, digits[1]), number_to_text(spread->high, digits[2]));
 }
 
 const char *param_format(const Param *param, const void *values, char text[PARAM_TEXT_SIZE]) {
@@ -282,6 +334,8 @@ const char *param_format(const Param *param, const void *values, char text[PARAM
         moment_to_text(*(const Moment *)field, text);
     } else if (param->kind == PARAM_SEED) {
         snprintf(text, PARAM_TEXT_SIZE, "%" PRIu64, *(const uint64_t *)field);
+    } else if (param->kind == PARAM_SPREAD) {
+        format_spread(field, text);
     } else if (param->kind == PARAM_RANGE) {
         const Range *range = field;
         char low[NUMBER_TEXT_SIZE];

@@ -15,6 +15,7 @@ typedef enum {
     PARAM_CHOICE, /* int: an index into `argument`, which reads "a|b|c" */
     PARAM_SEED,   /* uint64_t */
     PARAM_RANGE,  /* Range, written LOW:HIGH or as one number */
+    PARAM_SPREAD, /* Spread, written LOW,LIKELY,HIGH or as "none" */
     PARAM_TEXT,   /* char *, owned; NULL until set */
     PARAM_LIST    /* TextList, which grows with each use */
 } ParamKind;
@@ -23,6 +24,13 @@ typedef struct {
     double low;
     double high;
 } Range;
+
+/* A triangular distribution of a factor: low <= likely <= high, and high > 0. All zero is none. */
+typedef struct {
+    double low;
+    double likely;
+    double high;
+} Spread;
 
 typedef struct {
     char **items;
@@ -64,9 +72,9 @@ void param_store(const Param *param, void *values, double number);
 
 /* The value of a switch, a number, a date or a choice. */
 double param_number(const Param *param, const void *values);
-/* Whether the value is a choice or a date, which JSON has as text. */
+/* Whether the value is a choice, a date or a spread, which JSON has as text. */
 bool param_is_word(const Param *param, const void *values);
-/* Copies a number, a date or a choice. */
+/* Copies a number, a date, a choice or a spread. */
 void param_copy(const Param *param, void *values, const void *source);
 
 enum { PARAM_TEXT_SIZE = 72 };

@@ -47,9 +47,10 @@ const Command evaluate_command = {
     .summary = "check and price a given schedule",
     .description = "Checks a schedule and prints its ledger: each payment, cost, financing amount "
                    "and balance, and the parts of the NPV. For an infeasible schedule it names "
-                   "what is broken and exits with status 1.",
+                   "what is broken and exits with status 1. With --spread it also prices the "
+                   "schedule under delays, beside the earliest one.",
     .operand = "INPUT",
-    .groups = {"terms", "input", "seed"},
+    .groups = {"terms", "input", "seed", "samples", "kernel", "pool"},
     .own[OWN_FORMAT] = {.argument = "text|json|csv|plan|cash",
                         .fallback = "text",
                         .help = "text is the ledger; the others are as for solve"},
@@ -64,6 +65,8 @@ const Command evaluate_command = {
             {"the ledger of a schedule", "project.json --schedule plan.json"},
             {"the same schedule, were the client to pay late",
              "project.json --schedule plan.json --payment-delay 5"},
+            {"a P6 project's plan, were tasks to take 10% less to 30% more",
+             "site.xer --terms contract.json --schedule site.csv --spread 0.9,1,1.3"},
         },
     .run = run_evaluate,
 };

@@ -37,7 +37,8 @@ const char *help_group_takers(const char *group, char text[HELP_TEXT_SIZE]) {
     }
     snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, ".%s",
              strcmp(group, "search") == 0
-                 ? " Commands that draw money or networks also take the seed."
+                 ? " Commands that draw money or networks also take the seed, and evaluate takes "
+                   "the seed, the samples and the kernel."
                  : "");
     return text;
 }

@@ -33,6 +33,7 @@ const Command solve_command = {
             {"the best plan for a project", "project.json"},
             {"under other terms, with a report",
              "project.json --advance 20% --slack 10 --report plan.html"},
+            {"a plan that survives delays", "site.xer --terms contract.json --spread 0.9,1,1.3"},
             {"a P6 project, handed back with its new dates",
              "site.xer --terms contract.json --write site-planned.xer"},
             {"the published annealer, 100 runs, as JSON",

@@ -191,6 +191,10 @@ bool variation_parse(Variation *variation, const char *text, Arena *arena, Error
     if (term == TERM_COUNT) {
         return refuse_name(name, error);
     }
+    if (term == TERM_SPREAD) {
+        return FAIL(error, MAXNPV_ERROR_USAGE,
+                    "spread has three numbers, and cannot be varied; confidence can");
+    }
     const Param *param = in_deadlines ? &multiple_row : &term_table.rows[term];
     *variation = (Variation){.name = param->name, .term = term, .in_deadlines = in_deadlines};
     return levels_parse(&variation->levels, param, equals + 1, arena, error);

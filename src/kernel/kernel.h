@@ -7,6 +7,7 @@
 #include "kernel/dense.h"
 #include "kernel/messages.h"
 #include "kernel/placing.h"
+#include "kernel/sampling.h"
 
 typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } KernelChoice;
 
@@ -51,6 +52,20 @@ typedef struct {
     Span (*first_fit)(const uint32_t *rooms, const Way *way, int start, int horizon);
     Span (*last_fit)(const uint32_t *rooms, const Way *way, int finish);
     void (*take_room)(uint32_t *rooms, const Way *way, Span span, int sign);
+
+    /* Brings a block up to a script, which differs from the one that it last played only in the
+     * holds and modes of `count` nodes; with NULL for those, in anything. Returns the work. */
+    int64_t (*play_block)(const Play *play, const SampleBlock *block, const int *changed,
+                          int count);
+    /* Returns the periods of its longest ledger, for which `balances` is set unless that is NULL.
+     * `received` is room for the table's periods and the payment delay, and begins with zeros. */
+    int (*price_block)(const SampleTable *table, const SampleBlock *block, RealRow *received,
+                       RealRow *balances, BlockPrice *price);
+    BlockFaults (*find_faults)(const SampleTable *table, const SampleBlock *block);
+    /* A task drives the finish if it ends last, or if one that does starts right when a link from
+     * it allows, or right when it frees a resource that the other has waited for. */
+    void (*find_drivers)(const Play *play, const SampleBlock *block, const BlockPrice *price,
+                         SampleBits *drives);
 } Kernel;
 
 /* NULL where this machine cannot run the kernel. */

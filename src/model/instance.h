@@ -41,6 +41,7 @@ typedef struct {
     int heading;  /* in the outline */
     MilestoneKind milestone;
     Constraint constraints[CONSTRAINT_COUNT];
+    Spread spread;   /* a task's own */
     Demands demands; /* of a task without modes */
     Mode *modes;
     int mode_count; /* 0 for a task that has only the one way */

@@ -1,5 +1,6 @@
 /* The checks that must wait until an instance has all its terms. */
 #include "model/site.h"
+#include "model/spread.h"
 
 #include <stdlib.h>
 
@@ -13,6 +14,8 @@ static bool check_arcs(const Instance *instance, const char **key, Error *error)
     } else if (terms->accrual == ACCRUAL_EVEN) {
         *key = "accrual";
         name = "accrual \"even\"";
+    } else if (instance_is_uncertain(instance)) {
+        name = *key = "spread";
     } else if (instance->calendars.names.count > 0) {
         *key = "calendar";
         name = "a calendar";
@@ -59,6 +62,10 @@ static bool check_dates(const Instance *instance, const char **key, Error *error
 bool site_check_terms(const Instance *instance, const char **key, Error *error) {
     if ((instance->form == FORM_ARCS && !check_arcs(instance, key, error)) ||
         !check_dates(instance, key, error)) {
+        return false;
+    }
+    *key = "confidence";
+    if (!spread_check(instance, error)) {
         return false;
     }
     *key = "calendar";

@@ -54,6 +54,10 @@ static const Param rows[TERM_COUNT] = {
                               "the client also pays on this day of each month; 0 for never"),
     [TERM_OPENING_DEBT] = TERM(opening_debt, PARAM_REAL, MOST_MONEY, "0", "MONEY",
                                "already owed at time 0; financed, but no part of the NPV"),
+    [TERM_SPREAD] = TERM(spread, PARAM_SPREAD, MOST_FACTOR, NULL, "LOW,LIKELY,HIGH",
+                         "durations are uncertain, by a factor such as 0.9,1,1.3"),
+    [TERM_CONFIDENCE] = TERM(confidence, PARAM_RATE, 1, "0.8", "SHARE",
+                             "with a spread: how often a plan must meet deadline and credit limit"),
 };
 
 _Static_assert(TERM_COUNT < 32, "the terms that are given are marked in one word");

@@ -34,6 +34,8 @@ typedef enum {
     TERM_ACCRUAL,
     TERM_PAYMENT_DAY,
     TERM_OPENING_DEBT,
+    TERM_SPREAD,
+    TERM_CONFIDENCE,
     TERM_COUNT,
     FIRST_SITE_TERM = TERM_START_DATE
 } TermId;
@@ -64,6 +66,8 @@ typedef struct {
     int accrual;     /* an Accrual */
     int payment_day; /* 0 for none */
     double opening_debt;
+    Spread spread; /* of the tasks that have none of their own; see model/spread.h */
+    double confidence;
 } Terms;
 
 extern const ParamTable term_table;

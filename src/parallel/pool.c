@@ -204,3 +204,29 @@ void pool_close(Pool *pool) {
 const Callbacks *pool_callbacks(const Pool *pool) {
     return &pool->relay.callbacks;
 }
+
+typedef struct {
+    SingleJob *job;
+    void *context;
+    bool produced;
+} Single;
+
+static bool produce_single(void *context, void **job, Error *error) {
+    (void)error;
+    Single *single = context;
+    *job = single->produced ? NULL : single;
+    single->produced = true;
+    return true;
+}
+
+static bool work_single(void *context, void *job, Executor *executor, Error *error) {
+    (void)job;
+    const Single *single = context;
+    return single->job(single->context, executor, error);
+}
+
+bool pool_run_single(Pool *pool, SingleJob *job, void *context, Error *error) {
+    Single single = {job, context, false};
+    JobStream stream = {&single, produce_single, work_single, .total = 1};
+    return pool_run(pool, &stream, error);
+}

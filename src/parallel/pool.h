@@ -43,4 +43,9 @@ const Callbacks *pool_callbacks(const Pool *pool);
  * The calling thread is one of the workers; its affinity is left as it was. */
 bool pool_run(Pool *pool, const JobStream *stream, Error *error);
 
+typedef bool SingleJob(void *context, Executor *executor, Error *error);
+
+/* Runs a stream of one job, which the other workers help with. */
+bool pool_run_single(Pool *pool, SingleJob *job, void *context, Error *error);
+
 #endif

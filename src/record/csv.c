@@ -66,7 +66,9 @@ static void put_key(Walk *walk, const CsvLayout *layout, const Key *key, const v
 
 static void put_row(Walk *walk, const CsvLayout *layout, const void *fields) {
     const KeyTable *table = layout->table;
-    for (int column = 1; column <= (int)table->count; column++) {
+    bool has_all = layout->is_wide || table->last_usual_column == 0;
+    int last = has_all ? (int)table->count : table->last_usual_column;
+    for (int column = 1; column <= last; column++) {
         for (const Key *key = table->rows; key < table->rows + table->count; key++) {
             if (key->column == column) {
                 put_key(walk, layout, key, fields);

@@ -8,6 +8,7 @@
 /* Start with the table set and the rest zero. */
 typedef struct {
     const KeyTable *table;
+    bool is_wide;
     Names factors; /* those that have a column */
 } CsvLayout;
 

@@ -1,6 +1,5 @@
 #include "record/json.h"
 
-#include <assert.h>
 #include <string.h>
 
 static void put_member(JsonWriter *json, const Member *member) {
@@ -50,34 +49,45 @@ static Presence presence_of(const Key *object, const void *fields) {
     return *(const bool *)key_field(object, fields) ? PRESENCE_KNOWN : PRESENCE_NULL;
 }
 
-/* The rows of the object's members follow its own, up to `end`. */
-static void put_object(JsonWriter *json, const Key *object, const Key *end, const void *fields) {
+/* Returns whether its members follow. */
+static bool begin_object(JsonWriter *json, const Key *object, const void *fields) {
     Presence presence = presence_of(object, fields);
     if (presence == PRESENCE_NULL) {
         json_put_text(json, object->name, NULL);
     }
-    if (presence != PRESENCE_KNOWN) {
-        return;
+    if (presence == PRESENCE_KNOWN) {
+        json_begin_object(json, object->name);
     }
-    json_begin_object(json, object->name);
-    for (const Key *key = object + 1; key < end && key->group != NULL; key++) {
-        assert(strcmp(key->group, object->name) == 0);
-        put_key(json, key, fields);
-    }
-    json_end_object(json);
+    return presence == PRESENCE_KNOWN;
 }
 
+/* How many objects it lies in. */
+static int depth_of(const Key *key) {
+    int depth = 0;
+    for (const char *rest = key->group; rest != NULL; rest = strchr(rest + 1, '.')) {
+        depth++;
+    }
+    return depth;
+}
+
+/* The rows of an object's members follow its own. */
 void keys_put_json(JsonWriter *json, const KeyTable *table, const void *fields) {
-    const Key *end = table->rows + table->count;
+    int open = 0;
     json_begin_object(json, NULL);
-    for (const Key *key = table->rows; key < end; key++) {
-        if (key_is_object(key)) {
-            put_object(json, key, end, fields);
-        } else if (key->group == NULL) {
+    for (const Key *key = table->rows; key < table->rows + table->count; key++) {
+        int depth = depth_of(key);
+        for (; open > depth; open--) {
+            json_end_object(json);
+        }
+        if (depth == open && key_is_object(key)) {
+            open += begin_object(json, key, fields);
+        } else if (depth == open) {
             put_key(json, key, fields);
         }
     }
-    json_end_object(json);
+    for (; open >= 0; open--) {
+        json_end_object(json);
+    }
 }
 
 bool keys_print_json(FILE *stream, const KeyTable *table, const void *fields, Error *error) {

@@ -132,13 +132,28 @@ static void read_field(KeyKind kind, void *field, const json_t *value, Arena *ar
     case KEY_SITE_TERMS: /* KEY_TERMS reads them all */
     case KEY_IDS:
     case KEY_BY_ID:
+    case KEY_SHARES_BY_ID:
         break;
     }
 }
 
+static const json_t *find_group(const json_t *object, const char *path) {
+    while (object != NULL && path != NULL && path[0] != '\0') {
+        char name[PARAM_TEXT_SIZE];
+        size_t length = strcspn(path, ".");
+        object = json_object_get(object, text_trimmed(path, length, name, sizeof name));
+        path += length + (path[length] == '.');
+    }
+    return object;
+}
+
 bool keys_read_json(const KeyTable *table, void *fields, const json_t *object, Arena *arena) {
+    const char *path = NULL;
+    const json_t *group = object;
     for (const Key *key = table->rows; key < table->rows + table->count; key++) {
-        const json_t *group = key->group == NULL ? object : json_object_get(object, key->group);
+        /* Neighbours mostly share the very text, which saves looking again. */
+        group = key->group == path ? group : find_group(object, key->group);
+        path = key->group;
         const json_t *value = key->name == NULL ? group : json_object_get(group, key->name);
         read_field(key->kind, (char *)fields + key->offset, value, arena);
     }

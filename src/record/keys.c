@@ -48,6 +48,10 @@ static Member id_member(const NumbersById *list, int index) {
                     value_of_number(VALUE_WHOLE, list->numbers[index] + list->offset)};
 }
 
+static Member share_member(const SharesById *list, int index) {
+    return (Member){list->ids->texts[index], value_of_number(VALUE_NUMBER, list->shares[index])};
+}
+
 static Member factor_member(const FactorList *factors, int index) {
     return (Member){factors->items[index].name, value_of_level(factors->items[index].level)};
 }
@@ -76,6 +80,10 @@ int key_member_count(const Key *key, const void *fields) {
         const Names *ids = ((const NumbersById *)field)->ids;
         return ids == NULL ? 0 : ids->count;
     }
+    case KEY_SHARES_BY_ID: {
+        const Names *ids = ((const SharesById *)field)->ids;
+        return ids == NULL ? 0 : ids->count;
+    }
     case KEY_FACTORS:
         return ((const FactorList *)field)->count;
     case KEY_TERMS:
@@ -94,6 +102,8 @@ Member key_member(const Key *key, const void *fields, int index) {
     switch (key->kind) {
     case KEY_BY_ID:
         return id_member(field, index);
+    case KEY_SHARES_BY_ID:
+        return share_member(field, index);
     case KEY_FACTORS:
         return factor_member(field, index);
     case KEY_TERMS:

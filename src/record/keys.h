@@ -27,11 +27,12 @@ typedef enum {
     KEY_OPTIONAL_OBJECT, /* Presence: the same, for one that not every output has */
 
     /* These have no name, and stand for many members of their group. */
-    KEY_BY_ID,      /* NumbersById */
-    KEY_FACTORS,    /* FactorList */
-    KEY_TERMS,      /* Terms: those that are given, up to the terms of a site */
-    KEY_SITE_TERMS, /* Terms: the rest, whose CSV columns come after those that 1.0 had */
-    KEY_SETTINGS    /* UsedSettings */
+    KEY_BY_ID,        /* NumbersById */
+    KEY_SHARES_BY_ID, /* SharesById */
+    KEY_FACTORS,      /* FactorList */
+    KEY_TERMS,        /* Terms: those that are given, up to the terms of a site */
+    KEY_SITE_TERMS,   /* Terms: the rest, whose CSV columns come after those that 1.0 had */
+    KEY_SETTINGS      /* UsedSettings */
 } KeyKind;
 
 typedef struct {
@@ -44,6 +45,11 @@ typedef struct {
     const int *numbers;
     int offset; /* what users read is higher by this */
 } NumbersById;
+
+typedef struct {
+    const Names *ids; /* NULL for none */
+    const double *shares;
+} SharesById;
 
 /* All zero is left out. */
 typedef struct {
@@ -66,7 +72,7 @@ typedef struct {
 enum { NO_CSV_COLUMN = 0 };
 
 typedef struct {
-    const char *group; /* the object that it lies in; NULL at the top */
+    const char *group; /* the path of the object that it lies in; NULL at the top */
     const char *name;
     KeyKind kind;
     int column; /* its rank among the keys of a CSV row, from 1 */
@@ -77,6 +83,7 @@ typedef struct {
 typedef struct {
     const Key *rows;
     size_t count;
+    int last_usual_column; /* only a wide CSV has those after it; 0 where all are usual */
 } KeyTable;
 
 /* Below, `fields` points to the struct that the table describes. */

@@ -4,17 +4,15 @@
 #include "model/compile/prepare.h"
 #include "model/compile/timing.h"
 #include "model/site.h"
+#include "record/earliest.h"
+#include "record/floats.h"
 
 #include <math.h>
 #include <string.h>
 
-/* The slots by which an activity can move, where the nodes may be as late as `latest`. */
-static int float_until(const Instance *instance, const Activity *activity, const int *latest) {
-    const Network *network = &instance->network;
-    int room =
-        latest[network->node[activity->to]] - network->earliest[network->node[activity->from]];
-    return instance->form == FORM_ARCS ? room - activity->duration : room;
-}
+/* What the waits of a plan may cost to price, in nanoseconds, and as a share of any time limit. */
+static const double most_wait_work = 3e8;
+static const double wait_time_share = 0.03;
 
 static int mode_number(const Instance *instance, const Activity *activity, const int *schedule) {
     return activity->mode_count > 0 ? 1 + activity_mode_in(instance, activity, schedule) : 0;
@@ -65,37 +63,77 @@ static PlanRow row_of(const Result *result, const Activity *activity) {
 }
 
 static bool find_payments(Plan *plan) {
+    const Instance *instance = plan->result->instance;
     const Ledger *ledger = &plan->result->ledger;
     int *next_billing = ARENA_ARRAY(&plan->arena, int, ledger->finish + 2);
-    if (next_billing == NULL) {
+    const Activity **payers = ARENA_ARRAY(&plan->arena, const Activity *, ledger->finish + 1);
+    if (plan->arena.failed) {
         return false;
     }
     for (int time = ledger->finish; time >= 0; time--) {
         next_billing[time] = ledger->periods[time].billed ? time : next_billing[time + 1];
     }
+    for (int k = plan->row_count - 1; instance->form == FORM_TASKS && k >= 0; k--) {
+        const PlanRow *row = &plan->rows[k];
+        payers[row->finish] = row->pays ? row->activity : payers[row->finish];
+    }
     for (PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
-        row->paid = next_billing[row->finish] + plan->result->instance->terms.payment_delay;
+        row->billed = next_billing[row->finish];
+        row->paid = row->billed + instance->terms.payment_delay;
+        row->payer = payers[row->billed];
     }
     return true;
 }
 
-/* The deadline's slack is worth a different float on each calendar, so it cannot just be taken off:
- * the windows are closed anew, from the earliest end. */
+static void take_float(PlanRow *row, const Instance *instance, int last_start) {
+    Track track =
+        timing_mode_track(&instance->network, instance, row->activity->from, row->duration);
+    int slot = track_starting_from(track, last_start);
+    row->last_start = last_start;
+    row->last_finish =
+        instance->form == FORM_ARCS ? last_start + row->duration : track_finish(track, slot);
+    row->float_left = slot - track_starting_from(track, row->start);
+}
+
 static bool find_floats(Plan *plan) {
-    const Instance *instance = plan->result->instance;
-    const Network *network = &instance->network;
-    int *latest = ARENA_ARRAY(&plan->arena, int, network->count);
-    if (latest == NULL) {
+    const Result *result = plan->result;
+    const Instance *instance = result->instance;
+    int *starts = ARENA_ARRAY(&plan->arena, int, plan->row_count);
+    if (starts == NULL ||
+        !floats_last_starts(instance, result->schedule, result->ledger.finish, starts)) {
         return false;
     }
-    memcpy(latest, network->latest, (size_t)network->count * sizeof *latest);
-    latest[network->end] = instance->critical_path;
-    network_push_earlier(network, latest);
-    for (PlanRow *row = plan->rows; row < plan->rows + plan->row_count; row++) {
-        row->total_float = float_until(instance, row->activity, network->latest);
-        row->is_critical = float_until(instance, row->activity, latest) == 0;
+    for (int k = 0; k < plan->row_count; k++) {
+        PlanRow *row = &plan->rows[k];
+        take_float(row, instance, starts[k]);
+        plan->real_count += !row->is_dummy;
+        plan->critical_count += !row->is_dummy && plan_row_is_critical(plan, row);
+    }
+    if (result->earliest == NULL) {
+        return true;
+    }
+    if (!floats_last_starts(instance, result->earliest, (int)earliest_schedule_finish(result),
+                            starts)) {
+        return false;
+    }
+    for (int k = 0; k < plan->row_count; k++) {
+        const PlanRow *row = &plan->rows[k];
+        plan->earliest_critical_count += !row->is_dummy && starts[k] == row->earliest_start;
     }
     return true;
+}
+
+static bool find_waits(Plan *plan, Error *error) {
+    const Result *result = plan->result;
+    RiskRequest request = {.instance = result->instance,
+                           .plan = result->schedule,
+                           .finish = result->ledger.finish,
+                           .kernel = kernel_select(KERNEL_AUTO),
+                           .seed = result->risk != NULL ? result->risk->seed : 0};
+    double limit = result->settings.time_limit > 0 ? result->settings.time_limit : INFINITY;
+    double work = fmin(most_wait_work, wait_time_share * 1e9 * limit);
+    return result->instance->form == FORM_ARCS ||
+           waits_price(&plan->waits, &request, result->risk != NULL, work, &plan->arena, error);
 }
 
 static void add_receipt(Plan *plan, Receipt receipt) {
@@ -132,7 +170,10 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
     enum { OTHER_RECEIPTS = 3 }; /* advance, incentive and retention */
     const Instance *instance = result->instance;
     int finish = result->ledger.finish;
-    *plan = (Plan){.result = result, .has_float = !instance_has_choices(instance)};
+    *plan = (Plan){.result = result};
+    if (result->schedule == NULL) {
+        return true;
+    }
     plan->rows = ARENA_ARRAY(&plan->arena, PlanRow, instance->activity_count);
     plan->receipts = ARENA_ARRAY(&plan->arena, Receipt, finish + 1 + OTHER_RECEIPTS);
     if (plan->arena.failed) {
@@ -142,7 +183,12 @@ bool plan_init(Plan *plan, const Result *result, Error *error) {
         plan->rows[plan->row_count++] = row_of(result, &instance->activities[k]);
     }
     list_receipts(plan);
-    return (find_payments(plan) && (!plan->has_float || find_floats(plan))) || FAIL_MEMORY(error);
+    if (!find_payments(plan) ||
+        !ledger_check_loads(instance, result->schedule, &plan->has_float, NULL) ||
+        (plan->has_float && !find_floats(plan))) {
+        return FAIL_MEMORY(error);
+    }
+    return !plan->has_float || find_waits(plan, error);
 }
 
 void plan_release(Plan *plan) {

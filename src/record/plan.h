@@ -2,6 +2,7 @@
 #ifndef MAXNPV_RECORD_PLAN_H
 #define MAXNPV_RECORD_PLAN_H
 
+#include "risk/waits.h"
 #include "solve/result.h"
 
 /* For a time that is not known. */
@@ -21,11 +22,14 @@ typedef struct {
     int earliest_finish;
     int earliest_mode;
     int latest_finish; /* by precedence, constraints and the deadline alone; NO_TIME without that */
-    int delay;         /* these two in its own working days, from any earliest start */
-    int total_float;   /* the longest delay that its window allows */
-    int paid;          /* when the payment that covers the last of its value arrives */
-    bool is_critical;  /* it would have no float, were the deadline the critical path */
-    bool pays;         /* its finish is a payment event */
+    int delay;         /* in its own working days, from any earliest start */
+    int last_start;    /* these two leave the plan's finish as it is */
+    int last_finish;
+    int float_left;        /* from its start to that last one, in its own working days */
+    int billed;            /* when the payment that covers the last of its value falls due */
+    int paid;              /* and when it arrives */
+    const Activity *payer; /* a task whose finish brings that payment; or NULL */
+    bool pays;             /* its finish is a payment event */
     bool is_dummy;
 } PlanRow;
 
@@ -42,15 +46,27 @@ typedef struct {
     int row_count;
     Receipt *receipts; /* none is zero; by time, but the retention comes last */
     int receipt_count;
-    /* Whether the rows have a float and can be critical. With resources or modes they do not: how
-     * far a task can move then depends on what is chosen for the others. */
-    bool has_float;
+    bool has_float; /* it has none where it overloads a resource */
+    /* Of the activities but dummies: all, and those without float, here and in the earliest
+     * schedule.
+     */
+    int real_count;
+    int critical_count;
+    int earliest_critical_count;
+    Waits waits; /* all zero for arcs */
     Arena arena;
 } Plan;
 
-/* For a result that has a schedule and outlives the plan. Release it also on failure. */
+/* The result outlives the plan. One without a schedule has an empty plan. Release it also on
+ * failure.
+ */
 bool plan_init(Plan *plan, const Result *result, Error *error);
 void plan_release(Plan *plan);
+
+/* It has no float left. */
+static inline bool plan_row_is_critical(const Plan *plan, const PlanRow *row) {
+    return plan->has_float && row->last_start == row->start;
+}
 
 /* Which day stands for a time at which the activity starts (DAY_BEGIN) or finishes (DAY_END). One
  * of duration 0 has a single date: the day that ends then, unless it may not start on that day. */

@@ -27,6 +27,11 @@ static const char *const columns[] = {
     "earliest_start_date",
     "earliest_finish_date",
     "mode",
+    "float_left",
+    "held",
+    "wait_worth",
+    "billed_period",
+    "drives_finish",
 };
 
 static void put_time(CsvWriter *csv, int time) {
@@ -43,7 +48,24 @@ static void put_date(CsvWriter *csv, const Instance *instance, const Activity *a
     }
 }
 
-static void write_row(CsvWriter *csv, const Result *result, const PlanRow *row) {
+static void put_reasons(CsvWriter *csv, const Plan *plan, const PlanRow *row) {
+    const Waits *waits = &plan->waits;
+    const Risk *risk = plan->result->risk;
+    ptrdiff_t task = row - plan->rows;
+    csv_put_number(csv, plan->has_float ? (double)(row->last_start - row->start) : NAN);
+    if (waits->is_held == NULL) {
+        csv_put_text(csv, NULL);
+        csv_put_text(csv, NULL);
+    } else {
+        csv_put_text(csv, waits->is_held[task] ? "true" : "false");
+        csv_put_number(csv, waits->worths[task]);
+    }
+    csv_put_number(csv, row->billed);
+    csv_put_number(csv, risk != NULL ? risk->plan.drives_finish[task] : NAN);
+}
+
+static void write_row(CsvWriter *csv, const Plan *plan, const PlanRow *row) {
+    const Result *result = plan->result;
     const Terms *terms = &result->instance->terms;
     const Activity *activity = row->activity;
     double at_start = terms->cost_at_start * row->cost;
@@ -68,6 +90,7 @@ static void write_row(CsvWriter *csv, const Result *result, const PlanRow *row) 
     put_date(csv, result->instance, activity, row->earliest_start, DAY_BEGIN);
     put_date(csv, result->instance, activity, row->earliest_finish, DAY_END);
     csv_put_number(csv, row->mode > 0 ? (double)row->mode : NAN);
+    put_reasons(csv, plan, row);
     csv_end_row(csv);
 }
 
@@ -75,7 +98,7 @@ static bool write_rows(CsvWriter *csv, const Result *result, Error *error) {
     Plan plan;
     bool ok = plan_init(&plan, result, error);
     for (int k = 0; ok && k < plan.row_count; k++) {
-        write_row(csv, result, &plan.rows[k]);
+        write_row(csv, &plan, &plan.rows[k]);
     }
     plan_release(&plan);
     return ok;

@@ -1,6 +1,7 @@
 #include "record/record.h"
 
 #include "model/capacity.h"
+#include "model/spread.h"
 #include "record/earliest.h"
 
 #include <math.h>
@@ -16,6 +17,34 @@
     }
 #define MEMBERS(group, kind, column)                                                               \
     { #group, NULL, kind, column, offsetof(Record, group) }
+
+/* Every CSV has the chief figures of risk, and one with a result that has them has all. */
+enum { CHIEF = 44, FURTHER };
+
+#define FIGURE(group, outlook, name, column)                                                       \
+    { group, #name, KEY_NUMBER, column, offsetof(Record, outlook.figures.name) }
+#define GAIN(name, column)                                                                         \
+    { "risk", #name, KEY_NUMBER, column, offsetof(Record, gain.name) }
+#define OUTLOOK(group, outlook)                                                                    \
+    FIGURE(group, outlook, samples, FURTHER), FIGURE(group, outlook, mean_npv, CHIEF),             \
+        FIGURE(group, outlook, npv_error, FURTHER), FIGURE(group, outlook, npv_p10, FURTHER),      \
+        FIGURE(group, outlook, npv_p50, FURTHER), FIGURE(group, outlook, npv_p90, FURTHER),        \
+        FIGURE(group, outlook, mean_finish, FURTHER), FIGURE(group, outlook, finish_p10, FURTHER), \
+        FIGURE(group, outlook, finish_p50, FURTHER), FIGURE(group, outlook, finish_p90, FURTHER),  \
+        FIGURE(group, outlook, mean_peak_debt, FURTHER),                                           \
+        FIGURE(group, outlook, peak_debt_p10, FURTHER),                                            \
+        FIGURE(group, outlook, peak_debt_p50, FURTHER),                                            \
+        FIGURE(group, outlook, peak_debt_p90, FURTHER), FIGURE(group, outlook, late_share, CHIEF), \
+        FIGURE(group, outlook, over_credit_share, FURTHER),                                        \
+        FIGURE(group, outlook, miss_share, FURTHER),                                               \
+        FIGURE(group, outlook, broken_constraint_share, FURTHER),                                  \
+        FIGURE(group, outlook, broken_link_share, FURTHER),                                        \
+        {group, "drives_finish", KEY_OPTIONAL_OBJECT, NO_CSV_COLUMN,                               \
+         offsetof(Record, outlook.presence)},                                                      \
+    {                                                                                              \
+        group ".drives_finish", NULL, KEY_SHARES_BY_ID, NO_CSV_COLUMN,                             \
+            offsetof(Record, outlook.drives_finish)                                                \
+    }
 
 static const Key rows[] = {
     KEY(name, KEY_TEXT, 1),
@@ -44,6 +73,14 @@ static const Key rows[] = {
     KEY(earliest_peak_debt, KEY_NUMBER, 13),
     KEY(earliest_finish, KEY_OPTIONAL, 42),
     KEY(earliest_finish_found, KEY_OPTIONAL, 43),
+    {NULL, "risk", KEY_OPTIONAL_OBJECT, NO_CSV_COLUMN, offsetof(Record, risk.presence)},
+    OUTLOOK("risk", risk),
+    GAIN(mean_gain, FURTHER),
+    GAIN(gain_error, FURTHER),
+    GAIN(loss_share, FURTHER),
+    {"risk", "earliest", KEY_OPTIONAL_OBJECT, NO_CSV_COLUMN,
+     offsetof(Record, earliest_risk.presence)},
+    OUTLOOK("risk.earliest", earliest_risk),
     KEY(optimum_without_financing, KEY_NUMBER, 14),
     KEY(rd, KEY_NUMBER, 15),
     KEY(size, KEY_NUMBER, 6),
@@ -73,7 +110,7 @@ static const Key rows[] = {
     KEY(seconds, KEY_NUMBER, 16),
 };
 
-const KeyTable record_keys = {rows, COUNT_OF(rows)};
+const KeyTable record_keys = {rows, COUNT_OF(rows), CHIEF};
 
 static void take_schedule(Record *record, const Result *result) {
     const Ledger *ledger = &result->ledger;
@@ -118,6 +155,25 @@ static void take_choices(Record *record, const Result *result) {
         record->modes =
             (NumbersById){&instance->points, result->schedule + instance->points.count, 1};
     }
+}
+
+static RecordedOutlook outlook_of(const Instance *instance, const Outlook *outlook) {
+    return (RecordedOutlook){
+        PRESENCE_KNOWN, outlook->figures, {&instance->points, outlook->drives_finish}};
+}
+
+static void take_risk(Record *record, const Result *result) {
+    static const RiskFigures unknown = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN,
+                                        NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
+    const Instance *instance = result->instance;
+    const Risk *risk = result->risk;
+    bool applies = instance != NULL && terms_has(&instance->terms, TERM_CONFIDENCE) &&
+                   instance_is_uncertain(instance);
+    RecordedOutlook none = {.presence = applies ? PRESENCE_NULL : PRESENCE_LEFT_OUT, unknown};
+    record->risk = risk != NULL ? outlook_of(instance, &risk->plan) : none;
+    record->earliest_risk =
+        risk != NULL && risk->has_earliest ? outlook_of(instance, &risk->earliest) : none;
+    record->gain = risk != NULL ? risk->gain : (RiskGain){NAN, NAN, NAN};
 }
 
 static void take_settings(Record *record, const SolveSettings *settings) {
@@ -168,8 +224,14 @@ Record record_of_result(const Result *result) {
     if (result->instance != NULL && instance_has_choices(result->instance)) {
         take_choices(&record, result);
     }
+    take_risk(&record, result);
     if (result->searched) {
         take_settings(&record, &result->settings);
     }
     return record;
+}
+
+bool record_widen_layout(CsvLayout *layout, const Record *record, Error *error) {
+    layout->is_wide |= record->risk.presence != PRESENCE_LEFT_OUT;
+    return csv_layout_add_factors(layout, &record->factors, error);
 }

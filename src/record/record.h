@@ -3,8 +3,15 @@
 #ifndef MAXNPV_RECORD_RECORD_H
 #define MAXNPV_RECORD_RECORD_H
 
+#include "record/csv.h"
 #include "record/keys.h"
 #include "solve/result.h"
+
+typedef struct {
+    Presence presence;
+    RiskFigures figures;
+    SharesById drives_finish;
+} RecordedOutlook;
 
 /* It owns nothing. A number that is not known is NaN, and such a text is NULL. */
 typedef struct {
@@ -40,6 +47,9 @@ typedef struct {
     char hash[HASH_TEXT_SIZE];
 
     UsedSettings settings;
+    RecordedOutlook risk;
+    RecordedOutlook earliest_risk;
+    RiskGain gain;
     RunStatistics runs;
     uint64_t moves;
     uint64_t nodes;
@@ -59,5 +69,8 @@ extern const KeyTable record_keys;
 
 /* The record points into the result. */
 Record record_of_result(const Result *result);
+
+/* Gives a layout of `record_keys` the columns that the record needs. */
+bool record_widen_layout(CsvLayout *layout, const Record *record, Error *error);
 
 #endif

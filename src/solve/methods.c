@@ -11,6 +11,7 @@
 #include "model/cash/precision.h"
 #include "model/compile/network_build.h"
 #include "model/compile/prepare.h"
+#include "model/spread.h"
 #include "solve/packs.h"
 #include "solve/runs.h"
 #include "solve/tuning.h"
@@ -33,11 +34,26 @@ static void choose_paper_parameters(SolveSettings *settings, const Instance *ins
     }
 }
 
-bool method_check(const SolveSettings *settings, const Instance *instance, Error *error) {
-    const char *need = network_placing_need(instance);
-    return settings->method != METHOD_PAPER || need == NULL ||
+bool method_check_samples(const SolveSettings *settings, const Instance *instance, Error *error) {
+    return settings->samples == 0 || terms_has(&instance->terms, TERM_SPREAD) ||
+           instance_is_uncertain(instance) ||
            FAIL_AT(error, instance->place,
-                   "the method \"paper\" cannot plan with %s; use auto, exact or anneal", need);
+                   "samples needs uncertain durations; for example, add --spread 0.9,1,1.3");
+}
+
+bool method_check(const SolveSettings *settings, const Instance *instance, Error *error) {
+    bool is_uncertain = instance_is_uncertain(instance);
+    if (is_uncertain && settings->objective != AIM_NPV) {
+        return FAIL_AT(error, instance->place,
+                       "with a spread the only objective is npv; solve with --spread none, and "
+                       "evaluate that plan with the spread");
+    }
+    const char *need = is_uncertain ? "a spread" : network_placing_need(instance);
+    if (settings->method == METHOD_PAPER && need != NULL) {
+        return FAIL_AT(error, instance->place,
+                       "the method \"paper\" cannot plan with %s; use auto, exact or anneal", need);
+    }
+    return method_check_samples(settings, instance, error);
 }
 
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance) {

@@ -7,6 +7,9 @@
 /* Fails where the method cannot take the instance, and names what it has. */
 bool method_check(const SolveSettings *settings, const Instance *instance, Error *error);
 
+/* The part of that which holds for evaluating too. */
+bool method_check_samples(const SolveSettings *settings, const Instance *instance, Error *error);
+
 /* Fills in the settings that were left to suit the method and the instance. */
 SolveSettings method_settings(const SolveSettings *given, const Instance *instance);
 

@@ -101,6 +101,7 @@ void result_free(Result *result) {
     free(result->message);
     free(result->schedule);
     free(result->earliest);
+    free(result->risk);
     free(result);
 }
 

@@ -3,6 +3,7 @@
 #define MAXNPV_SOLVE_RESULT_H
 
 #include "model/ledger/ledger.h"
+#include "risk/outlook.h"
 #include "solve/settings.h"
 
 /* Of the NPVs of the annealing runs that found a schedule. NaN where there are none. */
@@ -35,6 +36,7 @@ struct maxnpv_result {
     double optimum_without_financing; /* with `yardstick`, where it was proven */
     double rd;                        /* (optimum_without_financing - npv) / npv, where npv > 0 */
     RunStatistics runs;
+    Risk *risk; /* of a schedule whose durations are uncertain; else NULL */
 
     bool searched;          /* false for an evaluation and for an error; the rest is then unset */
     SolveSettings settings; /* as really used */

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "kernel/kernel.h"
+#include "risk/model.h"
 
 #define SETTING(name, kind, least, most, fallback, argument, help)                                 \
     { #name, kind, offsetof(SolveSettings, name), least, most, fallback, argument, help }
@@ -33,6 +34,9 @@ static const Param rows[] = {
             "force a code path; all give the same results"),
     SETTING(objective, PARAM_CHOICE, 0, 0, "npv", "npv|finish",
             "the highest NPV; or the earliest finish, and the highest NPV with it"),
+    SETTING(samples, PARAM_WHOLE, 1, MOST_SAMPLES, NULL, "N",
+            "with a spread: those that the reported figures come from (default: 10000, or fewer on "
+            "the largest projects)"),
 };
 
 _Static_assert(COUNT_OF(rows) <= 32, "a record marks the settings that were used in one word");
@@ -84,6 +88,9 @@ bool solve_setting_matters(const Param *row) {
 bool solve_setting_applies(const SolveSettings *settings, const Param *row) {
     if (row->offset == offsetof(SolveSettings, objective)) {
         return settings->objective != AIM_NPV;
+    }
+    if (row->offset == offsetof(SolveSettings, samples)) {
+        return settings->samples > 0;
     }
     return solve_setting_matters(row) && (!is_of_paper(row) || settings->method == METHOD_PAPER);
 }

@@ -21,7 +21,8 @@ typedef struct {
     int steps;
     int start;     /* a StartSchedule */
     int objective; /* an Aim */
-    int kernel;    /* a KernelChoice; it changes nothing but the speed */
+    int samples;
+    int kernel; /* a KernelChoice; it changes nothing but the speed */
 } SolveSettings;
 
 extern const ParamTable solve_table;

@@ -3,10 +3,12 @@
 #include "model/capacity.h"
 #include "model/compile/conflict.h"
 #include "model/compile/network_build.h"
+#include "model/spread.h"
 #include "solve/campaign.h"
 #include "solve/idle.h"
 #include "solve/methods.h"
 #include "solve/tuning.h"
+#include "solve/uncertain.h"
 
 static void explain_finish(const Instance *instance, const Campaign *campaign, Error *why) {
     const Terms *terms = &instance->terms;
@@ -177,17 +179,12 @@ static bool report_conflict(Result *result, Executor *executor, Stop *stop, Erro
     return result_set_message(result, why.message, error);
 }
 
-Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
+/* Takes over the instance, and leaves any spread aside. */
+static Result *solve_as_stated(Instance *instance, const SolveRequest *request, Error *error) {
     double started = clock_thread_processor();
     Result *result = result_new(instance, error);
     if (result == NULL) {
         return NULL;
-    }
-    Error refusal;
-    if (!method_check(request->settings, instance, &refusal)) {
-        Result *refused = result_of_error(instance->name, refusal.message, error);
-        result_free(result);
-        return refused;
     }
     result->searched = true;
     result->settings = method_settings(request->settings, instance);
@@ -203,4 +200,62 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
     }
     result->seconds += clock_thread_processor() - started;
     return result;
+}
+
+static Result *solve_without_spread(const Instance *instance, const SolveRequest *request,
+                                    bool in_full, Error *error) {
+    SolveSettings settings = uncertain_first_settings(instance, request->settings, in_full);
+    SolveRequest first = *request;
+    first.settings = &settings;
+    Instance *stated = uncertain_as_stated(instance, error);
+    return stated == NULL ? NULL : solve_as_stated(stated, &first, error);
+}
+
+static Result *solve_before_hedging(const Instance *instance, const SolveRequest *request,
+                                    Error *error) {
+    Result *brief = solve_without_spread(instance, request, false, error);
+    if (brief == NULL || brief->status != MAXNPV_STATUS_UNKNOWN || brief->interrupted) {
+        return brief;
+    }
+    Result *result = solve_without_spread(instance, request, true, error);
+    if (result != NULL) {
+        result->seconds += brief->seconds;
+        result->timed_out |= brief->timed_out;
+    }
+    result_free(brief);
+    return result;
+}
+
+static Result *solve_uncertain(Instance *instance, const SolveRequest *request, Error *error) {
+    Result *result = solve_before_hedging(instance, request, error);
+    if (result == NULL) {
+        instance_free(instance);
+        return NULL;
+    }
+    double started = clock_thread_processor();
+    instance_free(result->instance);
+    result->instance = instance;
+    result->settings.time_limit = request->settings->time_limit;
+    Stop stop = stop_new(request->callbacks, result->name, request->started,
+                         search_limit(result, request->started));
+    if (!uncertain_hedge(result, request->settings, request->executor, &stop, error) ||
+        !uncertain_assess(result, request->settings, request->executor, &stop, error)) {
+        result_free(result);
+        return NULL;
+    }
+    result->timed_out |= stop.timed_out;
+    result->interrupted |= stop.interrupted;
+    result->seconds += clock_thread_processor() - started;
+    return result;
+}
+
+Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
+    Error refusal;
+    if (!method_check(request->settings, instance, &refusal)) {
+        Result *refused = result_of_error(instance->name, refusal.message, error);
+        instance_free(instance);
+        return refused;
+    }
+    return (instance_is_uncertain(instance) ? solve_uncertain : solve_as_stated)(instance, request,
+                                                                                 error);
 }

@@ -83,6 +83,19 @@ static const double effort_after_finish = 0.5;
 static const double effort_without_resources = 0.15;
 static const double unlimited_time_share = 0.05;
 
+/* ---- Uncertain durations ---- */
+
+/* The plan for the stated durations is only where hedging starts. It gets this factor on the
+ * effort, and this share, from 0 to 1, of any time limit. */
+static const double effort_before_hedging = 0.1;
+static const double time_share_before_hedging = 0.25;
+
+/* Of the time that is left then, hedging leaves the rest to the samples of the report. */
+static const double hedging_time_share = 0.8;
+
+/* So that two cores stay busy. */
+enum { HEDGING_RUNS = 2 };
+
 /* ---- Annealing runs ---- */
 
 /* Of the methods without a proof: enough for a mean and a spread. */

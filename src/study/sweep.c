@@ -1,6 +1,7 @@
 #include "study/sweep.h"
 
 #include "base/clock.h"
+#include "model/spread.h"
 #include "parallel/pool.h"
 
 #include <math.h>
@@ -107,6 +108,8 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
     Instance *instance = instance_at(run->sweep->instance, point, error);
     point->finish_date.dated = terms_has(&run->sweep->instance->terms, TERM_START_DATE) ||
                                point->variation->term == TERM_START_DATE;
+    point->mean_npv = (OptionalNumber){instance_is_uncertain(run->sweep->instance), NAN};
+    point->late_share = point->mean_npv;
     if (instance == NULL) {
         return mark_invalid(point, error);
     }
@@ -121,6 +124,10 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
         point->finish = result->ledger.finish;
         point->peak_debt = result->ledger.peak_debt;
         point->finish_date = end_date_of(&result->instance->terms, point->finish);
+    }
+    if (result->risk != NULL) {
+        point->mean_npv.number = result->risk->plan.figures.mean_npv;
+        point->late_share.number = result->risk->plan.figures.late_share;
     }
     point->message = result->message;
     result->message = NULL;
@@ -153,7 +160,7 @@ static bool fit_series(Series *series, Arena *arena, Error *error) {
     }
     for (int k = 0; k < count; k++) {
         levels[k] = series->points[k].level->number;
-        npvs[k] = series->points[k].npv;
+        npvs[k] = sweep_point_npv(&series->points[k]);
     }
     series->fit = fit_points(levels, npvs, count);
     return true;

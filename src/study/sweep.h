@@ -6,6 +6,7 @@
 #include "model/compile/prepare.h"
 #include "parallel/pool_options.h"
 #include "record/end_date.h"
+#include "record/keys.h"
 #include "solve/solve.h"
 #include "study/fit.h"
 #include "study/sweep_options.h"
@@ -21,13 +22,20 @@ typedef struct {
     double finish;
     EndDate finish_date;
     double peak_debt;
+    OptionalNumber mean_npv; /* these two apply under a spread */
+    OptionalNumber late_share;
 } SweepPoint;
+
+/* What the search has aimed at: under a spread the mean NPV, and otherwise the NPV. */
+static inline double sweep_point_npv(const SweepPoint *point) {
+    return point->mean_npv.applies ? point->mean_npv.number : point->npv;
+}
 
 typedef struct {
     Variation variation;
     Date origin;        /* where the levels are dates: the first, from which their numbers count */
     SweepPoint *points; /* one for each level */
-    Fit fit;            /* of the NPV against the level */
+    Fit fit;            /* of that NPV against the level */
 } Series;
 
 typedef struct maxnpv_sweep Sweep;

@@ -20,6 +20,8 @@ static const Key rows[] = {
     {NULL, "finish", KEY_NUMBER, 6, offsetof(Row, point.finish)},
     {NULL, "finish_date", KEY_DATE, 14, offsetof(Row, point.finish_date)},
     {NULL, "peak_debt", KEY_NUMBER, 7, offsetof(Row, point.peak_debt)},
+    {NULL, "mean_npv", KEY_OPTIONAL, 15, offsetof(Row, point.mean_npv)},
+    {NULL, "late_share", KEY_OPTIONAL, 16, offsetof(Row, point.late_share)},
     {NULL, "slope", KEY_NUMBER, 8, offsetof(Row, fit.slope)},
     {NULL, "linear_r2", KEY_NUMBER, 9, offsetof(Row, fit.linear_r2)},
     {NULL, "exponential_rate", KEY_NUMBER, 10, offsetof(Row, fit.exponential_rate)},
@@ -27,7 +29,7 @@ static const Key rows[] = {
     {NULL, "name", KEY_TEXT, 12, offsetof(Row, name)},
     {NULL, "message", KEY_TEXT, 13, offsetof(Row, point.message)},
 };
-static const KeyTable keys = {rows, COUNT_OF(rows)};
+static const KeyTable keys = {rows, COUNT_OF(rows), 0};
 static const CsvLayout layout = {.table = &keys};
 
 static Row row_of(const Sweep *sweep, const Series *series, int level) {

@@ -13,10 +13,13 @@ expect_text "$scratch/out" "Optimal %  Mean finish"
 expect_equal "$(jq -c '[.modes.B, .deadline, .objective_bound, .earliest_finish_found]' "$scratch/batch/results.jsonl" | xargs)" \
     "[2,null,5,5] [2,null,3,3] [null,4,null,5]"
 
-# last_columns FILE
-last_columns() {
-    awk -F, -v OFS=, '{ print $(NF - 2), $(NF - 1), $NF }' "$1" | xargs
+# three_columns FILE FIRST prints the column of that name, and the two after it.
+three_columns() {
+    awk -F, -v OFS=, -v first="$2" '
+        NR == 1 { for (k = 1; $k != first && k < NF; k++) {} }
+        { print $k, $(k + 1), $(k + 2) }' "$1" | xargs
 }
-expect_equal "$(last_columns "$scratch/batch/results.csv")" \
+expect_equal "$(three_columns "$scratch/batch/results.csv" objective_bound)" \
     "objective_bound,earliest_finish,earliest_finish_found 5,5,5 3,3,3 ,5,5"
-expect_equal "$(last_columns "$scratch/batch/summary.csv")" "mean_finish,mean_finish_gap,max_finish_gap 4,0,0 ,, 4,0,0"
+expect_equal "$(three_columns "$scratch/batch/summary.csv" mean_finish)" \
+    "mean_finish,mean_finish_gap,max_finish_gap 4,0,0 ,, 4,0,0"

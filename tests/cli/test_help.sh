@@ -11,6 +11,7 @@ cp data/footbridge.xer "$scratch/site.xer"
 cp data/footbridge-terms.json "$scratch/contract.json"
 cd "$scratch"
 maxnpv solve project.json --format json >plan.json
+maxnpv solve site.xer --terms contract.json --format plan >site.csv
 maxnpv generate --count 3 >instances.jsonl
 maxnpv --help >overview
 

@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "record/csv.h"
 #include "record/json.h"
 #include "record/json_reader.h"
@@ -79,10 +80,11 @@ static const char *const dates[][3] = {
     {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25 "
      "opening_debt 7",
      "\"finish_date\":\"2027-03-03\"|\"deadline_date\":\"2027-03-09\"",
-     ",terms.payment_day,terms.opening_debt,finish_date,deadline_date,|"
-     ",2027-03-01,2,even,25,7,2027-03-03,2027-03-09,,,\n"},
-    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,\n"},
-    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08,,,\n"},
+     ",terms.payment_day,terms.opening_debt,terms.spread,terms.confidence,finish_date,deadline_"
+     "date,|"
+     ",2027-03-01,2,even,25,7,,,2027-03-03,2027-03-09,,,,,,,\n"},
+    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,,,,,\n"},
+    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08,,,,,,,\n"},
 };
 
 START_TEST(dates_come_with_a_start_date_and_are_stored) {
@@ -106,12 +108,14 @@ static const char *const choices[][3] = {
     {"",
      "\"modes\":{\"A\":1,\"B\":1},\"finish\":7,\"parts\"|\"deadline\":null|\"terms\":{\"discount_"
      "rate\"|\"payment_delay\":0,\"bonus\"",
-     ",objective_bound,earliest_finish,earliest_finish_found\n|,,5,"},
+     ",objective_bound,earliest_finish,earliest_finish_found,|,,5,"},
     {"objective=finish", "\"modes\":{\"A\":1,\"B\":2},\"finish\":5,\"objective_bound\":5,",
-     ",5,5,5\n"},
-    {"deadline=4", "\"modes\":null|\"earliest_finish\":5,\"earliest_finish_found\":5,", ",,5,5\n"},
+     ",5,5,5,,,,\n"},
+    {"deadline=4", "\"modes\":null|\"earliest_finish\":5,\"earliest_finish_found\":5,",
+     ",,5,5,,,,\n"},
     {"deadline=1 objective=finish",
-     "\"objective_bound\":null|\"earliest_finish\":null,\"earliest_finish_found\":5,", ",,,5\n"},
+     "\"objective_bound\":null|\"earliest_finish\":null,\"earliest_finish_found\":5,",
+     ",,,5,,,,\n"},
     {"start_date=2027-03-01", "\"deadline\":null,\"deadline_date\":null", ",2027-03-07,,,5,"},
 };
 
@@ -158,15 +162,19 @@ START_TEST(every_path_of_the_json_leads_to_its_number) {
 }
 END_TEST
 
-/* A new key must take the next rank, or it would be missing from the CSV. */
+/* A new key must take the next rank, or it would be missing from the CSV. Only the figures of risk
+ * share theirs. */
 START_TEST(scalar_keys_take_the_columns_one_by_one) {
     int taken[128] = {0};
     int count = 0;
     for (const Key *key = record_keys.rows; key < record_keys.rows + record_keys.count; key++) {
-        bool is_scalar = !key_is_object(key) && key->kind != KEY_IDS && key->kind != KEY_BY_ID;
+        bool is_list =
+            key->kind == KEY_IDS || key->kind == KEY_BY_ID || key->kind == KEY_SHARES_BY_ID;
+        bool is_scalar = !key_is_object(key) && !is_list;
+        bool is_of_risk = key->group != NULL && text_begins(key->group, "risk");
         ck_assert_int_eq(key->column != NO_CSV_COLUMN, is_scalar);
-        taken[key->column]++;
-        count += is_scalar;
+        count += is_scalar && (!is_of_risk || taken[key->column] == 0);
+        taken[key->column] = is_of_risk ? 1 : taken[key->column] + 1;
     }
     for (int column = 1; column <= count; column++) {
         ck_assert_int_eq(taken[column], 1);
@@ -174,7 +182,25 @@ START_TEST(scalar_keys_take_the_columns_one_by_one) {
 }
 END_TEST
 
+START_TEST(risk_nests_and_is_stored) {
+    Result *given = earliest_result_of(crews, "");
+    Result *result = solving_run(given->instance, "spread=1,1,1 samples=5");
+    expect_written("json", result,
+                   "\"risk\":{\"samples\":5,|\"drives_finish\":{\"A\":1,\"B\":1},\"mean_gain\":|"
+                   "\"earliest\":{\"samples\":5,|\"B\":1}}},\"optimum_without_financing\"|"
+                   "\"spread\":\"1,1,1\",\"confidence\":0.8");
+    expect_written("csv", result, ",risk.mean_npv,|,risk.earliest.finish_p90,|,\"1,1,1\",0.8,");
+    ck_assert_double_eq(maxnpv_result_number(result, "risk.earliest.finish_p50"), 5);
+    ck_assert_double_eq(maxnpv_result_number(result, "risk.drives_finish.B"), 1);
+    ck_assert_double_nan(maxnpv_result_number(given, "risk.mean_npv"));
+    assert_stored_row_is_fresh(result);
+    result_free(result);
+    result_free(given);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, risk_nests_and_is_stored);
     tcase_add_loop_test(tests, a_stored_record_gives_the_row_of_a_fresh_one, 0, COUNT_OF(settings));
     tcase_add_loop_test(tests, every_path_of_the_json_leads_to_its_number, 0, COUNT_OF(settings));
     tcase_add_loop_test(tests, dates_come_with_a_start_date_and_are_stored, 0, COUNT_OF(dates));

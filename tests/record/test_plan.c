@@ -12,27 +12,34 @@ static const char site[] =
     "  {'id': 'C', 'duration': 3, 'calendar': 'five'},"
     "  {'id': 'D', 'duration': 7}]}";
 
+/* Slack in the deadline is no float, and a delay uses float up. */
 static const struct {
-    const char *options;
+    int schedule[4];
     int floats[4];
+    int critical;
 } cases[] = {
-    {"slack 0", {0, 0, 2, 0}},
-    {"slack 1", {1, 1, 3, 1}},
-    {"slack 7", {5, 5, 7, 7}},
-    {"slack 13", {10, 10, 12, 13}},
+    {{0, 2, 0, 0}, {0, 0, 2, 0}, 3},
+    {{0, 2, 2, 0}, {0, 0, 0, 0}, 4},
+    {{0, 2, 1, 1}, {1, 1, 2, 0}, 1},
+    {{4, 8, 7, 7}, {1, 1, 2, 0}, 1},
 };
 
-START_TEST(float_counts_working_days_and_slack_leaves_the_critical_path) {
+START_TEST(float_left_counts_working_days_from_the_plan_to_its_own_finish) {
     Error error;
     Plan plan;
-    Result *result = earliest_result_of(site, cases[_i].options);
-    ASSERT_OK(plan_init(&plan, result, &error));
+    Result *earliest = earliest_result_of(site, "slack 13");
+    Result *result = result_of_schedule(earliest->instance, cases[_i].schedule, &error);
+    earliest->instance = NULL;
+    ASSERT_OK(result != NULL && result->schedule != NULL && plan_init(&plan, result, &error));
     for (int k = 0; k < plan.row_count; k++) {
-        ck_assert_int_eq(plan.rows[k].total_float, cases[_i].floats[k]);
-        ck_assert_int_eq(plan.rows[k].is_critical, cases[0].floats[k] == 0);
+        ck_assert_int_eq(plan.rows[k].float_left, cases[_i].floats[k]);
+        ck_assert_int_eq(plan_row_is_critical(&plan, &plan.rows[k]), cases[_i].floats[k] == 0);
     }
+    ck_assert_int_eq(plan.critical_count, cases[_i].critical);
+    ck_assert_int_eq(plan.earliest_critical_count, 3);
     plan_release(&plan);
     result_free(result);
+    result_free(earliest);
 }
 
 START_TEST(delay_counts_working_days) {
@@ -55,7 +62,7 @@ START_TEST(delay_counts_working_days) {
 }
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, float_counts_working_days_and_slack_leaves_the_critical_path, 0,
+    tcase_add_loop_test(tests, float_left_counts_working_days_from_the_plan_to_its_own_finish, 0,
                         COUNT_OF(cases));
     tcase_add_test(tests, delay_counts_working_days);
 }

@@ -30,8 +30,8 @@ START_TEST(the_text_speaks_in_dates) {
     expect_written("ledger", result,
                    "Finish 2027-04-02 earliest 2027-04-02, deadline 2027-04-09\n|"
                    "Peak debt 56.00 at the end of 2027-04-02;|"
-                   " dig 2027-03-22 2027-03-30 0 2 60.00 90.00 2027-04-04\n|"
-                   " pour 2027-03-31 2027-04-02 0 2 6.00 10.00 2027-04-04 =<b>\n|"
+                   " dig 2027-03-22 2027-03-30 0 0 60.00 90.00 2027-04-04\n|"
+                   " pour 2027-03-31 2027-04-02 0 0 6.00 10.00 2027-04-04 =<b>\n|"
                    " Date Billed Payment| 2027-04-04 2027-04-02 final payment 80.00|"
                    "\n 0 2027-03-21 10.00 30.00 -20.00|\n 9 2027-03-30 90.00 33.00");
     result_free(result);
@@ -49,9 +49,9 @@ START_TEST(the_plan_has_the_dates_of_its_times) {
     Result *result = earliest_result_of(site, "");
     expect_written(
         "plan", result,
-        "paid_period,start_date,finish_date,earliest_start_date,earliest_finish_date,mode\n|"
-        ",12,2027-03-22,2027-03-30,2027-03-22,2027-03-30,\n|"
-        ",12,2027-03-31,2027-03-30,2027-03-31,2027-03-30,\n");
+        "paid_period,start_date,finish_date,earliest_start_date,earliest_finish_date,mode,|"
+        ",12,2027-03-22,2027-03-30,2027-03-22,2027-03-30,,|"
+        ",12,2027-03-31,2027-03-30,2027-03-31,2027-03-30,,");
     result_free(result);
 }
 
@@ -90,7 +90,7 @@ START_TEST(the_page_shows_days_off_and_constraints) {
                    ">29 Mar</text>|>2027-03-22 to 2027-04-10</text>|Day off|"
                    "\"M4 0v1H7V0zM12 0v1H14V0zM19 0v1H20V0z\"|\"M1 0v1H2V0zM6 0v1H7V0zM8 |"
                    "<title>start_after 2027-03-29<|<title>finish_by 2027-04-05<|"
-                   "<title>2027-03-22 to 2027-03-30; can lie between 2027-03-22 and 2027-04-01<");
+                   "<title>2027-03-22 to 2027-03-30; earliest start 2027-03-22; float left 0<");
     char *page = written("html", result);
     /* The site's calendar behind four tasks and both cash charts, and the other behind one task. */
     ck_assert_int_eq(count_of(page, "<symbol"), 2);

@@ -35,20 +35,19 @@ static void expect_unwritten(const char *format, const Result *result, const cha
 
 START_TEST(a_plan_has_the_duration_and_cost_of_its_modes) {
     Result *result = evaluated(slow, "deadline 9");
-    expect_written(
-        "text", result,
-        "Finish 7 5 with earliest starts, deadline 9|Delay Mode Earliest mode Duration Cost|"
-        "B 3 7 0 1 2 4 30.00|<crew> peak 2 2 2\n fuel total 3 3 0\n");
+    expect_written("text", result,
+                   "Finish 7 5 with earliest starts, deadline 9|Delay Float left Mode Earliest "
+                   "mode Duration Cost|"
+                   "B 3 7 0 0 1 2 4 30.00|<crew> peak 2 2 2\n fuel total 3 3 0\n");
     expect_written(
         "plan", result,
-        ",mode\n|,A,,,,3,0,3,0,9,10,5,5,20,20,7,,,,,\n|,B,,,,4,3,7,3,9,30,15,15,50,50,7,,,,,1\n");
+        ",mode,|,A,,,,3,0,3,0,9,10,5,5,20,20,7,,,,,,0,|,B,,,,4,3,7,3,9,30,15,15,50,50,7,,,,,1,0,");
     expect_written("cash", result, ",7,,50,70,15,30,0,0\n");
-    expect_written("html", result,
-                   "<h3>&lt;crew&gt;</h3>|periods 3 to 7 in mode 1; earliest 3 to 5|Deadline");
+    expect_written(
+        "html", result,
+        "<h3>&lt;crew&gt;</h3>|periods 3 to 7 in mode 1; earliest start 3; float left 0|Deadline");
     expect_unwritten("html", result, "<crew>");
     expect_unwritten("html", result, "Overload");
-    expect_unwritten("html", result, "Work on the critical path");
-    expect_unwritten("text", result, "Float");
     result_free(result);
 }
 
@@ -76,7 +75,7 @@ START_TEST(nothing_is_compared_without_an_earliest_schedule) {
     Result *result = evaluated(slow, "deadline 9 start_date 2027-03-01");
     free(result->earliest);
     result->earliest = NULL;
-    expect_written("plan", result, ",B,,,,4,3,7,,9,|,2027-03-04,2027-03-07,,,1\n");
+    expect_written("plan", result, ",B,,,,4,3,7,,9,|,2027-03-04,2027-03-07,,,1,");
     expect_unwritten("text", result, "arliest");
     expect_unwritten("text", result, "Delay");
     expect_unwritten("html", result, "pale grey");

@@ -6,9 +6,9 @@ untimed() {
     sed 's/,"seconds":[^,}]*//' "$1/results.jsonl"
 }
 
-# untimed_summary FOLDER prints its summary without the timings, which three columns follow.
+# untimed_summary FOLDER prints its summary without the timings, which six columns follow.
 untimed_summary() {
-    sed -E 's/(,[^,]*){2}((,[^,]*){3})$/\2/' "$1/summary.csv"
+    sed -E 's/(,[^,]*){2}((,[^,]*){6})$/\2/' "$1/summary.csv"
 }
 
 # expect_same_results FOLDER WANTED_FOLDER

@@ -23,9 +23,8 @@ while IFS=, read -r name tasks path _ note; do
     options=(--draw-costs)
     case $name in
     theatre_crash_costs.csv)
-        expect_status 1 "$MAXNPV" convert "$file" --to json
-        expect_text "$scratch/err" 'could be the duration: "Optimistic", "Most Likely", "Pessimistic"'
-        options+=(--column 'duration=Most Likely')
+        expect_status 0 "$MAXNPV" inspect "$file"
+        expect_text "$scratch/out" 'duration "Most Likely"'
         ;;
     C2011-12_input_sheet.xlsx)
         expect_status 1 "$MAXNPV" convert "$file" --to json

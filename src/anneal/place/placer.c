@@ -205,6 +205,17 @@ void placer_settle(Placer *placer, const Sequence *sequence, const Cash *cash,
     pass_backward(placer, sequence, last_payment(placer, sequence), limits, stakes);
 }
 
+bool placer_slip(Placer *placer, const Sequence *sequence) {
+    size_t size = 2 * (size_t)placer->table->count * sizeof(int);
+    for (int node = 0; node < placer->table->count; node++) {
+        placer->keys[node] = placer->outcome.finish;
+    }
+    pass_backward(placer, sequence, placer->outcome.finish, placer->keys, NULL);
+    bool has_moved = memcmp(placer->early, placer->late, size) != 0;
+    memcpy(placer->early, placer->late, size);
+    return has_moved;
+}
+
 double placer_overuse(Placer *placer, const int *modes) {
     double *use = placer->use;
     const Network *network = placer->table->network;

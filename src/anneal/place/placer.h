@@ -50,6 +50,10 @@ int placer_find_covers(Placer *placer, const Sequence *sequence, const Cash *cas
 void placer_settle(Placer *placer, const Sequence *sequence, const Cash *cash,
                    const Stakes *stakes);
 
+/* After a forward pass that meets the links: moves every node as late as the finish and its own
+ * last finish allow, and leaves that in `early` too. Returns whether any has moved. */
+bool placer_slip(Placer *placer, const Sequence *sequence);
+
 /* By how much the modes exceed the resources that have a total, each in what a task uses of it on
  * average; 0 where they keep to all. Leaves the uses in `use`. */
 double placer_overuse(Placer *placer, const int *modes);

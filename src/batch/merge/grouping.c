@@ -21,8 +21,8 @@ static Value find_level(const Record *record, const char *key) {
     const Param *row = &term_table.rows[term];
     level = factors_find(&record->factors, row->name);
     /* A result leaves out a term of a site that was not given, though its default of 0 holds. */
-    bool has_term =
-        terms_has(&record->terms, term) || (record->has_instance && row->fallback != NULL);
+    bool has_default = row->fallback != NULL && term != TERM_CONFIDENCE;
+    bool has_term = terms_has(&record->terms, term) || (record->has_instance && has_default);
     return level.kind == VALUE_ABSENT && has_term ? value_of_param(row, &record->terms) : level;
 }
 

@@ -82,7 +82,7 @@ static bool write_row(void *context, void *job, Error *error) {
     }
     fprintf(rows->jsonl->stream, "%s\n", entry_json(row->entry));
     return draft_check(rows->jsonl, error) && reducer_add(rows->reducer, &row->record, error) &&
-           csv_layout_add_factors(pass->needed, &row->record.factors, error);
+           record_widen_layout(pass->needed, &row->record, error);
 }
 
 static void free_row(void *context, void *job) {
@@ -102,20 +102,20 @@ static bool lay_out_first(const BatchRows *rows, CsvLayout *layout, Error *error
     Row row = {0};
     bool ok = gather_next(rows->gather, &row.entry, error);
     if (row.entry != NULL) {
-        ok = parse_row(rows, &row, error) &&
-             csv_layout_add_factors(layout, &row.record.factors, error);
+        ok = parse_row(rows, &row, error) && record_widen_layout(layout, &row.record, error);
     }
     release_row(&row);
     return ok;
 }
 
-/* The first result nearly always has every factor. Where it has not, the CSV is written again. */
+/* The first result nearly always needs every column. Where it does not, the CSV is written again.
+ */
 bool batch_rows_write(const BatchRows *rows, Pool *pool, Error *error) {
     CsvLayout first = {.table = &record_keys};
     CsvLayout all = {.table = &record_keys};
     bool ok =
         lay_out_first(rows, &first, error) && run_pass(&(Pass){rows, &first, &all}, pool, error);
-    if (ok && all.factors.count > first.factors.count) {
+    if (ok && (all.factors.count > first.factors.count || all.is_wide != first.is_wide)) {
         ok = draft_restart(rows->csv, error) && run_pass(&(Pass){rows, &all, NULL}, pool, error);
     }
     csv_layout_release(&first);

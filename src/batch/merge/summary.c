@@ -16,6 +16,8 @@ Measures measures_of_record(const Record *record) {
         .cv = record->runs.cv,
         .finish = record->finish,
         .finish_gap = bound.applies ? record->finish - bound.number : NAN,
+        .sampled_npv = record->risk.figures.mean_npv,
+        .late_share = record->risk.figures.late_share,
     };
 }
 
@@ -50,6 +52,8 @@ void summary_add(Summary *summary, const Measures *measures) {
     tally_add(&summary->cv, measures->cv);
     tally_add(&summary->finish, measures->finish);
     tally_add(&summary->finish_gap, measures->finish_gap);
+    tally_add(&summary->sampled_npv, measures->sampled_npv);
+    tally_add(&summary->late_share, measures->late_share);
 }
 
 double summary_optimal_share(const Summary *summary) {

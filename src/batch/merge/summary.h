@@ -18,6 +18,8 @@ typedef struct {
     double cv;
     double finish;
     double finish_gap; /* to its bound, where the finish is the objective */
+    double sampled_npv;
+    double late_share;
 } Measures;
 
 Measures measures_of_record(const Record *record);
@@ -45,6 +47,8 @@ typedef struct {
     Tally cv;
     Tally finish;
     Tally finish_gap;
+    Tally sampled_npv;
+    Tally late_share;
 } Summary;
 
 void summary_add(Summary *summary, const Measures *measures);

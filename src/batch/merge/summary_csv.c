@@ -53,6 +53,8 @@ static void put_group(Row *row, const char *key, const Group *group) {
     put_tally(row, "mean_seconds", "max_seconds", &summary->seconds);
     put_number(row, "mean_finish", tally_mean(&summary->finish));
     put_tally(row, "mean_finish_gap", "max_finish_gap", &summary->finish_gap);
+    put_number(row, "mean_sampled_npv", tally_mean(&summary->sampled_npv));
+    put_tally(row, "mean_late_share", "max_late_share", &summary->late_share);
     csv_end_row(&row->csv);
 }
 

@@ -14,4 +14,4 @@ static const Key rows[] = {
     KEY(wall_seconds, KEY_NUMBER, 5), KEY(processor_seconds, KEY_NUMBER, 6),
 };
 
-const KeyTable attempt_keys = {rows, COUNT_OF(rows)};
+const KeyTable attempt_keys = {rows, COUNT_OF(rows), 0};

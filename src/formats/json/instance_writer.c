@@ -5,6 +5,7 @@
 #include "formats/json/writer.h"
 #include "model/link_order.h"
 #include "model/site.h"
+#include "model/spread.h"
 
 #include <string.h>
 
@@ -17,11 +18,21 @@ static void put_id(JsonWriter *json, const char *key, const char *id) {
     (is_number ? json_put_verbatim : json_put_text)(json, key, id);
 }
 
+static void put_spread(JsonWriter *json, const Spread *spread) {
+    json_begin_array(json, "spread");
+    json_put_number(json, NULL, spread->low);
+    json_put_number(json, NULL, spread->likely);
+    json_put_number(json, NULL, spread->high);
+    json_end_array(json);
+}
+
 static void put_terms(JsonWriter *json, const Terms *terms) {
     for (TermId term = 0; term < TERM_COUNT; term++) {
         const Param *row = &term_table.rows[term];
         char text[PARAM_TEXT_SIZE];
-        if (terms_has(terms, term)) {
+        if (term == TERM_SPREAD && spread_is_given(&terms->spread)) {
+            put_spread(json, &terms->spread);
+        } else if (terms_has(terms, term)) {
             param_format(row, terms, text);
             (param_is_word(row, terms) ? json_put_text : json_put_verbatim)(json, row->name, text);
         }
@@ -199,6 +210,9 @@ static void put_activity(JsonWriter *json, const Instance *instance, const LinkO
         if (activity->constraints[kind].given) {
             put_moment(json, constraint_name(kind), activity->constraints[kind].moment);
         }
+    }
+    if (spread_is_given(&activity->spread)) {
+        put_spread(json, &activity->spread);
     }
     if (instance->form == FORM_TASKS) {
         json_begin_array(json, "predecessors");

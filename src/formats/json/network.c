@@ -4,6 +4,7 @@
 #include "formats/json/outline.h"
 #include "formats/json/value.h"
 #include "model/site.h"
+#include "model/spread.h"
 
 /* Tasks and arcs share the first five. */
 enum { KEY_DURATION, KEY_COST, KEY_VALUE, KEY_ID, KEY_NAME, KEY_FROM, KEY_TO, ARC_KEY_COUNT };
@@ -13,15 +14,16 @@ enum {
     KEY_MODES,
     KEY_OUTLINE,
     KEY_MILESTONE,
+    KEY_SPREAD,
     KEY_CONSTRAINTS,
     KEY_COUNT = KEY_CONSTRAINTS + CONSTRAINT_COUNT
 };
 static const char *const arc_keys[] = {"duration", "cost", "value", "id",
                                        "name",     "from", "to",    NULL};
-static const char *const task_keys[] = {"duration",     "cost",         "value",     "id",
-                                        "name",         "predecessors", "calendar",  "demands",
-                                        "modes",        "outline",      "milestone", "start_after",
-                                        "finish_after", "start_by",     "finish_by", NULL};
+static const char *const task_keys[] = {
+    "duration",    "cost",         "value",    "id",        "name",      "predecessors",
+    "calendar",    "demands",      "modes",    "outline",   "milestone", "spread",
+    "start_after", "finish_after", "start_by", "finish_by", NULL};
 
 enum { LINK_KEY_ID, LINK_KEY_TYPE, LINK_KEY_LAG, LINK_KEY_CALENDAR, LINK_KEY_COUNT };
 static const char *const link_keys[] = {"id", "type", "lag", "calendar", NULL};
@@ -80,6 +82,19 @@ static bool read_constraints(const json_t **fields, Activity *task, Error *error
     return true;
 }
 
+static bool read_spread(const json_t *field, Activity *task, Error *error) {
+    if (!json_value_is_given(field)) {
+        return true;
+    }
+    char text[SPREAD_TEXT_SIZE];
+    const char *factors = json_value_spread(field, text, error);
+    if (factors == NULL || !spread_parse(&task->spread, factors, error)) {
+        error->code = MAXNPV_ERROR_INPUT;
+        return false;
+    }
+    return true;
+}
+
 static bool check_milestone(const Instance *instance, Error *error) {
     const Activity *task = &instance->activities[instance->activity_count - 1];
     return task->milestone == MILESTONE_NONE || activity_longest(task) == 0 ||
@@ -116,6 +131,7 @@ static bool read_activity(Instance *instance, Form form, json_t *object, long li
     }
     return read_calendar(instance, fields[KEY_CALENDAR], &activity.calendar, error) &&
            read_constraints(fields, &activity, error) &&
+           read_spread(fields[KEY_SPREAD], &activity, error) &&
            json_outline_read(instance, fields[KEY_OUTLINE], fields[KEY_MILESTONE], &activity,
                              error) &&
            instance_add_task(instance, &activity, error) &&

@@ -1,5 +1,7 @@
 #include "formats/json/terms.h"
 
+#include "formats/json/value.h"
+
 bool term_from_json(Terms *terms, TermId term, const json_t *value, Error *error) {
     const Param *row = &term_table.rows[term];
     if (json_is_null(value)) {
@@ -12,6 +14,10 @@ bool term_from_json(Terms *terms, TermId term, const json_t *value, Error *error
     bool ok = false;
     if (json_is_number(value)) {
         ok = terms_set(terms, term, json_number_value(value), error);
+    } else if (row->kind == PARAM_SPREAD) {
+        char text[SPREAD_TEXT_SIZE];
+        const char *factors = json_value_spread(value, text, error);
+        ok = factors != NULL && terms_parse(terms, term, factors, error);
     } else if (json_is_string(value)) {
         ok = terms_parse(terms, term, json_string_value(value), error);
     } else {

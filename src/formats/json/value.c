@@ -1,5 +1,6 @@
 #include "formats/json/value.h"
 
+#include "base/memory.h"
 #include "base/suggestion.h"
 #include "model/overrides.h"
 
@@ -90,6 +91,23 @@ const char *json_value_id(const json_t *value, const char *key, char digits[NUMB
     }
     json_value_refuse(value, key, "a string or a whole number", error);
     return NULL;
+}
+
+const char *json_value_spread(const json_t *value, char text[SPREAD_TEXT_SIZE], Error *error) {
+    if (json_is_string(value)) {
+        return json_string_value(value);
+    }
+    char digits[3][NUMBER_TEXT_SIZE];
+    for (size_t k = 0; k < COUNT_OF(digits); k++) {
+        const json_t *factor = json_array_get(value, k);
+        if (json_array_size(value) != COUNT_OF(digits) || !json_is_number(factor)) {
+            error_set(error, MAXNPV_ERROR_INPUT, "spread must be three factors, as [0.9, 1, 1.3]");
+            return NULL;
+        }
+        number_to_text(json_number_value(factor), digits[k]);
+    }
+    snprintf(text, SPREAD_TEXT_SIZE, "%s,%s,%s", digits[0], digits[1], digits[2]);
+    return text;
 }
 
 void json_value_unknown_key(const char *key, const char *const *known, bool or_terms,

@@ -29,6 +29,11 @@ bool json_value_whole(const json_t *value, const char *key, int *whole, Error *e
 const char *json_value_id(const json_t *value, const char *key, char digits[NUMBER_TEXT_SIZE],
                           Error *error);
 
+enum { SPREAD_TEXT_SIZE = 3 * NUMBER_TEXT_SIZE };
+
+/* A string, or an array of three numbers written to `text`; NULL for anything else. */
+const char *json_value_spread(const json_t *value, char text[SPREAD_TEXT_SIZE], Error *error);
+
 /* Says that `key` is unknown, and names the nearest of `known`, which ends with NULL, and of the
  * terms if `or_terms`. */
 void json_value_unknown_key(const char *key, const char *const *known, bool or_terms, Error *error);

@@ -5,6 +5,7 @@
 #include "formats/lp/resource_rows.h"
 #include "formats/lp/time_rows.h"
 #include "model/compile/conflict.h"
+#include "model/spread.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,6 +97,10 @@ static bool write_conflict(const Instance *instance, FILE *stream, Error *error)
 }
 
 bool lp_write(const Instance *instance, FILE *stream, Error *error) {
+    if (instance_is_uncertain(instance)) {
+        return FAIL_AT(error, instance->place,
+                       "a MILP cannot hold a spread; --spread none writes the stated durations");
+    }
     fputs("\\ maxnpv: ", stream);
     put_comment_text(instance->name, stream);
     if (!instance->network.schedulable) {

@@ -68,8 +68,9 @@ static bool sort_entries(Table *table, Error *error) {
 }
 
 static bool build_instance(Table *table, Error *error) {
-    return table_admit_site_columns(table, error) && table_read_sites(table, error) &&
-           table_add_activities(table, error) && table_add_links(table, error);
+    return table_admit_site_columns(table, error) && table_admit_estimates(table, error) &&
+           table_read_sites(table, error) && table_add_activities(table, error) &&
+           table_add_links(table, error);
 }
 
 static bool check_reading(Table *table, Error *error) {

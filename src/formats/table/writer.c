@@ -8,6 +8,7 @@
 #include "formats/table/words/link_text.h"
 #include "model/link_order.h"
 #include "model/site.h"
+#include "model/spread.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -22,6 +23,7 @@ typedef struct {
     bool has_calendars;
     bool has_link_calendars;
     bool has_bounds[CONSTRAINT_COUNT];
+    bool has_spreads;
     bool has_milestones;
     int outline_depth;
     Buffer cell; /* being put together */
@@ -86,6 +88,7 @@ static void find_site_columns(TableWriter *writer) {
     for (int k = 0; k < instance->activity_count; k++) {
         const Activity *task = &instance->activities[k];
         writer->has_calendars |= task->calendar != NO_CALENDAR;
+        writer->has_spreads |= spread_is_given(&task->spread);
         writer->has_milestones |= task->milestone != MILESTONE_NONE;
         writer->outline_depth =
             max_int(writer->outline_depth, depth_of(&instance->outline, task->heading));
@@ -113,6 +116,11 @@ static void put_site(TableWriter *writer, int k) {
         if (writer->has_bounds[kind]) {
             csv_put_buffer(&writer->csv, &writer->cell);
         }
+    }
+    if (writer->has_spreads) {
+        char text[PARAM_TEXT_SIZE];
+        csv_put_text(&writer->csv,
+                     spread_is_given(&task->spread) ? spread_format(&task->spread, text) : NULL);
     }
 }
 
@@ -193,6 +201,7 @@ static void put_header(TableWriter *writer) {
             csv_put_text(&writer->csv, constraint_name(kind));
         }
     }
+    fputs(writer->has_spreads ? ",spread" : "", stream);
     put_outline_headers(writer);
     put_mode_headers(writer);
     end_row(writer, SETTINGS_HEADERS);
@@ -233,7 +242,7 @@ static void put_row(TableWriter *writer, int k, int start) {
 /* All that the modes share stands in the task's first row alone. */
 static void put_further_mode(TableWriter *writer, const Activity *task, int mode) {
     CsvWriter *csv = &writer->csv;
-    int site_columns = writer->has_calendars + writer->has_link_calendars;
+    int site_columns = writer->has_calendars + writer->has_link_calendars + writer->has_spreads;
     for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {
         site_columns += writer->has_bounds[kind];
     }

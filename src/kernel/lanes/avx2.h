@@ -9,11 +9,16 @@ enum { TIME_LANES = 16, REAL_LANES = 4, ROOM_LANES = 8 };
 
 typedef int16_t Times __attribute__((vector_size(32)));
 typedef uint32_t Rooms __attribute__((vector_size(32)));
+typedef int32_t Wholes __attribute__((vector_size(32)));
+typedef float Floats __attribute__((vector_size(32)));
 typedef double Reals __attribute__((vector_size(32)));
 
 #define times_min(a, b) ((Times)_mm256_min_epi16((__m256i)(a), (__m256i)(b)))
 #define times_max(a, b) ((Times)_mm256_max_epi16((__m256i)(a), (__m256i)(b)))
 #define times_min_unsigned(a, b) ((Times)_mm256_min_epu16((__m256i)(a), (__m256i)(b)))
+#define wholes_min(a, b) ((Wholes)_mm256_min_epi32((__m256i)(a), (__m256i)(b)))
+#define wholes_max(a, b) ((Wholes)_mm256_max_epi32((__m256i)(a), (__m256i)(b)))
+#define wholes_gather(table, indices) ((Wholes)_mm256_i32gather_epi32(table, (__m256i)(indices), 4))
 #define reals_max _mm256_max_pd
 #define reals_min _mm256_min_pd
 #define reals_equal_bits(a, b) ((unsigned)_mm256_movemask_pd(_mm256_cmp_pd(a, b, _CMP_EQ_OQ)))

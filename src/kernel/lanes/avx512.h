@@ -9,6 +9,8 @@ enum { TIME_LANES = 32, REAL_LANES = 8, ROOM_LANES = 16 };
 
 typedef int16_t Times __attribute__((vector_size(64)));
 typedef uint32_t Rooms __attribute__((vector_size(64)));
+typedef int32_t Wholes __attribute__((vector_size(64)));
+typedef float Floats __attribute__((vector_size(64)));
 typedef double Reals __attribute__((vector_size(64)));
 
 #define times_min(a, b) ((Times)_mm512_min_epi16((__m512i)(a), (__m512i)(b)))
@@ -18,6 +20,9 @@ typedef double Reals __attribute__((vector_size(64)));
 #define rooms_equal_bits(a, b) _mm512_cmpeq_epi32_mask((__m512i)(a), (__m512i)(b))
 #define rooms_where(bits, rooms)                                                                   \
     ((Rooms)_mm512_maskz_mov_epi32((__mmask16)(bits), (__m512i)(rooms)))
+#define wholes_min(a, b) ((Wholes)_mm512_min_epi32((__m512i)(a), (__m512i)(b)))
+#define wholes_max(a, b) ((Wholes)_mm512_max_epi32((__m512i)(a), (__m512i)(b)))
+#define wholes_gather(table, indices) ((Wholes)_mm512_i32gather_epi32((__m512i)(indices), table, 4))
 #define reals_max _mm512_max_pd
 #define reals_min _mm512_min_pd
 #define reals_equal_bits(a, b) _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ)

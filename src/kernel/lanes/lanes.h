@@ -1,6 +1,7 @@
 /* The vector operations that the loops are written in, for the instruction set that the including
- * file is compiled for. `Times` holds TIME_LANES 16-bit times, `Rooms` ROOM_LANES 32-bit words, and
- * `Reals` REAL_LANES doubles; C's operators work on all three. */
+ * file is compiled for. `Times` holds TIME_LANES 16-bit times, `Rooms` ROOM_LANES 32-bit words,
+ * `Wholes` and `Floats` as many signed ones and floats, and `Reals` REAL_LANES doubles. C's
+ * operators work on all, and a comparison gives -1 or 0. */
 #ifndef MAXNPV_KERNEL_LANES_LANES_H
 #define MAXNPV_KERNEL_LANES_LANES_H
 
@@ -41,6 +42,29 @@ static inline void rooms_store(uint32_t *target, Rooms rooms) {
 
 static inline Rooms rooms_all(uint32_t word) {
     return (Rooms){0} + word;
+}
+
+static inline Wholes wholes_load(const int *source) {
+    Wholes wholes;
+    memcpy(&wholes, source, sizeof wholes);
+    return wholes;
+}
+
+static inline void wholes_store(int *target, Wholes wholes) {
+    memcpy(target, &wholes, sizeof wholes);
+}
+
+static inline Wholes wholes_all(int whole) {
+    return (Wholes){0} + whole;
+}
+
+static inline Wholes wholes_choose(Wholes mask, Wholes where_set, Wholes elsewhere) {
+    return (where_set & mask) | (elsewhere & ~mask);
+}
+
+/* A bit for each lane in which the two are equal. */
+static inline unsigned wholes_equal_bits(Wholes a, Wholes b) {
+    return rooms_equal_bits((Rooms)a, (Rooms)b);
 }
 
 static inline Reals reals_load(const void *source) {

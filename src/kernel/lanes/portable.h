@@ -10,6 +10,8 @@ enum { TIME_LANES = 8, REAL_LANES = 1, ROOM_LANES = 4 };
 typedef int16_t Times __attribute__((vector_size(16)));
 typedef uint16_t UnsignedTimes __attribute__((vector_size(16)));
 typedef uint32_t Rooms __attribute__((vector_size(16)));
+typedef int32_t Wholes __attribute__((vector_size(16)));
+typedef float Floats __attribute__((vector_size(16)));
 typedef double Reals;
 
 static inline Times times_choose(Times mask, Times where_set, Times elsewhere) {
@@ -45,6 +47,18 @@ static inline uint32_t rooms_equal_bits(Rooms a, Rooms b) {
 static inline Rooms rooms_where(uint32_t bits, Rooms rooms) {
     const Rooms lanes = {1, 2, 4, 8};
     return rooms & (Rooms)((lanes & bits) == lanes);
+}
+
+static inline Wholes wholes_min(Wholes a, Wholes b) {
+    return b + ((a - b) & (a < b));
+}
+
+static inline Wholes wholes_max(Wholes a, Wholes b) {
+    return b + ((a - b) & (a > b));
+}
+
+static inline Wholes wholes_gather(const int *table, Wholes indices) {
+    return (Wholes){table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]};
 }
 
 static inline Reals reals_max(Reals a, Reals b) {

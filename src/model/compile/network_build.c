@@ -140,7 +140,7 @@ static NodeMode compile_mode(const Network *network, const Instance *instance, i
                       mode.demands};
 }
 
-static bool compile_modes(Network *network, const Instance *instance) {
+bool network_compile_modes(Network *network, const Instance *instance) {
     int *first = ARENA_ARRAY(&network->arena, int, network->count + 1);
     for (int node = 0; first != NULL && node < network->count; node++) {
         int point = instance->form == FORM_TASKS ? network->point[node] : -1;
@@ -207,7 +207,7 @@ bool network_apply_terms(Network *network, const Instance *instance) {
         return false;
     }
     book_amounts(network, instance);
-    if (network_placing_need(instance) != NULL && !compile_modes(network, instance)) {
+    if (network_placing_need(instance) != NULL && !network_compile_modes(network, instance)) {
         return false;
     }
     find_latest(network, instance);

@@ -10,6 +10,9 @@ bool network_build(Network *network, const Instance *instance, Error *error);
  * of memory. */
 bool network_apply_terms(Network *network, const Instance *instance);
 
+/* The part of that which only passes need, and which it leaves out where settling will do. */
+bool network_compile_modes(Network *network, const Instance *instance);
+
 /* What a prepared instance has that only the placing search can take, in words; NULL for nothing.
  */
 const char *network_placing_need(const Instance *instance);

@@ -4,7 +4,9 @@
 #include "base/integer.h"
 #include "model/capacity.h"
 #include "model/compile/network_build.h"
+#include "model/compile/timing.h"
 #include "model/site.h"
+#include "model/spread.h"
 
 #include <math.h>
 #include <string.h>
@@ -47,11 +49,12 @@ static uint64_t instance_hash(const Instance *instance) {
         double number = param_number(row, &instance->terms);
         bool is_zero = row->fallback != NULL && strcmp(row->fallback, "0") == 0;
         bool plain = number == 0 && (is_zero || term >= FIRST_SITE_TERM);
-        if (terms_has(&instance->terms, term) && !plain) {
+        bool is_of_risk = term == TERM_SPREAD || term == TERM_CONFIDENCE;
+        if (terms_has(&instance->terms, term) && !plain && !is_of_risk) {
             hash = hash_number(hash_text(hash, row->name), number);
         }
     }
-    return capacity_hash(instance, site_hash(instance, hash));
+    return spread_hash(instance, capacity_hash(instance, site_hash(instance, hash)));
 }
 
 /* The shortest modes may close a cycle that others leave open, and then the loosest lags stand in.
@@ -106,6 +109,7 @@ static bool resolve_terms(Instance *instance, Error *error) {
         return false;
     }
     terms->given &= is_open ? ~(1U << TERM_DEADLINE | (has_due ? 0 : 1U << TERM_DUE)) : ~0U;
+    terms->given |= instance_is_uncertain(instance) ? 1U << TERM_CONFIDENCE : 0;
     instance->horizon = max_int(terms->deadline, horizon);
     return true;
 }
@@ -147,6 +151,15 @@ Instance *instance_prepared_copy(const Instance *instance, const Overrides *over
         return NULL;
     }
     return copy;
+}
+
+bool instance_extend(Instance *instance, int horizon, Error *error) {
+    Network *network = &instance->network;
+    instance->horizon = max_int(instance->horizon, horizon);
+    return (site_list_payment_times(instance, &network->arena) &&
+            timing_extend(network, instance, instance->horizon) &&
+            (network->modes != NULL || network_compile_modes(network, instance))) ||
+           FAIL_MEMORY(error);
 }
 
 double instance_money_scale(const Instance *instance) {

@@ -12,6 +12,10 @@ bool instance_prepare(Instance *instance, Error *error);
 Instance *instance_prepared_copy(const Instance *instance, const Overrides *overrides,
                                  Error *error);
 
+/* Readies a prepared instance for passes and ledgers that go on past its deadline, up to a horizon.
+ */
+bool instance_extend(Instance *instance, int horizon, Error *error);
+
 /* Of durations and precedence alone. */
 uint64_t instance_network_hash(const Instance *instance);
 

@@ -64,6 +64,12 @@ static void add_money(Table *table, const Summary *summary) {
         table_add(table, "%" PRIu64 " of %" PRIu64 " at or below 0", summary->npv_not_positive,
                   summary->npv.count);
     }
+    if (summary->sampled_npv.count > 0) {
+        table_add_text(table, "In samples");
+        table_add_fixed(table, tally_mean(&summary->sampled_npv), decimals);
+        table_add(table, "their mean NPV; %.1f%% are late, and at most %.1f%% of one instance",
+                  100 * tally_mean(&summary->late_share), 100 * tally_most(&summary->late_share));
+    }
     if (summary->gap.count > 0) {
         table_add_text(table, "Mean gap");
         table_add_fixed(table, tally_mean(&summary->gap), decimals);
@@ -114,10 +120,10 @@ static void add_tally(Table *table, const Tally *tally, double scale, int decima
 Table summary_groups_table(const Grouping *grouping, const Summary *all) {
     static const TableColumn columns[] = {
         {"Level", COLUMN_TEXT},         {"Count", COLUMN_NUMBER},    {"Optimal %", COLUMN_NUMBER},
-        {"Mean finish", COLUMN_NUMBER}, {"Mean NPV", COLUMN_NUMBER}, {"Mean gap", COLUMN_NUMBER},
-        {"Max gap", COLUMN_NUMBER},     {"ARD %", COLUMN_NUMBER},    {"MRD %", COLUMN_NUMBER},
-        {"Mean CV", COLUMN_NUMBER},     {"Max CV", COLUMN_NUMBER},   {"Mean s", COLUMN_NUMBER},
-        {"Max s", COLUMN_NUMBER},
+        {"Mean finish", COLUMN_NUMBER}, {"Mean NPV", COLUMN_NUMBER}, {"In samples", COLUMN_NUMBER},
+        {"Late %", COLUMN_NUMBER},      {"Mean gap", COLUMN_NUMBER}, {"Max gap", COLUMN_NUMBER},
+        {"ARD %", COLUMN_NUMBER},       {"MRD %", COLUMN_NUMBER},    {"Mean CV", COLUMN_NUMBER},
+        {"Max CV", COLUMN_NUMBER},      {"Mean s", COLUMN_NUMBER},   {"Max s", COLUMN_NUMBER},
     };
     Table table = TABLE_OF(columns);
     int decimals = summary_money_decimals(all);
@@ -129,6 +135,8 @@ Table summary_groups_table(const Grouping *grouping, const Summary *all) {
         table_add_fixed(&table, summary_aims_at_finish(all) ? tally_mean(&summary->finish) : NAN,
                         2);
         table_add_fixed(&table, tally_mean(&summary->npv), decimals);
+        table_add_fixed(&table, tally_mean(&summary->sampled_npv), decimals);
+        table_add_fixed(&table, 100 * tally_mean(&summary->late_share), 1);
         add_tally(&table, &summary->gap, 1, decimals);
         add_tally(&table, &summary->rd, 100, 2);
         add_tally(&table, &summary->cv, 1, 4);

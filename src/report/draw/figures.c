@@ -31,6 +31,17 @@ const char *figure_ceiling(double number, int decimals, char text[FIGURE_SIZE]) 
     return text;
 }
 
+const char *figure_percent(double share, char text[FIGURE_SIZE]) {
+    if (share > 0 && share < 0.0005) {
+        snprintf(text, FIGURE_SIZE, "<0.1%%");
+    } else if (share < 1 && share >= 0.9995) {
+        snprintf(text, FIGURE_SIZE, ">99.9%%");
+    } else {
+        snprintf(text, FIGURE_SIZE, "%.1f%%", 100 * share);
+    }
+    return text;
+}
+
 const char *figure_grouped(const char *figure, char text[FIGURE_SIZE]) {
     size_t first = strspn(figure, "+-");
     size_t point = first + strspn(figure + first, "0123456789");

@@ -15,6 +15,9 @@ const char *figure_fixed(double number, int decimals, char text[FIGURE_SIZE]);
 /* Rounded up, for a figure that is promised to be enough. */
 const char *figure_ceiling(double number, int decimals, char text[FIGURE_SIZE]);
 
+/* A share as a percentage with one decimal, but never as 0% or 100% unless it is. */
+const char *figure_percent(double share, char text[FIGURE_SIZE]);
+
 /* Puts commas between the thousands of a figure that has five or more digits before its point. */
 const char *figure_grouped(const char *figure, char text[FIGURE_SIZE]);
 

@@ -125,11 +125,17 @@ static void write_grouped(FILE *stream, const char *text) {
             snprintf(word, sizeof word, "%.*s", (int)length, text);
             fputs(figure_grouped(word, figure), stream);
         } else {
-            length = printable_character(text, false, word);
+            length = printable_character(text, true, word);
             html_text(stream, word);
         }
         text += length;
     }
+}
+
+void html_figured_paragraph(FILE *stream, const char *text) {
+    fputs("<p>", stream);
+    write_grouped(stream, text);
+    fputs("</p>\n", stream);
 }
 
 bool html_cards(FILE *stream, Table table, Error *error) {

@@ -14,6 +14,9 @@ void html_text(FILE *stream, const char *text);
 /* `level` is 1 to 3. */
 void html_heading(FILE *stream, int level, const char *text);
 void html_paragraph(FILE *stream, const char *text);
+/* The same, with the thousands of its figures grouped. */
+void html_figured_paragraph(FILE *stream, const char *text);
+
 /* A paragraph that stands out, and keeps its line breaks. */
 void html_warning(FILE *stream, const char *text);
 

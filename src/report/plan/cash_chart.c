@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-typedef enum { RECEIPTS, COSTS, BALANCE, DEBT, CURVE_COUNT, PEAK = CURVE_COUNT, LIMIT } Item;
+typedef enum { RECEIPTS, COSTS, BALANCE, DEBT, CURVE_COUNT, PEAK = CURVE_COUNT, LIMIT, BAND } Item;
 
 static const Pen pens[] = {
     [RECEIPTS] = {MARK_LINE, INK_GREEN, "Receipts so far"},
@@ -14,6 +14,7 @@ static const Pen pens[] = {
     [DEBT] = {MARK_PALE, INK_RED, "Debt"},
     [PEAK] = {MARK_DOT, INK_RED, "Peak debt"},
     [LIMIT] = {MARK_DASHED, INK_RED, "Credit limit"},
+    [BAND] = {MARK_PALE, INK_BLUE, "Balance in 8 of 10 samples"},
 };
 
 static bool trace(Curve curves[CURVE_COUNT], const Ledger *ledger, double end, Arena *arena) {
@@ -55,20 +56,49 @@ static void draw_totals(FILE *stream, const Result *result, const Curve *curves,
     chart_end(&chart);
 }
 
+/* Forward along its top, and back along its bottom. */
+static void draw_band(const Chart *chart, const CashBand *band) {
+    ChartPoint outline[4 * MOST_BAND_STEPS];
+    size_t count = 4 * (size_t)band->steps;
+    for (size_t corner = 0; corner < count / 2; corner++) {
+        size_t step = corner / 2;
+        size_t edge = step + corner % 2;
+        double x = corner == count / 2 - 1 ? chart->x.high : (double)edge * band->stride;
+        outline[corner] = (ChartPoint){x, band->high[step]};
+        outline[count - 1 - corner] = (ChartPoint){x, band->low[step]};
+    }
+    chart_path(chart, pens[BAND], outline, count);
+}
+
+static Range range_of(const Curve *balance, const Risk *risk) {
+    Range range = {balance->low, balance->high};
+    for (int step = 0; risk != NULL && step < risk->band.steps; step++) {
+        range.low = fmin(range.low, risk->band.low[step]);
+        range.high = fmax(range.high, risk->band.high[step]);
+    }
+    return range;
+}
+
 static void draw_balance(FILE *stream, const Result *result, const Curve *curves,
                          const TimeFrame *frame) {
     const Ledger *ledger = &result->ledger;
-    const Curve *balance = &curves[BALANCE];
+    Range range = range_of(&curves[BALANCE], result->risk);
     double limit = result->instance->terms.credit_limit;
     /* A limit far beyond the balance would flatten the curve. */
-    bool shows_limit = limit <= 2 * (balance->high - balance->low);
-    double low = shows_limit ? fmin(balance->low, -limit) : balance->low;
+    bool shows_limit = limit <= 2 * (range.high - range.low);
+    double low = shows_limit ? fmin(range.low, -limit) : range.low;
     Chart chart = {stream,      "Balance and debt",
                    LAYOUT_WIDE, 150,
-                   frame->axis, axis_rounded("Money, balance", SCALE_REAL, low, balance->high)};
-    chart_legend(stream, &pens[BALANCE], shows_limit ? 4 : 3);
+                   frame->axis, axis_rounded("Money, balance", SCALE_REAL, low, range.high)};
+    const Pen used[] = {pens[BALANCE], pens[result->risk != NULL ? BAND : DEBT], pens[PEAK],
+                        pens[LIMIT]};
+    chart_legend(stream, used, shows_limit ? 4 : 3);
     time_frame_draw(frame, &chart, result->instance);
-    draw_curve(&chart, curves, DEBT);
+    if (result->risk != NULL) {
+        draw_band(&chart, &result->risk->band);
+    } else {
+        draw_curve(&chart, curves, DEBT);
+    }
     draw_curve(&chart, curves, BALANCE);
     if (shows_limit) {
         chart_segment(&chart, pens[LIMIT], (ChartPoint){0, -limit},

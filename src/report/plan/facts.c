@@ -4,6 +4,8 @@
 #include "model/compile/prepare.h"
 #include "record/earliest.h"
 #include "report/draw/figures.h"
+#include "report/plan/risk_tables.h"
+#include "report/plan/tables.h"
 
 #include <math.h>
 
@@ -80,7 +82,9 @@ static void add_finish(Table *table, const Result *result) {
 static void add_npv(Table *table, const Result *result, int decimals) {
     char gap[FIGURE_SIZE];
     add_fact(table, "NPV", result->npv, decimals);
-    if (result->status == MAXNPV_STATUS_OPTIMAL) {
+    if (result->risk != NULL && result->status == MAXNPV_STATUS_FEASIBLE) {
+        table_add_text(table, "at the stated durations, as are the figures that follow");
+    } else if (result->status == MAXNPV_STATUS_OPTIMAL) {
         table_add_text(table, aims_at_finish(result)
                                   ? "optimal: also proven the best with that finish"
                                   : "optimal");
@@ -127,8 +131,27 @@ static void add_peak_debt(Table *table, const Result *result, int decimals) {
     table_add(table, "%s%s", when.text, earliest.text);
 }
 
+static void add_fragility(Table *table, const Plan *plan) {
+    const Result *result = plan->result;
+    char count[FIGURE_SIZE];
+    Phrase earliest = {""};
+    if (result->earliest != NULL) {
+        earliest = phrase_of("; ", figure_fixed(plan->earliest_critical_count, 0, count),
+                             " with earliest starts");
+    }
+    bool ends_sooner = earliest_schedule_finish(result) < result->ledger.finish;
+    add_fact(table, "No float left", plan->critical_count, 0);
+    table_add(table, "of %d %s%s%s%s", plan->real_count, activities_noun(plan, plan->real_count),
+              earliest.text, ends_sooner ? ", which end sooner" : "",
+              result->risk == NULL ? ". Test it with --spread 0.9,1,1.3" : "");
+}
+
 /* The objective comes first. */
-static void add_schedule(Table *table, const Result *result, int decimals) {
+static void add_schedule(Table *table, const Plan *plan, int decimals) {
+    const Result *result = plan->result;
+    if (result->risk != NULL) {
+        risk_add_facts(table, result);
+    }
     if (aims_at_finish(result)) {
         add_finish(table, result);
     }
@@ -139,6 +162,9 @@ static void add_schedule(Table *table, const Result *result, int decimals) {
     add_peak_debt(table, result, decimals);
     if (!aims_at_finish(result)) {
         add_finish(table, result);
+    }
+    if (plan->has_float && result->instance->form == FORM_TASKS) {
+        add_fragility(table, plan);
     }
 }
 
@@ -188,7 +214,8 @@ static void add_search(Table *table, const Result *result, int decimals) {
     }
 }
 
-Table facts_table(const Result *result) {
+Table facts_table(const Plan *plan) {
+    const Result *result = plan->result;
     static const TableColumn columns[] = {
         {NULL, COLUMN_TEXT}, {NULL, COLUMN_NUMBER}, {NULL, COLUMN_TEXT}};
     Table table = TABLE_OF(columns);
@@ -197,7 +224,7 @@ Table facts_table(const Result *result) {
     }
     int decimals = money_decimals(result->instance);
     if (result->schedule != NULL) {
-        add_schedule(&table, result, decimals);
+        add_schedule(&table, plan, decimals);
     } else {
         add_shortfall(&table, result, decimals);
     }

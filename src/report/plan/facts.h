@@ -2,10 +2,10 @@
 #ifndef MAXNPV_REPORT_PLAN_FACTS_H
 #define MAXNPV_REPORT_PLAN_FACTS_H
 
+#include "record/plan.h"
 #include "report/draw/table.h"
-#include "solve/result.h"
 
 /* A row for each fact: its name, its figure, and a remark that may be empty. */
-Table facts_table(const Result *result);
+Table facts_table(const Plan *plan);
 
 #endif

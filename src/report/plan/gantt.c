@@ -28,8 +28,8 @@ enum {
 
 static const Pen pens[PEN_COUNT] = {
     [WORK] = {MARK_SOLID, INK_BLUE, "Work"},
-    [CRITICAL] = {MARK_SOLID, INK_ORANGE, "Work on the critical path"},
-    [FLOAT] = {MARK_PALE, INK_GREY, "Float: earliest start to latest finish"},
+    [CRITICAL] = {MARK_SOLID, INK_ORANGE, "Work with no float left"},
+    [FLOAT] = {MARK_PALE, INK_BLUE, "Float left"},
     [EARLIEST] = {MARK_PALE, INK_GREY, "In the earliest schedule"},
     [BILLING] = {MARK_DASHED, INK_GREEN, "Payment falls due"},
     [DEADLINE] = {MARK_DASHED, INK_BLACK, "Deadline"},
@@ -60,11 +60,6 @@ static void draw_bar(const Chart *chart, Pen pen, int from, int to, double middl
     chart_box(chart, pen, (ChartPoint){from, middle - 0.3}, (ChartPoint){to, middle + 0.3}, hint);
 }
 
-/* The band behind a bar begins at the earliest start: it is the float, or the earliest place. */
-static int band_end(const Plan *plan, const PlanRow *row) {
-    return plan->has_float ? row->latest_finish : row->earliest_finish;
-}
-
 static void describe_row(const Plan *plan, const PlanRow *row, char hint[HINT_SIZE]) {
     char first[FIGURE_SIZE];
     char last[FIGURE_SIZE];
@@ -75,25 +70,31 @@ static void describe_row(const Plan *plan, const PlanRow *row, char hint[HINT_SI
         used += snprintf(hint + used, (size_t)(HINT_SIZE - used), " in mode %d", row->mode);
     }
     if (row->earliest_start != NO_TIME) {
-        snprintf(hint + used, (size_t)(HINT_SIZE - used),
-                 plan->has_float ? "; can lie between %s and %s" : "; earliest %s to %s",
-                 row_time(plan, row, row->earliest_start, DAY_BEGIN, first),
-                 row_time(plan, row, band_end(plan, row), DAY_END, last));
+        used += snprintf(hint + used, (size_t)(HINT_SIZE - used), "; earliest start %s",
+                         row_time(plan, row, row->earliest_start, DAY_BEGIN, first));
+    }
+    if (plan->has_float) {
+        snprintf(hint + used, (size_t)(HINT_SIZE - used), "; float left %d", row->float_left);
     }
 }
 
 static void draw_row(const Chart *chart, const Plan *plan, const PlanRow *row, double middle) {
     char hint[HINT_SIZE];
     describe_row(plan, row, hint);
-    if (row->earliest_start != NO_TIME) {
-        draw_bar(chart, pens[plan->has_float ? FLOAT : EARLIEST], row->earliest_start,
-                 band_end(plan, row), middle, NULL);
+    if (row->earliest_start != NO_TIME && row->earliest_start != row->start) {
+        int done = row->from == NULL ? row->earliest_finish : row->earliest_start + row->duration;
+        draw_bar(chart, pens[EARLIEST], row->earliest_start, done, middle, NULL);
+    }
+    if (plan->has_float && row->float_left > 0) {
+        chart_box(chart, pens[FLOAT], (ChartPoint){row->done, middle - 0.12},
+                  (ChartPoint){row->last_finish, middle + 0.12}, NULL);
     }
     if (row->finish > row->done) {
         chart_segment(chart, pens[WAIT], (ChartPoint){row->done, middle},
                       (ChartPoint){row->finish, middle});
     }
-    draw_bar(chart, pens[row->is_critical ? CRITICAL : WORK], row->start, row->done, middle, hint);
+    draw_bar(chart, pens[plan_row_is_critical(plan, row) ? CRITICAL : WORK], row->start, row->done,
+             middle, hint);
     if (row->pays) {
         chart_dot(chart, pens[PAYMENT_EVENT], (ChartPoint){row->finish, middle}, NULL);
     }
@@ -228,7 +229,7 @@ void gantt_write_legend(FILE *stream, const Plan *plan, const TimeFrame *frame) 
         [WORK] = true,
         [CRITICAL] = plan->has_float,
         [FLOAT] = plan->has_float,
-        [EARLIEST] = !plan->has_float && plan->result->earliest != NULL,
+        [EARLIEST] = plan->result->earliest != NULL,
         [BILLING] = true,
         [DEADLINE] = terms_has(&instance->terms, TERM_DEADLINE),
         [PAYMENT_EVENT] = has_arcs,

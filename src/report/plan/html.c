@@ -11,8 +11,11 @@
 #include "report/plan/gantt.h"
 #include "report/plan/moved_table.h"
 #include "report/plan/resources.h"
+#include "report/plan/risk_charts.h"
+#include "report/plan/risk_tables.h"
 #include "report/plan/tables.h"
 #include "report/plan/terms_table.h"
+#include "report/plan/waits_table.h"
 
 #include <string.h>
 
@@ -56,19 +59,15 @@ static bool is_terse(const Instance *instance) {
 
 static const char *activities_note(const Plan *plan) {
     static const char in_periods[] =
-        "In periods. Delay is the wait after the earliest start, float the longest wait that the "
-        "deadline allows, and paid is when the client's money arrives.";
+        "In periods. Delay is the start less that in the earliest schedule, float left how far the "
+        "start can slip before the planned finish moves, and paid is when the client's money "
+        "arrives.";
     static const char in_dates[] =
-        "A finish is the last day worked. Delay is the wait after the earliest start, and float "
-        "the longest wait that the deadline and the constraints allow, both in the task's working "
-        "days. Paid is when the last of the client's money for it arrives.";
-    static const char with_choices[] =
-        "Delay is the start less that in the earliest schedule, in the task's working days, and "
-        "paid is when the last of "
-        "the client's money for it arrives. No float or critical path is given: with resources or "
-        "modes, how far a task can move depends on what is chosen for the others.";
-    const char *with_float = plan_is_dated(plan) ? in_dates : in_periods;
-    return plan->has_float ? with_float : with_choices;
+        "A finish is the last day worked. Delay is the start less that in the earliest schedule, "
+        "and "
+        "float left how far the start can slip before the planned finish moves, both in the task's "
+        "working days. Paid is when the last of the client's money for it arrives.";
+    return plan_is_dated(plan) ? in_dates : in_periods;
 }
 
 /* A large plan folds it away, or it would be laid out on opening and fill scores of printed pages.
@@ -105,6 +104,27 @@ static bool write_moved(FILE *stream, const Plan *plan, Error *error) {
     return ok;
 }
 
+static bool write_risk(FILE *stream, const Result *result, Error *error) {
+    char note[RISK_NOTE_SIZE];
+    if (result->risk == NULL) {
+        return true;
+    }
+    html_heading(stream, 2, "Risk");
+    html_paragraph(stream, risk_note(result, note));
+    risk_charts_write(stream, result);
+    return html_table(stream, risk_table(result), error);
+}
+
+static bool write_waits(FILE *stream, const Plan *plan, Error *error) {
+    char note[WAITS_NOTE_SIZE];
+    if (plan->waits.count == 0) {
+        return true;
+    }
+    html_heading(stream, 2, waits_title);
+    html_figured_paragraph(stream, waits_note(plan, note));
+    return html_table(stream, waits_table(plan), error);
+}
+
 static void write_gantt(FILE *stream, const Plan *plan, const TimeFrame *frame) {
     html_heading(stream, 2, "Schedule");
     gantt_write(stream, plan, frame);
@@ -122,12 +142,12 @@ static bool write_flat(FILE *stream, const Plan *plan, const TimeFrame *frame, E
     bool ok = true;
     /* A long schedule goes last, or it would push the cash out of sight. */
     if (plan->row_count > GANTT_BLOCK_ROWS) {
-        ok = write_cash(stream, plan, frame, error) &&
+        ok = write_waits(stream, plan, error) && write_cash(stream, plan, frame, error) &&
              resources_write_html(stream, result, frame, false, error);
         write_gantt(stream, plan, frame);
     } else {
         write_gantt(stream, plan, frame);
-        ok = write_loads_and_cash(stream, plan, frame, error);
+        ok = write_waits(stream, plan, error) && write_loads_and_cash(stream, plan, frame, error);
     }
     return ok && html_section(stream, "Payments", NULL, receipts_table(plan), error) &&
            html_section(stream, activities_title(plan), activities_note(plan),
@@ -137,9 +157,10 @@ static bool write_flat(FILE *stream, const Plan *plan, const TimeFrame *frame, E
 static bool write_in_sections(FILE *stream, const Plan *plan, const TimeFrame *frame,
                               Error *error) {
     static const char order_note[] =
-        "A line opens and closes its section. What moved and is worth most comes first, and a long "
+        "A line opens and closes its section. The largest of what moved comes first, and a long "
         "list is numbered in that order.";
-    if (plan->result->earliest != NULL && !write_moved(stream, plan, error)) {
+    if (!write_waits(stream, plan, error) ||
+        (plan->result->earliest != NULL && !write_moved(stream, plan, error))) {
         return false;
     }
     html_heading(stream, 2, "Schedule");
@@ -150,17 +171,14 @@ static bool write_in_sections(FILE *stream, const Plan *plan, const TimeFrame *f
            html_section(stream, "Payments", NULL, receipts_table(plan), error);
 }
 
-static bool write_plan(FILE *stream, const Result *result, Error *error) {
-    Plan plan;
+static bool write_plan(FILE *stream, const Plan *plan, Error *error) {
     TimeFrame frame;
-    time_frame_begin(&frame, stream, result);
-    bool ok = plan_init(&plan, result, error) &&
-              (sections_are_wanted(&plan) ? write_in_sections : write_flat)(stream, &plan, &frame,
-                                                                            error) &&
-              write_long_table(stream, &plan, "Events", NULL, events_table(&plan), error) &&
-              write_ledger(stream, &plan, error);
-    plan_release(&plan);
-    return ok;
+    time_frame_begin(&frame, stream, plan->result);
+    return write_risk(stream, plan->result, error) &&
+           (sections_are_wanted(plan) ? write_in_sections : write_flat)(stream, plan, &frame,
+                                                                        error) &&
+           write_long_table(stream, plan, "Events", NULL, events_table(plan), error) &&
+           write_ledger(stream, plan, error);
 }
 
 bool result_write_html(FILE *stream, const Result *result, Error *error) {
@@ -173,10 +191,13 @@ bool result_write_html(FILE *stream, const Result *result, Error *error) {
     if (result->message != NULL) {
         html_warning(stream, result->message);
     }
-    bool ok = result->instance == NULL ||
-              (html_cards(stream, facts_table(result), error) &&
-               (result->schedule == NULL || write_plan(stream, result, error)) &&
-               html_section(stream, "Terms", NULL, terms_table(result->instance), error));
+    Plan plan;
+    bool ok = plan_init(&plan, result, error) &&
+              (result->instance == NULL ||
+               (html_cards(stream, facts_table(&plan), error) &&
+                (result->schedule == NULL || write_plan(stream, &plan, error)) &&
+                html_section(stream, "Terms", NULL, terms_table(result->instance), error)));
+    plan_release(&plan);
     fputs("</article>\n", stream);
     return ok;
 }

@@ -8,7 +8,7 @@ const char *moved_note(const Plan *plan, const Moved *moved, char text[MOVED_NOT
     const Subtotal *whole = &moved->whole;
     char which[FIGURE_SIZE] = "";
     if (moved->count < whole->moved) {
-        snprintf(which, sizeof which, " These %d are worth most.", moved->count);
+        snprintf(which, sizeof which, " These are the largest %d.", moved->count);
     }
     snprintf(text, MOVED_NOTE_SIZE, "%d of %d %s moved from the earliest schedule.%s", whole->moved,
              whole->count, activities_noun(plan, whole->count), which);

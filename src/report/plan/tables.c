@@ -85,17 +85,21 @@ static void add_whole_if(Table *table, bool wanted, int number) {
 }
 
 static const TableColumn activity_columns[] = {
-    {"Id", COLUMN_TEXT},         {"From", COLUMN_TEXT},        {"To", COLUMN_TEXT},
-    {"Start", COLUMN_NUMBER},    {"Finish", COLUMN_NUMBER},    {"Delay", COLUMN_NUMBER},
-    {"Float", COLUMN_NUMBER},    {"Mode", COLUMN_NUMBER},      {"Earliest mode", COLUMN_NUMBER},
-    {"Duration", COLUMN_NUMBER}, {"Cost", COLUMN_NUMBER},      {"Value", COLUMN_NUMBER},
-    {"Paid", COLUMN_NUMBER},     {"Last paid", COLUMN_NUMBER}, {"Calendar", COLUMN_TEXT},
+    {"Id", COLUMN_TEXT},           {"From", COLUMN_TEXT},
+    {"To", COLUMN_TEXT},           {"Start", COLUMN_NUMBER},
+    {"Finish", COLUMN_NUMBER},     {"Delay", COLUMN_NUMBER},
+    {"Float left", COLUMN_NUMBER}, {"Drives finish", COLUMN_NUMBER},
+    {"Mode", COLUMN_NUMBER},       {"Earliest mode", COLUMN_NUMBER},
+    {"Duration", COLUMN_NUMBER},   {"Cost", COLUMN_NUMBER},
+    {"Value", COLUMN_NUMBER},      {"Paid", COLUMN_NUMBER},
+    {"Last paid", COLUMN_NUMBER},  {"Calendar", COLUMN_TEXT},
     {"Name", COLUMN_TEXT},
 };
 
 static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
     const Instance *instance = plan->result->instance;
     const Activity *activity = row->activity;
+    const Risk *risk = plan->result->risk;
     bool in_parts = instance->terms.accrual == ACCRUAL_EVEN;
     bool has_calendar = activity->calendar != NO_CALENDAR;
     char text[FIGURE_SIZE];
@@ -105,7 +109,10 @@ static void add_activity(Table *table, const Plan *plan, const PlanRow *row) {
     table_add_text(table, row_time(plan, row, row->start, DAY_BEGIN, text));
     table_add_text(table, row_time(plan, row, row->finish, DAY_END, text));
     add_whole_if(table, row->earliest_start != NO_TIME, row->delay);
-    add_whole_if(table, plan->has_float, row->total_float);
+    add_whole_if(table, plan->has_float, row->float_left);
+    table_add_text(table, risk == NULL
+                              ? NULL
+                              : figure_percent(risk->plan.drives_finish[row - plan->rows], text));
     add_whole_if(table, row->mode > 0, row->mode);
     add_whole_if(table, row->earliest_mode > 0, row->earliest_mode);
     add_whole_if(table, instance->has_modes, row->duration);

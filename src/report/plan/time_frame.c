@@ -1,5 +1,6 @@
 #include "report/plan/time_frame.h"
 
+#include "base/integer.h"
 #include "model/site.h"
 #include "record/days_off.h"
 #include "record/earliest.h"
@@ -40,6 +41,9 @@ void time_frame_begin(TimeFrame *frame, FILE *stream, const Result *result) {
     const Terms *terms = &result->instance->terms;
     /* One period more, so that the last step of a curve has a width. */
     int span = periods_with_earliest(result);
+    if (result->risk != NULL) {
+        span = max_int(span, result->risk->band.steps * result->risk->band.stride);
+    }
     *frame = (TimeFrame){.axis = axis_exact("Time (periods)", SCALE_WHOLE, 0, span)};
     if (!terms_has(terms, TERM_START_DATE)) {
         return;

@@ -42,15 +42,20 @@ static Scale scale_of(const Variation *variation) {
     return variation->levels.items[0].is_date ? SCALE_DATES : SCALE_WHOLE;
 }
 
+static const char *npv_title(const Series *series) {
+    return series->points->mean_npv.applies ? "Mean NPV" : "NPV";
+}
+
 static void draw_point(const Chart *chart, const SweepPoint *point, int decimals) {
     char npv[FIGURE_SIZE];
     char hint[2 * FIGURE_SIZE];
-    bool has_npv = !isnan(point->npv);
+    double amount = sweep_point_npv(point);
+    bool has_npv = !isnan(amount);
     int pen = point->status == MAXNPV_STATUS_OPTIMAL ? PROVEN : UNPROVEN;
     snprintf(hint, sizeof hint, "%s: %s", point->level->text,
-             has_npv ? figure_fixed(point->npv, decimals, npv) : "no schedule");
+             has_npv ? figure_fixed(amount, decimals, npv) : "no schedule");
     chart_dot(chart, pens[has_npv ? pen : NO_SCHEDULE],
-              (ChartPoint){point->level->number, has_npv ? point->npv : chart->y.low}, hint);
+              (ChartPoint){point->level->number, has_npv ? amount : chart->y.low}, hint);
 }
 
 /* From the first level to the last, as far as it stays within the chart. */
@@ -79,12 +84,13 @@ static bool draw_curve(FILE *stream, const Series *series, int decimals, Error *
         return FAIL_MEMORY(error);
     }
     for (size_t k = 0; k < count; k++) {
-        points[k] = (ChartPoint){series->points[k].level->number, series->points[k].npv};
+        points[k] =
+            (ChartPoint){series->points[k].level->number, sweep_point_npv(&series->points[k])};
     }
     qsort(points, count, sizeof *points, compare_points);
     const Variation *variation = &series->variation;
-    PlotTitles titles = {variation->name, unit_of(variation), "NPV", scale_of(variation),
-                         series->origin};
+    PlotTitles titles = {variation->name, unit_of(variation), npv_title(series),
+                         scale_of(variation), series->origin};
     Chart chart = plot_begin(stream, &titles, points, count);
     draw_trend(&chart, &series->fit);
     chart_path(&chart, pens[CURVE], points, count);
@@ -102,10 +108,11 @@ static void draw_choices(FILE *stream, const Series *series, int decimals) {
     Bar bars[MOST_CHOICES];
     size_t count = 0;
     for (; count < MOST_CHOICES && count < (size_t)series->variation.levels.count; count++) {
-        bars[count] = (Bar){series->points[count].level->text, series->points[count].npv};
+        bars[count] =
+            (Bar){series->points[count].level->text, sweep_point_npv(&series->points[count])};
     }
     html_heading(stream, 3, series->variation.name);
-    plot_bars(stream, "NPV", bars, count, decimals);
+    plot_bars(stream, npv_title(series), bars, count, decimals);
 }
 
 bool sweep_charts_write(FILE *stream, const Sweep *sweep, Error *error) {

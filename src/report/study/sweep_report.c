@@ -1,5 +1,6 @@
 #include "report/study/sweep_report.h"
 
+#include "model/spread.h"
 #include "report/draw/figures.h"
 #include "report/draw/html.h"
 #include "report/draw/terminal.h"
@@ -10,9 +11,9 @@
 
 static Table points_table(const Sweep *sweep, const Series *series) {
     static const TableColumn columns[] = {
-        {"Value", COLUMN_NUMBER},   {"NPV", COLUMN_NUMBER},    {"Status", COLUMN_TEXT},
-        {"Max gap", COLUMN_NUMBER}, {"Finish", COLUMN_NUMBER}, {"Peak debt", COLUMN_NUMBER},
-        {"Note", COLUMN_TEXT},
+        {"Value", COLUMN_NUMBER},  {"Mean NPV", COLUMN_NUMBER},  {"Late %", COLUMN_NUMBER},
+        {"NPV", COLUMN_NUMBER},    {"Status", COLUMN_TEXT},      {"Max gap", COLUMN_NUMBER},
+        {"Finish", COLUMN_NUMBER}, {"Peak debt", COLUMN_NUMBER}, {"Note", COLUMN_TEXT},
     };
     int decimals = money_decimals(sweep->instance);
     Table table = TABLE_OF(columns);
@@ -21,6 +22,8 @@ static Table points_table(const Sweep *sweep, const Series *series) {
         char text[FIGURE_SIZE];
         double gap = point->status == MAXNPV_STATUS_FEASIBLE ? point->bound - point->npv : NAN;
         table_add_text(&table, point->level->text);
+        table_add_fixed(&table, point->mean_npv.number, decimals);
+        table_add_fixed(&table, 100 * point->late_share.number, 1);
         table_add_fixed(&table, point->npv, decimals);
         table_add_text(&table, point->status == MAXNPV_STATUS_ERROR ? "invalid"
                                                                     : status_name(point->status));
@@ -62,7 +65,8 @@ static Table fits_table(const Sweep *sweep) {
 
 bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
     terminal_text(stream, sweep->instance->name);
-    fprintf(stream, ": NPV%s as one term varies at a time\n",
+    fprintf(stream, ": %sNPV%s as one term varies at a time\n",
+            instance_is_uncertain(sweep->instance) ? "mean " : "",
             sweep->objective == AIM_FINISH ? " at the earliest finish" : "");
     bool ok = true;
     for (size_t k = 0; ok && k < sweep->series_count; k++) {
@@ -72,12 +76,20 @@ bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
     return ok && terminal_table(stream, "Fits", fits_table(sweep), error);
 }
 
+static const char *purpose_of(const Sweep *sweep) {
+    if (instance_is_uncertain(sweep->instance)) {
+        return "The mean NPV of the best plan found as one term varies at a time. All points have "
+               "the same samples.";
+    }
+    return sweep->objective == AIM_FINISH
+               ? "The best NPV at the earliest finish as one term varies at a time."
+               : "The NPV of the best schedule as one term varies at a time.";
+}
+
 bool sweep_write_html(FILE *stream, const Sweep *sweep, Error *error) {
     html_begin(stream, sweep->instance->name);
     html_heading(stream, 1, sweep->instance->name);
-    html_paragraph(stream, sweep->objective == AIM_FINISH
-                               ? "The best NPV at the earliest finish as one term varies at a time."
-                               : "The NPV of the best schedule as one term varies at a time.");
+    html_paragraph(stream, purpose_of(sweep));
     bool ok = sweep_charts_write(stream, sweep, error) &&
               html_section(stream, "Fits",
                            "The slope is NPV per unit of the term. R2 is the share of the NPV's "

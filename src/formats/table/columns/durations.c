@@ -72,12 +72,13 @@ static bool is_rival(const Table *table, int column) {
     const Header *header = &table->header;
     const Meaning *meaning = &header->all[column].meaning;
     const char *title = table_title(table, ROLE_DURATION);
-    if (!header_passes_over(header, column) || meaning_is_known(meaning) ||
+    bool is_known = meaning_is_known(meaning) && !hint_is_estimate(meaning->hint);
+    if (!header_passes_over(header, column) || is_known ||
         !table_all_cells(table, column, table_is_time)) {
         return false;
     }
     return measure_is_time(meaning->measure) || meaning->mentions_time ||
-           table_all_cells(table, column, is_time_with_unit) ||
+           hint_is_estimate(meaning->hint) || table_all_cells(table, column, is_time_with_unit) ||
            (strcasestr(title, "optimistic") != NULL && is_on_one_side(table, column, 1)) ||
            (strcasestr(title, "pessimistic") != NULL && is_on_one_side(table, column, -1));
 }

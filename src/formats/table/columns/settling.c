@@ -61,8 +61,47 @@ static void drop_roles_of_other_form(Table *table) {
     }
 }
 
+/* The one column whose header suggests an estimate's role, or that --column has given it. */
+static int find_estimate(const Header *header, Role role) {
+    if (header->is_settled[role]) {
+        return header->columns[role];
+    }
+    Hint hint = (Hint)(HINT_OPTIMISTIC + (role - ROLE_OPTIMISTIC));
+    int found = NO_COLUMN;
+    int count = 0;
+    for (int column = 0; column < header->width; column++) {
+        if (header->all[column].meaning.hint == hint && !header->all[column].is_dismissed) {
+            found = column;
+            count++;
+        }
+    }
+    return count == 1 ? found : NO_COLUMN;
+}
+
+/* The two outer estimates count only together. Of three, the likely one is the duration, unless the
+ * table has a better. */
+static void settle_estimates(Table *table) {
+    Header *header = &table->header;
+    if (find_estimate(header, ROLE_OPTIMISTIC) == NO_COLUMN ||
+        find_estimate(header, ROLE_PESSIMISTIC) == NO_COLUMN) {
+        return;
+    }
+    for (Role role = ROLE_OPTIMISTIC; role <= ROLE_PESSIMISTIC; role++) {
+        int column = find_estimate(header, role);
+        if (column != NO_COLUMN && !header->is_settled[role]) {
+            header_adopt(header, role, column);
+        }
+    }
+    table->is_by_estimates = table_has(table, ROLE_LIKELY) && !header->is_settled[ROLE_DURATION] &&
+                             header->meanings[ROLE_DURATION].fit <= FIT_DOUBTFUL;
+    if (table->is_by_estimates) {
+        header_adopt(header, ROLE_DURATION, header->columns[ROLE_LIKELY]);
+    }
+}
+
 bool table_settle_roles(Table *table, Error *error) {
     Header *header = &table->header;
+    settle_estimates(table);
     if (!settle_contests(header, error)) {
         return false;
     }

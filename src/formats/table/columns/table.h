@@ -127,6 +127,7 @@ typedef struct {
     EntryLink *links;
     int link_count;
     size_t link_capacity;
+    bool is_by_estimates;      /* the likely one of three is its only duration */
     bool has_typed_units;      /* in its durations */
     bool has_summaries_by_sum; /* which nothing else marks, so that some may be missed */
     Omitted omitted[ROW_USE_COUNT];

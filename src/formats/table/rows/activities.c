@@ -161,7 +161,8 @@ static bool add_activity(const Adder *adder, int k, Error *error) {
     }
     if (table->form == FORM_TASKS) {
         activity.milestone = milestone_of(adder, k);
-        return instance_add_task(table->instance, &activity, error);
+        return table_read_spread(table, entry, &activity, error) &&
+               instance_add_task(table->instance, &activity, error);
     }
     return instance_add_arc(table->instance, table_text(table, row, ROLE_FROM),
                             table_text(table, row, ROLE_TO), &activity, error);

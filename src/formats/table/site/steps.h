@@ -1,5 +1,5 @@
-/* What a table says of the whole instance and of its site: terms, calendars, bounds, resources and
- * modes. */
+/* What a table says of the whole instance and of its site: terms, calendars, bounds, resources,
+ * modes and spreads. */
 #ifndef MAXNPV_FORMATS_TABLE_SITE_STEPS_H
 #define MAXNPV_FORMATS_TABLE_SITE_STEPS_H
 
@@ -8,7 +8,11 @@
 bool table_read_settings(Table *table, Error *error);
 bool table_find_demands(Table *table, Error *error);
 bool table_admit_site_columns(Table *table, Error *error);
+bool table_admit_estimates(Table *table, Error *error);
 bool table_read_sites(Table *table, Error *error);
+
+/* For a task that has its duration. */
+bool table_read_spread(Table *table, const Entry *entry, Activity *task, Error *error);
 /* Warns of a calendar that is defined and not used, as where a header misspells its name. */
 void table_doubt_calendars(const Table *table);
 

@@ -149,6 +149,15 @@ static const Phrase english[] = {
                  "actdrtn|actualcost|actualtotalcost|costtodate"),
     HINT(STATUS, "status|statuscode|state"),
     HINT(REMAINING, "remainingduration|remdur|remainingdur|remaindrtn|remaining|daysremaining"),
+    HINT(OPTIMISTIC, "optimistic|optimisticduration|optimistictime|optimisticestimate|"
+                     "durationoptimistic|bestcase|bestcaseduration|minduration|minimumduration"),
+    HINT(LIKELY, "likely|likelyduration|likelytime|mostlikely|mostlikelyduration|mostlikelytime|"
+                 "mostlikelyestimate|durationlikely|durationmostlikely|mostprobable|"
+                 "mostprobabletime|realistic"),
+    HINT(PESSIMISTIC, "pessimistic|pessimisticduration|pessimistictime|pessimisticestimate|"
+                      "durationpessimistic|worstcase|worstcaseduration|maxduration|"
+                      "maximumduration"),
+    HINT(SPREAD, "spread"),
     WORDS(OWNER, "task|activity|job"),
     WORDS(QUALIFIER, "total|planned|plan|estimated|estimate|est|expected|budgeted|target|"
                      "original|orig|baseline|scheduled|normal|approx|net"),

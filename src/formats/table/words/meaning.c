@@ -20,7 +20,8 @@ static bool is_money(const Meaning *meaning) {
 static bool is_time(const Meaning *meaning) {
     Hint hint = meaning->hint;
     return meaning->role == ROLE_DURATION || meaning->role == ROLE_LAG || hint == HINT_DELAY ||
-           hint == HINT_LEAD || hint == HINT_WAIT || hint == HINT_ACTUAL || hint == HINT_REMAINING;
+           hint == HINT_LEAD || hint == HINT_WAIT || hint == HINT_ACTUAL ||
+           hint == HINT_REMAINING || hint_is_estimate(hint);
 }
 
 /* As in "Predecessor 2". */

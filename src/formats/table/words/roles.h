@@ -27,6 +27,11 @@ typedef enum {
     ROLE_SUMMARY,
     ROLE_MILESTONE,
     ROLE_ACTIVE,
+    /* These four count only as site/estimates.c decides. */
+    ROLE_OPTIMISTIC,
+    ROLE_LIKELY,
+    ROLE_PESSIMISTIC,
+    ROLE_SPREAD,
     ROLE_TASK, /* "Task" or "Activity": the id where there is no other, else the name */
     /* The roles of a site, which count only as site/admission.c decides. A constraint's date
      * follows its type, and the bounds are last. */
@@ -92,7 +97,15 @@ typedef enum {
     HINT_PERCENT_DONE,
     HINT_ACTUAL,
     HINT_STATUS,
-    HINT_REMAINING
+    HINT_REMAINING,
+    HINT_OPTIMISTIC, /* these four in the order of their roles */
+    HINT_LIKELY,
+    HINT_PESSIMISTIC,
+    HINT_SPREAD
 } Hint;
+
+static inline bool hint_is_estimate(Hint hint) {
+    return hint >= HINT_OPTIMISTIC && hint <= HINT_PESSIMISTIC;
+}
 
 #endif
