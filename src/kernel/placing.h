@@ -9,6 +9,7 @@
 #include "base/integer.h"
 #include "kernel/rooms.h"
 #include "model/cash/cash.h"
+#include "model/limits.h"
 
 static inline int start_of_node(int node) {
     return 2 * node;
@@ -86,6 +87,20 @@ static inline const Way *placing_way(const PlacingTable *table, int node, int mo
 /* `ends` has this many numbers: the last two are what spare ties point to. */
 static inline int placing_ends(const PlacingTable *table) {
     return 2 * table->count + 2;
+}
+
+/* Those two lie this far before and after time 0: far enough from every time, and from overflow. */
+enum { FAR = 100 * MOST_PERIODS };
+
+/* A node's ties in one list, the quick ones first. A spare one leads to the node `count`. */
+static inline int ties_count(const Ties *ties) {
+    return QUICK_TIES + ties->last - ties->first;
+}
+
+static inline int ties_node(const PlacingTable *table, const Ties *ties, int k) {
+    return (k < QUICK_TIES ? ties->quick[k].other
+                           : table->ties[ties->first + k - QUICK_TIES].other) /
+           2;
 }
 
 /* The first start that a tie of `before` allows; and the last finish that one of `after` does. */

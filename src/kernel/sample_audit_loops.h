@@ -50,7 +50,7 @@ static inline void trace_links(const Trace *trace) {
     const PlacingTable *table = &trace->play->table->placing;
     const int node = trace->doing.node;
     const Ties *ties = &table->entering[node];
-    for (int k = 0; k < QUICK_TIES + ties->last - ties->first; k++) {
+    for (int k = 0; k < ties_count(ties); k++) {
         Tie tie = k < QUICK_TIES
                       ? (Tie){node, true, ties->quick[k].other, ties->quick[k].days, &every_day}
                       : table->ties[ties->first + k - QUICK_TIES];

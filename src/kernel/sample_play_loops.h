@@ -110,11 +110,11 @@ static inline SampleBits place_samples(const Play *play, const SampleBlock *bloc
 static inline void wake_successors(const Play *play, int node) {
     const PlacingTable *table = &play->table->placing;
     const Ties *ties = &table->after[node];
-    for (int k = 0; k < QUICK_TIES && ties->quick[k].other / 2 < table->count; k++) {
-        bitset_add(play->due, play->position[ties->quick[k].other / 2]);
-    }
-    for (int k = ties->first; k < ties->last; k++) {
-        bitset_add(play->due, play->position[table->ties[k].other / 2]);
+    for (int k = 0; k < ties_count(ties); k++) {
+        int other = ties_node(table, ties, k);
+        if (other < table->count) {
+            bitset_add(play->due, play->position[other]);
+        }
     }
 }
 

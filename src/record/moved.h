@@ -1,4 +1,4 @@
-/* The activities that a plan has moved from the earliest schedule, and that are worth most. */
+/* The activities that a plan has moved from the earliest schedule, and that are largest. */
 #ifndef MAXNPV_RECORD_MOVED_H
 #define MAXNPV_RECORD_MOVED_H
 
@@ -8,7 +8,7 @@ enum { MOST_MOVED_ROWS = 10 };
 
 typedef struct {
     Subtotal whole;                       /* of all activities but dummies */
-    const PlanRow *rows[MOST_MOVED_ROWS]; /* by falling worth */
+    const PlanRow *rows[MOST_MOVED_ROWS]; /* by falling size */
     int count;
 } Moved;
 

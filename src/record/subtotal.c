@@ -16,7 +16,7 @@ Subtotal subtotal_of_row(const PlanRow *row) {
         .moved = moved,
         .cost = row->cost,
         .value = row->activity->value,
-        .moved_worth = moved ? fmax(row->activity->value, row->cost) : 0,
+        .moved_size = moved ? fmax(row->activity->value, row->cost) : 0,
         .first = row,
         .last = row,
     };
@@ -42,12 +42,12 @@ void subtotal_add(Subtotal *total, const Subtotal *part, const Plan *plan) {
     total->moved += part->moved;
     total->cost += part->cost;
     total->value += part->value;
-    total->moved_worth += part->moved_worth;
+    total->moved_size += part->moved_size;
 }
 
 int subtotal_compare(const Subtotal *a, const Subtotal *b) {
-    if (a->moved_worth != b->moved_worth) {
-        return a->moved_worth > b->moved_worth ? -1 : 1;
+    if (a->moved_size != b->moved_size) {
+        return a->moved_size > b->moved_size ? -1 : 1;
     }
     return (b->moved > 0) - (a->moved > 0);
 }

@@ -10,7 +10,7 @@ typedef struct {
     int moved; /* those whose times or mode are not as in the earliest schedule */
     double cost;
     double value;
-    double moved_worth;   /* of those that moved: for each its value, or its cost if that is more */
+    double moved_size;    /* of those that moved: for each its value, or its cost if that is more */
     const PlanRow *first; /* the one whose start has the first date */
     const PlanRow *last;  /* and whose finish has the last */
 } Subtotal;
@@ -19,7 +19,7 @@ Subtotal subtotal_of_row(const PlanRow *row);
 /* `part` is not empty. */
 void subtotal_add(Subtotal *total, const Subtotal *part, const Plan *plan);
 
-/* Negative where `a` comes first: more worth has moved in it, or it alone has moved. 0 for a tie.
+/* Negative where `a` comes first: more has moved in it, or it alone has moved. 0 for a tie.
  */
 int subtotal_compare(const Subtotal *a, const Subtotal *b);
 /* Sorts the rows of one plan like that. Ties keep the instance's order. */

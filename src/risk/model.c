@@ -9,17 +9,6 @@
 #include <assert.h>
 #include <math.h>
 
-/* The node of a task's next tie of `before`, or -1 past the last. That of a spare one is `count`.
- */
-static int predecessor_at(const PlacingTable *table, int node, int index) {
-    const Ties *ties = &table->before[node];
-    if (index < QUICK_TIES) {
-        return ties->quick[index].other / 2;
-    }
-    int k = ties->first + index - QUICK_TIES;
-    return k < ties->last ? table->ties[k].other / 2 : -1;
-}
-
 /* Depth first. `visits` counts, for each node, the times that it has been on top of the stack. */
 static void list_in_file_order(const PlacingTable *table, int *order, int *visits, int *stack) {
     int listed = 0;
@@ -28,12 +17,13 @@ static void list_in_file_order(const PlacingTable *table, int *order, int *visit
         stack[0] = table->network->node[point];
         for (int depth = visits[stack[0]] == 0; depth > 0;) {
             int node = stack[depth - 1];
-            int before = predecessor_at(table, node, visits[node]++);
-            if (before < 0) {
+            const Ties *ties = &table->before[node];
+            int k = visits[node]++;
+            if (k == ties_count(ties)) {
                 order[listed++] = node;
                 depth--;
-            } else if (visits[before] == 0) {
-                stack[depth++] = before;
+            } else if (visits[ties_node(table, ties, k)] == 0) {
+                stack[depth++] = ties_node(table, ties, k);
             }
         }
     }

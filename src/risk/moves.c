@@ -62,18 +62,6 @@ static int draw_shift(const Mover *mover, int node) {
            start_of(mover, node);
 }
 
-/* The tasks at the other ends of a node's links, one by one; -1 past the last. */
-static int next_neighbour(const PlacingTable *table, const Ties *ties, int *index) {
-    while (*index < QUICK_TIES) {
-        int other = ties->quick[(*index)++].other / 2;
-        if (other < table->count) {
-            return other;
-        }
-    }
-    int k = ties->first + (*index)++ - QUICK_TIES;
-    return k < ties->last ? table->ties[k].other / 2 : -1;
-}
-
 /* Whether the second of two linked tasks follows the first within so many periods. */
 static bool follows_within(const Mover *mover, int first, int second, int periods) {
     return start_of(mover, second) - rehearsal_span(mover->rehearsal, first).finish <= periods;
@@ -90,8 +78,9 @@ static void shift_chain(Mover *mover, int node, int shift, bool forward, int rea
     while (depth > 0) {
         int own = mover->stack[--depth];
         const Ties *ties = forward ? &table->after[own] : &table->entering[own];
-        for (int index = 0, other; (other = next_neighbour(table, ties, &index)) >= 0;) {
-            if (mover->visits[other] != mover->move &&
+        for (int k = 0; k < ties_count(ties); k++) {
+            int other = ties_node(table, ties, k);
+            if (other < table->count && mover->visits[other] != mover->move &&
                 follows_within(mover, forward ? own : other, forward ? other : own, reach)) {
                 mover->visits[other] = mover->move;
                 mover->stack[depth++] = other;
@@ -105,8 +94,11 @@ static void shift_chain(Mover *mover, int node, int shift, bool forward, int rea
 /* Its successors stay where they are, when it goes earlier. */
 static void pin_successors(const Mover *mover, int node) {
     const PlacingTable *table = mover->rehearsal->placer.table;
-    for (int index = 0, other; (other = next_neighbour(table, &table->after[node], &index)) >= 0;) {
-        *wish_of(mover, other) = start_of(mover, other);
+    for (int k = 0; k < ties_count(&table->after[node]); k++) {
+        int other = ties_node(table, &table->after[node], k);
+        if (other < table->count) {
+            *wish_of(mover, other) = start_of(mover, other);
+        }
     }
 }
 

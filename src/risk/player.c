@@ -1,12 +1,8 @@
 #include "risk/player.h"
 
 #include "kernel/sampling_work.h"
-#include "model/limits.h"
 
 #include <string.h>
-
-/* What spare ties point to: far enough from every time, and from overflow. */
-enum { FAR = 100 * MOST_PERIODS };
 
 Script script_new(const RiskModel *model, Arena *arena) {
     const PlacingTable *table = &model->table.placing;

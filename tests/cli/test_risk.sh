@@ -35,7 +35,7 @@ expect_true "$scratch/credit.json" '.peak_debt <= 80000 and .risk.miss_share < 0
 expect_status 0 "$MAXNPV" solve "${house[@]}"
 expect_text "$scratch/out" "of 16 tasks; 10 with earliest starts, which end sooner. Test it with --spread"
 expect_text "$scratch/out" "The waits bring 1457.79; the first 5 alone would bring 1295.71."
-expect_text "$scratch/out" "5   781.89          27      7  the payment at 40 "
+expect_text "$scratch/out" "5   781.89          27      7  Ground slab                  the payment at 40"
 expect_status 0 "$MAXNPV" solve "${house[@]}" "${spread[@]}" "${quick[@]}" --slack 2 --report "$scratch/page.html"
 expect_text "$scratch/out" "no plan was found with the confidence of 80%"
 ! grep -i optimal "$scratch/out" || fail "a hedged plan is called optimal"

@@ -65,8 +65,8 @@ static Result *draw_result(Shape shape) {
 }
 
 /* Falls along a list: any move outranks none. */
-static double rank_of(double moved_worth, bool moved) {
-    return moved ? moved_worth : -1;
+static double rank_of(double moved_size, bool moved) {
+    return moved ? moved_size : -1;
 }
 
 static double row_rank(const PlanRow *row) {
@@ -91,16 +91,15 @@ static bool has_true_subtotal(const Section *top) {
             sum.moved += row->start > 0;
             sum.cost += row->cost;
             sum.value += row->activity->value;
-            sum.moved_worth += fmax(0, row_rank(row));
+            sum.moved_size += fmax(0, row_rank(row));
             start = min_int(start, row->start);
             finish = max_int(finish, row->finish);
         }
     }
     const Subtotal *own = &top->subtotal;
     return sum.count > 0 && sum.count == own->count && sum.moved == own->moved &&
-           sum.cost == own->cost && sum.value == own->value &&
-           sum.moved_worth == own->moved_worth && start == own->first->start &&
-           finish == own->last->finish;
+           sum.cost == own->cost && sum.value == own->value && sum.moved_size == own->moved_size &&
+           start == own->first->start && finish == own->last->finish;
 }
 
 static bool is_in_order(const Section *section) {
@@ -118,8 +117,8 @@ static bool is_in_order(const Section *section) {
     if (section->kind == SECTION_SOME_TASKS || section->kind == SECTION_SOME_HEADINGS) {
         return in_order && next->first_rank == section->last_rank + 1;
     }
-    double own = rank_of(section->subtotal.moved_worth, section->subtotal.moved > 0);
-    double other = rank_of(next->subtotal.moved_worth, next->subtotal.moved > 0);
+    double own = rank_of(section->subtotal.moved_size, section->subtotal.moved > 0);
+    double other = rank_of(next->subtotal.moved_size, next->subtotal.moved > 0);
     return in_order && (own > other || (own == other && section->heading < next->heading));
 }
 

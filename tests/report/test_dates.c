@@ -103,7 +103,7 @@ START_TEST(the_page_shows_days_off_and_constraints) {
 START_TEST(the_terms_name_the_calendars_in_use) {
     Result *result = earliest_result_of(site, "");
     expect_written("html", result,
-                   "deadline</td><td class=\"n\">2027-04-09<|>1</td><td>2027-04-07<|"
+                   "deadline</td><td class=\"n\">2027-04-09<|>1</td><td class=\"note\">2027-04-07<|"
                    "calendar site</td><td class=\"n\">mon-fri<|; holidays 2027-03-26<|"
                    "calendar =&lt;b&gt;</td><td class=\"n\">mon,wed-sat<");
     char *page = written("html", result);

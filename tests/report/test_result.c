@@ -42,7 +42,7 @@ START_TEST(the_published_schedule_shows_the_published_cash) {
     expect_written("html", result,
                    "<title>paper-example</title>|1959.36|Gantt chart|7160.00|</html>\n");
     expect_written("html", result,
-                   "<td>4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
+                   ">4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
     result_free(result);
 }
 

@@ -124,6 +124,33 @@ measures=$(sed -n 's/.*<pre>\(.*\)<.pre>.*/\1/p' "$scratch/dom")
 expect_equal "$(jq 'map(select(.height < 10000 and .overflow == 0 and .rows == 4200 and .opens
                               and .axis > 200)) | length' <<<"$measures") of $measures" "3 of $measures"
 
+# On a phone no two labels of an axis collide, no row is tall, and the payments are all in sight.
+"$MAXNPV" solve data/house.csv --terms data/house-dated-terms.json --price 12345678 --spread 0.9,1,1.3 \
+    --effort 0.01 --report "$scratch/risk.html" --quiet >/dev/null
+open_report "$scratch/risk.html" 'Spread of the NPV' 'Balance in 8 of 10 samples'
+"$MAXNPV" sweep data/house.csv --terms data/house-terms.json --vary credit_limit=0:1500000:150000 \
+    --vary discount_rate=0.00001:0.0001:0.00001 --report "$scratch/limits.html" --quiet >/dev/null
+cat >"$scratch/phone.html" <<'END'
+<iframe src="risk.html" width="360"></iframe><iframe src="limits.html" width="360"></iframe>
+<iframe src="example.html" width="360"></iframe><iframe src="risk.html" width="700"></iframe><pre></pre>
+<script>
+function faults(frame) {
+    const all = (selector, top = frame.contentDocument) => [...top.querySelectorAll(selector)];
+    const collides = plot => all("text:not(.title,.y)", plot).map(text => text.getBoundingClientRect())
+        .filter(box => box.width > 0).some((box, k, boxes) => k > 0 && box.left < boxes[k - 1].right);
+    const payments = all("h2").filter(heading => heading.textContent == "Payments")
+        .map(heading => heading.nextElementSibling);
+    return [all(".plot").filter(collides).length,
+            all("tr").filter(row => frame.width < 640 && row.offsetHeight > 70).length,
+            payments.filter(table => table.scrollWidth > table.clientWidth).length].join();
+}
+onload = () => document.querySelector("pre").textContent =
+    [...document.querySelectorAll("iframe")].map(faults).join(" ");
+</script>
+END
+load "$scratch/phone.html" --allow-file-access-from-files
+expect_equal "$(sed -n 's/.*<pre>\(.*\)<.pre>.*/\1/p' "$scratch/dom")" "0,0,0 0,0,0 0,0,0 0,0,0"
+
 {
     "$MAXNPV" generate --size 10 --count 3 --factor advance=0,0.1,0.2
     cat "$scratch/names.json"

@@ -7,9 +7,6 @@
 #include <math.h>
 #include <string.h>
 
-/* What spare ties point to: far enough from every time, and from overflow. */
-enum { FAR = 100 * MOST_PERIODS };
-
 static int *new_ends(const PlacingTable *table, Arena *arena) {
     int *ends = ARENA_ARRAY(arena, int, placing_ends(table));
     if (ends != NULL) {

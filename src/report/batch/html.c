@@ -31,7 +31,7 @@ static bool write_failed(FILE *stream, const Reducer *reducer, Error *error) {
     static const TableColumn columns[] = {{"Row", COLUMN_NUMBER},
                                           {"Name", COLUMN_TEXT},
                                           {"Status", COLUMN_TEXT},
-                                          {"Why", COLUMN_TEXT}};
+                                          {"Why", COLUMN_NOTE}};
     Table table = TABLE_OF(columns);
     const Highlights *highlights = &reducer->highlights;
     for (int k = 0; k < highlights->failed_count; k++) {

@@ -1,6 +1,7 @@
 #include "report/draw/axis.h"
 
 #include <math.h>
+#include <string.h>
 
 /* A tick that misses an end by this share of a step is still on the axis. */
 static const double tolerance = 1e-6;
@@ -80,14 +81,27 @@ int axis_tick_count(const Axis *axis) {
     return (int)floor((axis->high - axis_tick(axis, 0)) / axis->step + tolerance) + 1;
 }
 
-bool axis_tick_is_minor(const Axis *axis, int index) {
-    enum { NARROW_ROOM = 4 }; /* in labels */
-    if (axis->scale == SCALE_DATES) {
-        return axis->high - axis->low > NARROW_ROOM * axis->step &&
-               (date_number(axis, axis->low) + index) % 2 != 0;
+/* Every so many ticks have room for their labels on the narrowest chart. */
+static int narrow_stride(const Axis *axis) {
+    enum { NARROW_PIXELS = 200, CHARACTER_PIXELS = 7 };
+    size_t longest = 0;
+    for (int index = 0; index < axis_tick_count(axis); index++) {
+        char text[FIGURE_SIZE];
+        size_t length = strlen(axis_label(axis, axis_tick(axis, index), text));
+        longest = length > longest ? length : longest;
     }
-    return axis_tick_count(axis) > NARROW_ROOM &&
-           fmod(round(axis_tick(axis, index) / axis->step), 2) != 0;
+    double pixels = NARROW_PIXELS * axis->step / (axis->high - axis->low);
+    int stride = 1;
+    while (stride * pixels < CHARACTER_PIXELS * (double)longest + 2) {
+        stride *= 2;
+    }
+    return stride;
+}
+
+bool axis_tick_is_minor(const Axis *axis, int index) {
+    double number = axis->scale == SCALE_DATES ? (double)(date_number(axis, axis->low) + index)
+                                               : round(axis_tick(axis, index) / axis->step);
+    return fmod(number, narrow_stride(axis)) != 0;
 }
 
 const char *axis_label(const Axis *axis, double tick, char text[FIGURE_SIZE]) {

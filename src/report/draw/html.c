@@ -67,13 +67,24 @@ static void write_row(FILE *stream, const Table *table, const char *tag, const c
     fputs("<tr>", stream);
     for (size_t column = 0; column < table->column_count; column++) {
         char figure[FIGURE_SIZE];
-        if (shown[column] && table->columns[column].kind == COLUMN_NUMBER) {
+        ColumnKind kind = table->columns[column].kind;
+        if (shown[column] && kind == COLUMN_NUMBER) {
             element(stream, tag, " class=\"n\"", figure_grouped(cells[column], figure));
         } else if (shown[column]) {
-            element(stream, tag, "", cells[column]);
+            element(stream, tag, kind == COLUMN_NOTE ? " class=\"note\"" : "", cells[column]);
         }
     }
     fputs("</tr>\n", stream);
+}
+
+static void write_notes_below(FILE *stream, const Table *table, const char *const *cells) {
+    for (size_t column = 0; column < table->column_count; column++) {
+        if (table->columns[column].kind == COLUMN_NOTE && cells[column][0] != '\0') {
+            fprintf(stream, "<tr class=\"below\"><td colspan=\"%zu\">", table->column_count);
+            element(stream, "div", "", cells[column]);
+            fputs("</td></tr>\n", stream);
+        }
+    }
 }
 
 bool html_table(FILE *stream, Table table, Error *error) {
@@ -91,6 +102,7 @@ bool html_table(FILE *stream, Table table, Error *error) {
     }
     for (size_t row = 0; row < table_row_count(&table); row++) {
         write_row(stream, &table, "td", &table.cells[row * table.column_count], shown);
+        write_notes_below(stream, &table, &table.cells[row * table.column_count]);
     }
     fputs("</table></div>\n", stream);
     return table_release(&table, error);

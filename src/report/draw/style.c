@@ -22,9 +22,14 @@ static const char page[] =
     ".table{overflow:auto;max-height:600px;width:fit-content;max-width:100%;margin:6px 0 12px}\n"
     "table{border-collapse:collapse;font-size:13px;font-variant-numeric:tabular-nums;"
     "overflow-wrap:normal}\n"
-    "th,td{padding:3px 10px;text-align:left;vertical-align:top;border-bottom:1px solid #e3e8ed}\n"
+    "th,td{padding:3px 10px;text-align:left;vertical-align:top;border-top:1px solid #e3e8ed}\n"
     "th{position:sticky;top:0;background:#f2f5f8}\n"
-    ".n{text-align:right;white-space:nowrap}\n";
+    ".n{text-align:right;white-space:nowrap}.below{display:none}\n"
+    "@media screen and (max-width:640px){.table{width:auto}table{font-size:11px;min-width:100%}"
+    "th,td{padding:3px 4px;white-space:nowrap}th.n{white-space:normal;vertical-align:bottom}"
+    ".note{display:none}.below{display:table-row}.below td{border:0;padding-top:0}"
+    ".below div{width:0;min-width:min(100%,100vw - 28px);white-space:normal;"
+    "overflow-wrap:anywhere;color:#4d5966}}\n";
 
 /* A drawing takes the width that its margins leave, and its labels hang into them. So text keeps
  * its size on any screen, and charts with one gutter share their x axis. */
@@ -58,8 +63,8 @@ static const char charts[] =
     "@media (max-width:640px){body{padding:4px 10px 16px}h1{font-size:21px}"
     "figure.wide,.sections{--gutter:112px}"
     "figure.bars,.terse figure.wide,.terse .sections{--gutter:80px}"
-    ".minor{display:none}"
-    ".cards dt+dd{font-size:19px}th,td{padding:3px 6px}}\n"
+    ".bars text:not(.title){display:none}.cards dt+dd{font-size:19px}}\n"
+    "@media (max-width:860px){.minor{display:none}}\n"
     "@media print{body{max-width:none;padding:0}figure.wide,.sections{--gutter:180px}"
     ".table{overflow:visible;max-height:none}th{position:static}tr{break-inside:avoid}"
     ".cards dt+dd{font-size:16px}table{font-size:11px}th,td{padding:2px 6px}}\n"
@@ -96,8 +101,7 @@ static const char folds[] =
     "summary b{flex-basis:100%;margin-left:-16px}summary span:nth-of-type(n){min-width:0}"
     "summary span:empty{display:none}"
     "summary i{margin-left:calc(var(--gutter) - var(--indent)/2 - 16px)}}\n"
-    "@media (max-width:640px){.sections .id:not(:last-child){display:none}"
-    ".sections td:last-child:not(.n){min-width:24em}}\n"
+    "@media (max-width:640px){.sections .id:not(:last-child){display:none}}\n"
     "@media print{summary{font-size:9px;column-gap:6px}summary b{font-size:11px}"
     ".sections td:last-child:not(.n){min-width:8em}"
     ".sections td:not(.n),.moved td:not(.n){white-space:normal;overflow-wrap:anywhere;"

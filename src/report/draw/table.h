@@ -5,7 +5,8 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-typedef enum { COLUMN_TEXT, COLUMN_NUMBER } ColumnKind;
+/* A narrow page has no room for a column of notes, and puts each on a line below its row. */
+typedef enum { COLUMN_TEXT, COLUMN_NUMBER, COLUMN_NOTE } ColumnKind;
 
 typedef struct {
     const char *title; /* NULL in every column of a table without a header */

@@ -29,7 +29,7 @@ enum {
 static const Pen pens[PEN_COUNT] = {
     [WORK] = {MARK_SOLID, INK_BLUE, "Work"},
     [CRITICAL] = {MARK_SOLID, INK_ORANGE, "Work with no float left"},
-    [FLOAT] = {MARK_PALE, INK_BLUE, "Float left"},
+    [FLOAT] = {MARK_LINE, INK_GREY, "Float left"},
     [EARLIEST] = {MARK_PALE, INK_GREY, "In the earliest schedule"},
     [BILLING] = {MARK_DASHED, INK_GREEN, "Payment falls due"},
     [DEADLINE] = {MARK_DASHED, INK_BLACK, "Deadline"},
@@ -86,8 +86,8 @@ static void draw_row(const Chart *chart, const Plan *plan, const PlanRow *row, d
         draw_bar(chart, pens[EARLIEST], row->earliest_start, done, middle, NULL);
     }
     if (plan->has_float && row->float_left > 0) {
-        chart_box(chart, pens[FLOAT], (ChartPoint){row->done, middle - 0.12},
-                  (ChartPoint){row->last_finish, middle + 0.12}, NULL);
+        chart_segment(chart, pens[FLOAT], (ChartPoint){row->done, middle},
+                      (ChartPoint){row->last_finish, middle});
     }
     if (row->finish > row->done) {
         chart_segment(chart, pens[WAIT], (ChartPoint){row->done, middle},

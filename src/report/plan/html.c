@@ -111,8 +111,7 @@ static bool write_risk(FILE *stream, const Result *result, Error *error) {
     }
     html_heading(stream, 2, "Risk");
     html_paragraph(stream, risk_note(result, note));
-    risk_charts_write(stream, result);
-    return html_table(stream, risk_table(result), error);
+    return risk_charts_write(stream, result, error);
 }
 
 static bool write_waits(FILE *stream, const Plan *plan, Error *error) {

@@ -1,4 +1,4 @@
-/* The activities that moved and are worth most, as text and page show them. */
+/* The activities that moved and are largest, as text and page show them. */
 #ifndef MAXNPV_REPORT_PLAN_MOVED_TABLE_H
 #define MAXNPV_REPORT_PLAN_MOVED_TABLE_H
 

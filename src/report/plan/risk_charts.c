@@ -2,6 +2,7 @@
 
 #include "report/draw/html.h"
 #include "report/draw/plots.h"
+#include "report/plan/risk_tables.h"
 
 #include <math.h>
 
@@ -44,7 +45,7 @@ static void draw_spread(FILE *stream, const PlotTitles *titles, const double *pl
     chart_end(&chart);
 }
 
-void risk_charts_write(FILE *stream, const Result *result) {
+bool risk_charts_write(FILE *stream, const Result *result, Error *error) {
     static const char share[] = "% of samples up to it";
     const Terms *terms = &result->instance->terms;
     const Risk *risk = result->risk;
@@ -53,7 +54,7 @@ void risk_charts_write(FILE *stream, const Result *result) {
     Pen used[PEN_COUNT] = {pens[PLAN], pens[risk->has_earliest ? EARLIEST : DEADLINE],
                            pens[DEADLINE]};
     chart_legend(stream, used, (size_t)1 + risk->has_earliest + has_deadline);
-    html_division_begin(stream, "grid pair");
+    html_grid_begin(stream);
     draw_spread(stream, &(PlotTitles){"Spread of the NPV", "NPV", share, SCALE_REAL, 0},
                 risk->plan.npvs, risk->has_earliest ? risk->earliest.npvs : NULL, NAN);
     draw_spread(stream,
@@ -61,5 +62,7 @@ void risk_charts_write(FILE *stream, const Result *result) {
                               share, is_dated ? SCALE_DATES : SCALE_WHOLE, terms->start_date},
                 risk->plan.finishes, risk->has_earliest ? risk->earliest.finishes : NULL,
                 has_deadline ? (double)terms->deadline : NAN);
-    html_division_end(stream);
+    bool ok = html_table(stream, risk_table(result), error);
+    html_grid_end(stream);
+    return ok;
 }

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-/* For a result that has a risk. */
-void risk_charts_write(FILE *stream, const Result *result);
+/* For a result that has a risk. Its table stands beside them. */
+bool risk_charts_write(FILE *stream, const Result *result, Error *error);
 
 #endif

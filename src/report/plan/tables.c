@@ -146,7 +146,7 @@ Table activities_table_of(const Plan *plan, const PlanRow *const *rows, int coun
 Table receipts_table(const Plan *plan) {
     static const TableColumn columns[] = {
         {"Period", COLUMN_NUMBER}, {"Date", COLUMN_NUMBER},   {"Billed", COLUMN_NUMBER},
-        {"Payment", COLUMN_TEXT},  {"Amount", COLUMN_NUMBER}, {"Present value", COLUMN_NUMBER},
+        {"Payment", COLUMN_NOTE},  {"Amount", COLUMN_NUMBER}, {"Present value", COLUMN_NUMBER},
     };
     const Terms *terms = &plan->result->instance->terms;
     Table table = TABLE_OF(columns);

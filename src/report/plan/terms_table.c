@@ -129,7 +129,7 @@ static void add_calendars(Table *table, const Instance *instance) {
 
 Table terms_table(const Instance *instance) {
     static const TableColumn columns[] = {
-        {"Term", COLUMN_TEXT}, {"Value", COLUMN_NUMBER}, {"Meaning", COLUMN_TEXT}};
+        {"Term", COLUMN_TEXT}, {"Value", COLUMN_NUMBER}, {"Meaning", COLUMN_NOTE}};
     Table table = TABLE_OF(columns);
     for (TermId term = 0; term < TERM_COUNT; term++) {
         if (terms_has(&instance->terms, term)) {

@@ -78,7 +78,7 @@ static void add_aim(Table *table, const Plan *plan, const PlanRow *row) {
 Table waits_table(const Plan *plan) {
     static const TableColumn columns[] = {
         {"Id", COLUMN_TEXT},      {"Worth", COLUMN_NUMBER}, {"Held until", COLUMN_NUMBER},
-        {"Delay", COLUMN_NUMBER}, {"Aims at", COLUMN_TEXT}, {"Name", COLUMN_TEXT},
+        {"Delay", COLUMN_NUMBER}, {"Name", COLUMN_NOTE},    {"Aims at", COLUMN_NOTE},
     };
     Table table = TABLE_OF(columns);
     for (int k = 0, shown = count_shown(plan); k < shown; k++) {
@@ -89,8 +89,8 @@ Table waits_table(const Plan *plan) {
         table_add_fixed(&table, plan->waits.worths[task], plan_decimals(plan));
         table_add_text(&table, row_time(plan, row, row->start, DAY_BEGIN, text));
         table_add_fixed(&table, row->earliest_start != NO_TIME ? (double)row->delay : NAN, 0);
-        add_aim(&table, plan, row);
         table_add_text(&table, row->activity->name);
+        add_aim(&table, plan, row);
     }
     return table;
 }

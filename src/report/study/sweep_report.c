@@ -13,7 +13,7 @@ static Table points_table(const Sweep *sweep, const Series *series) {
     static const TableColumn columns[] = {
         {"Value", COLUMN_NUMBER},  {"Mean NPV", COLUMN_NUMBER},  {"Late %", COLUMN_NUMBER},
         {"NPV", COLUMN_NUMBER},    {"Status", COLUMN_TEXT},      {"Max gap", COLUMN_NUMBER},
-        {"Finish", COLUMN_NUMBER}, {"Peak debt", COLUMN_NUMBER}, {"Note", COLUMN_TEXT},
+        {"Finish", COLUMN_NUMBER}, {"Peak debt", COLUMN_NUMBER}, {"Note", COLUMN_NOTE},
     };
     int decimals = money_decimals(sweep->instance);
     Table table = TABLE_OF(columns);
@@ -48,7 +48,7 @@ static Table fits_table(const Sweep *sweep) {
         {"Line R2", COLUMN_NUMBER},
         {"Exponential R2", COLUMN_NUMBER},
         {"Exponential rate", COLUMN_NUMBER},
-        {"Better fit", COLUMN_TEXT},
+        {"Better fit", COLUMN_NOTE},
     };
     Table table = TABLE_OF(columns);
     for (size_t k = 0; k < sweep->series_count; k++) {
