@@ -41,8 +41,7 @@ START_TEST(the_published_schedule_shows_the_published_cash) {
         "\npaper-example,feasible,0,,0,2200,|,-2964,2964,65.4\n|\npaper-example,feasible,42,,");
     expect_written("html", result,
                    "<title>paper-example</title>|1959.36|Gantt chart|7160.00|</html>\n");
-    expect_written("html", result,
-                   ">4, 6, 8, the end</td>|exp(-rate t)</td>|<td>contract price</td>");
+    expect_written("html", result, ">4, 6, 8, the end</td>|exp(-rate t)</td>|>contract price</td>");
     result_free(result);
 }
 

@@ -81,16 +81,18 @@ int axis_tick_count(const Axis *axis) {
     return (int)floor((axis->high - axis_tick(axis, 0)) / axis->step + tolerance) + 1;
 }
 
-/* Every so many ticks have room for their labels on the narrowest chart. */
+/* Every so many ticks have room for their labels on a small phone, where a time axis also leaves
+ * room for the names of tasks. */
 static int narrow_stride(const Axis *axis) {
-    enum { NARROW_PIXELS = 200, CHARACTER_PIXELS = 7 };
+    enum { NARROW_TIME_AXIS = 172, NARROW_REAL_AXIS = 216, CHARACTER_PIXELS = 7 };
     size_t longest = 0;
     for (int index = 0; index < axis_tick_count(axis); index++) {
         char text[FIGURE_SIZE];
         size_t length = strlen(axis_label(axis, axis_tick(axis, index), text));
         longest = length > longest ? length : longest;
     }
-    double pixels = NARROW_PIXELS * axis->step / (axis->high - axis->low);
+    double width = axis->scale == SCALE_REAL ? NARROW_REAL_AXIS : NARROW_TIME_AXIS;
+    double pixels = width * axis->step / (axis->high - axis->low);
     int stride = 1;
     while (stride * pixels < CHARACTER_PIXELS * (double)longest + 2) {
         stride *= 2;
