@@ -69,9 +69,9 @@ static inline Wholes times_after(const Timeline *along, Wholes time, int days) {
 
 /* A task in those samples. Where its duration is 0 it has no days off. */
 typedef struct {
+    Wholes duration;
     const Way *way;
     const Timeline *timeline;
-    Wholes duration;
     int node;
     int lane; /* the first */
 } Doing;
@@ -79,7 +79,7 @@ typedef struct {
 static inline Doing doing_of(const Play *play, const SampleBlock *block, int node, int lane) {
     const Way *way = placing_way(&play->table->placing, node, play->modes[node]);
     const Odds *odds = &play->table->tasks[node].odds;
-    return (Doing){way, way->track.timeline, draw_durations(odds, way->track.duration, block, lane),
+    return (Doing){draw_durations(odds, way->track.duration, block, lane), way, way->track.timeline,
                    node, lane};
 }
 

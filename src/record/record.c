@@ -21,6 +21,7 @@
 /* Every CSV has the chief figures of risk, and one with a result that has them has all. */
 enum { CHIEF = 44, FURTHER };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a member's name cannot stand in parentheses. */
 #define FIGURE(group, outlook, name, column)                                                       \
     { group, #name, KEY_NUMBER, column, offsetof(Record, outlook.figures.name) }
 #define GAIN(name, column)                                                                         \
@@ -45,6 +46,7 @@ enum { CHIEF = 44, FURTHER };
         group ".drives_finish", NULL, KEY_SHARES_BY_ID, NO_CSV_COLUMN,                             \
             offsetof(Record, outlook.drives_finish)                                                \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const Key rows[] = {
     KEY(name, KEY_TEXT, 1),

@@ -77,20 +77,21 @@ static int usual_samples(const RiskModel *model) {
 
 static bool prepare(Assessment *assessment, int samples) {
     const RiskModel *model = &assessment->model;
-    const int *schedules[MOST_SCRIPTS] = {assessment->request->plan, assessment->request->earliest};
+    const RiskRequest *request = assessment->request;
     Arena *arena = &assessment->arena;
     int blocks = round_up(samples, BLOCK_SAMPLES) / BLOCK_SAMPLES;
-    assessment->script_count = schedules[EARLIEST] == NULL ? 1 : MOST_SCRIPTS;
+    assessment->script_count = request->earliest == NULL ? 1 : MOST_SCRIPTS;
     assessment->task_count = min_int(MOST_ASSESSING_TASKS, 1 + blocks / LEAST_BLOCKS_OF_TASK);
     assessment->played = ARENA_ARRAY(arena, bool, blocks);
     assessment->counted = (Counted){assessment->played, samples};
     assessment->room = ARENA_ARRAY(arena, double, samples);
     for (int k = 0; k < assessment->script_count; k++) {
+        const int *schedule = k == EARLIEST ? request->earliest : request->plan;
         assessment->scripts[k] = script_new(model, arena);
         assessment->outcomes[k] =
             (Outcomes){ARENA_ARRAY(arena, BlockOutcome, blocks),
                        ARENA_ARRAY(arena, atomic_int, model->table.placing.count)};
-        if (arena->failed || !script_of_schedule(&assessment->scripts[k], model, schedules[k])) {
+        if (arena->failed || !script_of_schedule(&assessment->scripts[k], model, schedule)) {
             return false;
         }
     }

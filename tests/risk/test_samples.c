@@ -104,8 +104,8 @@ START_TEST(every_sample_is_the_ledgers) {
         instance_free(tiny.instance);
     }
     int least = kernel == NULL ? 0 : (int)seeds / 2;
-    ck_assert_int_ge(coverage.samples, 60 * least);
-    ck_assert_int_ge(min_int(coverage.late, coverage.held), 10 * least);
+    ck_assert_int_ge(coverage.samples / 60, least);
+    ck_assert_int_ge(min_int(coverage.late, coverage.held) / 10, least);
     ck_assert_int_ge(min_int(coverage.broken_links, coverage.broken_constraints), least / 2);
 }
 

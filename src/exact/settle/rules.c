@@ -17,7 +17,6 @@ typedef struct {
 /* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */
 static void measure_paths(Milestone *milestone, const Cash *cash, int *from_payment) {
     const Network *network = cash->network;
-    enum { FAR = 100 * MOST_PERIODS };
     for (int node = 0; node < network->count; node++) {
         milestone->wait[node] = node == milestone->node ? 0 : FAR;
         from_payment[node] = -milestone->wait[node];
