@@ -29,6 +29,10 @@ typedef struct {
      * 0 to 1, is how much of what a lag can gain goes to its later node. */
     void (*sweep)(const Dual *dual, bool upward, double share);
 
+    /* Updates every toll once, and adds the tolls and the tolled payments to the beliefs, which
+     * have neither before. */
+    void (*pay_tolls)(const Dual *dual, TollShares shares);
+
     /* Adds every message to the beliefs of its two nodes. */
     void (*add_messages)(const Dual *dual);
 

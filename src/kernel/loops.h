@@ -7,11 +7,12 @@
 #include "kernel/message_loops.h"
 #include "kernel/placing_loops.h"
 #include "kernel/sample_audit_loops.h"
+#include "kernel/toll_loops.h"
 
 #define KERNEL_NAMED(name)                                                                         \
     {                                                                                              \
-        name, try_dense, update_worths, reappraise, sweep, add_messages, set_beliefs, best_time,   \
-            place_forward, place_backward, first_fit, last_fit, take_room, play_block,             \
+        name, try_dense, update_worths, reappraise, sweep, pay_tolls, add_messages, set_beliefs,   \
+            best_time, place_forward, place_backward, first_fit, last_fit, take_room, play_block,  \
             price_block, find_faults, find_drivers                                                 \
     }
 

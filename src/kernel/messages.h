@@ -21,13 +21,49 @@ typedef struct {
     const int *back;
 } DualLag;
 
+/* A milestone as the cover of one node, with a toll for each of `span` of its times (step 8a). The
+ * tolls are padded to a block with 0. */
+typedef struct {
+    int tolls; /* offset of the first of those times */
+    int first; /* that time */
+    int span;
+    int shift;   /* the node's last time that it covers, from the node's lowest */
+    int beliefs; /* offset of the milestone's lowest time */
+    int skipped; /* its times before the first */
+    int width;   /* of its window */
+} Gate;
+
+enum { MOST_GATES = 16 };
+
+/* A node whose payment goes through one of its gates, or is billed at an open time. */
+typedef struct {
+    int node;
+    int beliefs; /* offset of its lowest time */
+    int low;
+    int width;
+    int reach; /* the most of its width, and of any gate's shift plus span */
+    int gate_count;
+    const Gate *gates;
+    double payment;
+} TolledNode;
+
+/* Both are from 0 to 1. */
+typedef struct {
+    double of_lead; /* of the best gate over the next: what its milestone gets */
+    double of_room; /* what a toll can rise by without raising the milestone's highest belief */
+} TollShares;
+
 typedef struct {
     DualLag *lags;
     int lag_count;
     bool has_maps;
     double *messages;
     double *beliefs;
-    double *scratch; /* as long as the longest message */
+    TolledNode *tolled;
+    int tolled_count;
+    double *tolls;
+    double *toll_scratch[2]; /* each a block longer than any reach, padded */
+    double *scratch;         /* as long as the longest message */
     /* By period, and padded by a block. */
     const double *worth;   /* of a unit of cash; it never rises with time */
     const double *receipt; /* of a unit that is billed then: `worth`, after the delay */
@@ -39,6 +75,7 @@ typedef struct {
     int wait;
     int low;
     int high;
+    int milestone; /* its number among the problem's */
 } CoverOption;
 
 /* A node's own function is minus its costs at their worth, plus `billed` at its own time, plus

@@ -60,7 +60,7 @@ int windows_cover_options(const Windows *windows, int node, CoverOption *options
     for (int k = 0; k < problem->milestone_count; k++) {
         const Milestone *other = &problem->milestones[k];
         CoverOption option = {other->wait[node], windows->low[other->node],
-                              windows->high[other->node]};
+                              windows->high[other->node], k};
         /* It cannot cover the node if even the shortest wait ends after its window. And if it is
          * never before `first`, the node is paid no later without it. */
         bool can_cover = windows->low[node] + option.wait <= option.high;
