@@ -1,5 +1,8 @@
 #include "exact/branch.h"
 
+#include "exact/tuning.h"
+#include "kernel/messages.h"
+
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,12 +15,30 @@ static size_t count_mode_sets(const Cash *cash) {
     return cash->placing ? (size_t)cash->network->count : 0;
 }
 
+static size_t count_tolls(const Cash *cash) {
+    return branch_has_tolls(cash) ? (size_t)cash->network->count * (size_t)cash->payment_count : 0;
+}
+
+bool branch_has_tolls(const Cash *cash) {
+    const Network *network = cash->network;
+    if (cash->placing || cash->payment_count < 2 || cash->payment_count > MOST_MILESTONES ||
+        network->count > MOST_NODES_OF_PAYMENT * cash->payment_count) {
+        return false;
+    }
+    int64_t times = 0;
+    for (int k = 0; k < cash->payment_count; k++) {
+        int node = cash->payments[k];
+        times += network->latest[node] - network->earliest[node] + DUAL_BLOCK;
+    }
+    return times * network->count <= MOST_TOLLS;
+}
+
 /* The arrays of fixed length share one block, which starts at `financing_multiplier`. */
 size_t branch_size(const Cash *cash) {
     return (2 * (size_t)cash->padded_periods + count_rents(cash)) * sizeof(double) +
            2 * (size_t)cash->network->count * sizeof(int) +
            count_mode_sets(cash) * sizeof(uint32_t) +
-           (size_t)cash->network->lag_count * sizeof(StoredMessage);
+           ((size_t)cash->network->lag_count + count_tolls(cash)) * sizeof(StoredMessage);
 }
 
 static bool allocate_block(Branch *branch, const Cash *cash) {
@@ -33,6 +54,7 @@ static bool allocate_block(Branch *branch, const Cash *cash) {
     branch->high = branch->low + cash->network->count;
     branch->modes = (uint32_t *)(branch->high + cash->network->count);
     branch->stored = (StoredMessage *)(branch->modes + count_mode_sets(cash));
+    branch->stored_tolls = branch->stored + cash->network->lag_count;
     return true;
 }
 
@@ -50,17 +72,24 @@ bool branch_start(Branch *branch, const Cash *cash, double bound) {
     return true;
 }
 
+static bool copy_tape(Tape *copy, const Tape *tape, bool is_wanted) {
+    copy->count = is_wanted ? tape->count : 0;
+    if (!ARRAY_RESERVE(copy->numbers, copy->capacity, copy->count)) {
+        return false;
+    }
+    if (copy->count > 0) {
+        memcpy(copy->numbers, tape->numbers, copy->count * sizeof(double));
+    }
+    return true;
+}
+
 bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with_messages) {
-    size_t count = with_messages ? branch->message_count : 0;
     if (!allocate_block(copy, cash) ||
-        !ARRAY_RESERVE(copy->messages, copy->message_capacity, count)) {
+        !copy_tape(&copy->messages, &branch->messages, with_messages) ||
+        !copy_tape(&copy->tolls, &branch->tolls, with_messages)) {
         return false;
     }
     memcpy(copy->financing_multiplier, branch->financing_multiplier, branch_size(cash));
-    if (count > 0) {
-        memcpy(copy->messages, branch->messages, count * sizeof(double));
-    }
-    copy->message_count = count;
     copy->bound = branch->bound;
     copy->root_rounds = branch->root_rounds;
     copy->reach = branch->reach;
@@ -83,8 +112,35 @@ void branch_divide(Split split, Branch *first, Branch *second) {
     }
 }
 
+bool branch_borrow_tapes(Branch *branch, const Branch *wider, const Cash *cash) {
+    size_t count = (size_t)cash->network->lag_count + count_tolls(cash);
+    memcpy(branch->stored, wider->stored, count * sizeof(StoredMessage));
+    return copy_tape(&branch->messages, &wider->messages, true) &&
+           copy_tape(&branch->tolls, &wider->tolls, true);
+}
+
+static bool fit_tape(Tape *tape) {
+    if (tape->count == 0 || tape->capacity == tape->count) {
+        return true;
+    }
+    double *numbers = realloc(tape->numbers, tape->count * sizeof *numbers);
+    *tape = numbers == NULL ? *tape : (Tape){numbers, tape->count, tape->count};
+    return numbers != NULL;
+}
+
+bool branch_fit_tapes(Branch *branch) {
+    return fit_tape(&branch->messages) && fit_tape(&branch->tolls);
+}
+
+void branch_drop_tapes(Branch *branch) {
+    free(branch->messages.numbers);
+    free(branch->tolls.numbers);
+    branch->messages = (Tape){0};
+    branch->tolls = (Tape){0};
+}
+
 void branch_release(Branch *branch) {
     free(branch->financing_multiplier);
-    free(branch->messages);
+    branch_drop_tapes(branch);
     *branch = (Branch){0};
 }

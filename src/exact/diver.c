@@ -35,7 +35,8 @@ static Branch *push(Diver *diver) {
     return &diver->open[diver->open_count++];
 }
 
-bool diver_open_root(Diver *diver, double bound) {
+bool diver_open_root(Diver *diver, double bound, Backlog *backlog) {
+    diver->root_copy = &backlog->root;
     Branch *root = push(diver);
     return root != NULL && branch_start(root, diver->examiner.problem->cash, bound);
 }
@@ -55,10 +56,24 @@ bool diver_take_from(Diver *diver, Diver *donor) {
     return true;
 }
 
+bool diver_take_from_backlog(Diver *diver, Backlog *backlog) {
+    Branch *slot = push(diver);
+    return slot != NULL && backlog_take(backlog, slot);
+}
+
+bool diver_hand_in(Diver *diver, Backlog *backlog) {
+    for (; diver->root_copy == NULL && diver->open_count > 0; diver->open_count--) {
+        if (!backlog_put(backlog, &diver->open[diver->open_count - 1])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static size_t message_storage(const Diver *diver) {
     size_t storage = 0;
     for (size_t slot = 0; slot < diver->open_capacity; slot++) {
-        storage += diver->open[slot].message_capacity;
+        storage += branch_tape_numbers(&diver->open[slot]);
     }
     return storage;
 }
@@ -74,6 +89,11 @@ static void pop(Diver *diver) {
 /* The part that is searched first takes the messages; the other gets a copy if there is room. */
 static bool split_top(Diver *diver) {
     const Examiner *examiner = &diver->examiner;
+    if (diver->root_copy != NULL &&
+        !branch_copy(diver->root_copy, diver->open, examiner->problem->cash, true)) {
+        return false;
+    }
+    diver->root_copy = NULL;
     Branch *first = push(diver);
     if (first == NULL) {
         return false;
@@ -93,11 +113,26 @@ static bool split_top(Diver *diver) {
     return true;
 }
 
-void diver_search(Diver *diver, uint64_t work) {
+static void raise_best(Diver *diver) {
+    Branch *top = &diver->open[diver->open_count - 1];
+    Branch *best = top;
+    for (Branch *branch = top; branch > diver->open;) {
+        branch--;
+        best = branch->bound > best->bound ? branch : best;
+    }
+    Branch spare = *best;
+    *best = *top;
+    *top = spare;
+}
+
+void diver_search(Diver *diver, uint64_t work, bool best_first) {
     Examiner *examiner = &diver->examiner;
     uint64_t limit = examiner->work + work;
     while (diver->open_count > 0 && examiner->work < limit && !examiner->out_of_memory &&
            !stop_within(examiner->stop, examiner->problem->step_seconds)) {
+        if (best_first) {
+            raise_best(diver);
+        }
         Finding finding = examine(examiner, &diver->open[diver->open_count - 1]);
         if (finding == BRANCH_CLOSED) {
             pop(diver);

@@ -82,7 +82,9 @@ static void adjust_multipliers(Examiner *examiner, Branch *branch, double bound,
     relaxation_decode(&examiner->relaxation, branch, closely, times);
     examiner->problem->rules->book_relaxed(&examiner->relaxation, branch, times, gap,
                                            examiner->debt);
-    multipliers_adjust(cash, branch, examiner->debt, gap, examiner->scratch);
+    double share = examiner->relaxation.dual.tolled_count > 0 ? tolled_step_share : 1;
+    multipliers_adjust(cash, branch, examiner->debt, (StepAim){gap, share * gap},
+                       examiner->scratch);
 }
 
 /* The rounds of one branch so far. */

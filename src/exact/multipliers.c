@@ -4,6 +4,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 #ifndef NDEBUG
 /* The conditions of bound.md, step 6, as far as rounding allows. Beyond them the bound is false. */
@@ -73,6 +74,38 @@ static void adjust_fees(const Cash *cash, Branch *branch, const double *debt, do
     }
 }
 
+/* While they are below the discounted rate, financing is as good as a credit limit of 0, and a step
+ * for each period's interest finds them far sooner than a mix does. False, and nothing is changed,
+ * if that step would make them invalid. */
+static bool adjust_small_fees(const Cash *cash, Branch *branch, const double *debt, double gap,
+                              double *next) {
+    double *multiplier = branch->financing_multiplier;
+    double squares = 0;
+    for (int time = 0; time < cash->periods; time++) {
+        bool can_move = debt[time] > 0 || multiplier[time] > multiplier[time + 1];
+        squares += can_move ? debt[time] * debt[time] : 0;
+    }
+    double step = squares > 0 ? gap / squares : 0;
+    double sum = 0;
+    for (int time = cash->periods - 1; time >= 0; time--) {
+        double interest = multiplier[time] - multiplier[time + 1] + step * debt[time];
+        sum += interest > 0 ? interest : 0;
+        next[time] = sum;
+        if (!(sum <= cash->saving[time])) {
+            return false;
+        }
+    }
+    memcpy(multiplier, next, (size_t)cash->periods * sizeof *next);
+    return true;
+}
+
+static void adjust_raised(const Cash *cash, Branch *branch, const double *debt, StepAim aim,
+                          double *scratch) {
+    if (branch->is_root || !adjust_small_fees(cash, branch, debt, aim.gentle, scratch)) {
+        adjust_fees(cash, branch, debt, aim.full, scratch);
+    }
+}
+
 /* Under `overdraft`, they are valid while each period's interest lies between 0 and its fee. */
 static void adjust_interest(const Cash *cash, Branch *branch, const double *debt, double gap,
                             double *interest) {
@@ -109,12 +142,14 @@ static void adjust_credit(const Cash *cash, Branch *branch, const double *debt, 
     }
 }
 
-void multipliers_adjust(const Cash *cash, Branch *branch, const double *debt, double gap,
+void multipliers_adjust(const Cash *cash, Branch *branch, const double *debt, StepAim aim,
                         double *scratch) {
-    if (cash->financing_rate > 0) {
-        (cash->raised ? adjust_fees : adjust_interest)(cash, branch, debt, gap, scratch);
+    if (cash->financing_rate > 0 && cash->raised) {
+        adjust_raised(cash, branch, debt, aim, scratch);
+    } else if (cash->financing_rate > 0) {
+        adjust_interest(cash, branch, debt, aim.full, scratch);
     }
     if (isfinite(cash->debt_ceiling)) {
-        adjust_credit(cash, branch, debt, gap);
+        adjust_credit(cash, branch, debt, aim.full);
     }
 }

@@ -25,7 +25,7 @@ bool problem_build(Problem *problem, const Subject *subject, Stop *stop, Arena *
         .kernel = subject->kernel,
         .rules = subject->rules,
         .table = subject->table,
-        .patience = subject->rules->patience(cash),
+        .patience = patience_of(cash),
         .tolerance = precision_tolerance(cash),
         .debt_rounding = precision_debt_rounding(cash),
         .floor = lowest_npv(cash),

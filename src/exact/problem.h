@@ -3,6 +3,7 @@
 #define MAXNPV_EXACT_PROBLEM_H
 
 #include "base/stop.h"
+#include "exact/patience.h"
 #include "exact/rules.h"
 #include "exact/tuning.h"
 #include "kernel/kernel.h"

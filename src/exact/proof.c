@@ -11,7 +11,10 @@ static Diver *add_diver(Proof *proof) {
 
 bool proof_start(Proof *proof, const Subject *subject, Stop *stop, double bound) {
     const Cash *cash = subject->cash;
-    *proof = (Proof){.stop = stop, .first_bound = bound};
+    *proof = (Proof){.stop = stop,
+                     .backlog = backlog_new(cash),
+                     .depth_first_work = DEPTH_FIRST_WORK,
+                     .first_bound = bound};
     uint64_t size = relaxation_size(cash);
     if (size > LARGEST_RELAXATION) {
         return true;
@@ -33,14 +36,23 @@ bool proof_start(Proof *proof, const Subject *subject, Stop *stop, double bound)
     }
     proof->problem.step_seconds = step_seconds_per_number * (double)size;
     Diver *diver = add_diver(proof);
-    return diver != NULL && diver_open_root(diver, bound);
+    return diver != NULL && diver_open_root(diver, bound, &proof->backlog);
 }
 
 void proof_release(Proof *proof) {
     for (int k = 0; k < proof->diver_count; k++) {
         diver_free(proof->divers[k]);
     }
+    backlog_release(&proof->backlog);
     arena_release(&proof->arena);
+}
+
+static uint64_t work_done(const Proof *proof) {
+    uint64_t work = 0;
+    for (int k = 0; k < proof->diver_count; k++) {
+        work += proof->divers[k]->examiner.work;
+    }
+    return work;
 }
 
 /* The diver whose shallowest branch has the highest bound, among those with one to spare. */
@@ -56,6 +68,11 @@ static Diver *find_donor(const Proof *proof) {
     return donor;
 }
 
+static bool supply(Proof *proof, Diver *diver, Diver *donor) {
+    return proof->backlog.count > 0 ? diver_take_from_backlog(diver, &proof->backlog)
+                                    : diver_take_from(diver, donor);
+}
+
 /* Gives each idle diver a branch, up to `wanted` divers. */
 static bool share_branches(Proof *proof, int wanted) {
     for (int k = 0; k < wanted; k++) {
@@ -63,11 +80,11 @@ static bool share_branches(Proof *proof, int wanted) {
             continue;
         }
         Diver *donor = find_donor(proof);
-        if (donor == NULL) {
+        if (donor == NULL && proof->backlog.count == 0) {
             return true;
         }
         Diver *diver = k < proof->diver_count ? proof->divers[k] : add_diver(proof);
-        if (diver == NULL || !diver_take_from(diver, donor)) {
+        if (diver == NULL || !supply(proof, diver, donor)) {
             return false;
         }
     }
@@ -77,17 +94,20 @@ static bool share_branches(Proof *proof, int wanted) {
 typedef struct {
     Diver *divers[MOST_DIVERS];
     uint64_t work;
+    bool best_first;
 } Round;
 
 static void search_with_diver(void *context, int index) {
     Round *round = context;
-    diver_search(round->divers[index], round->work);
+    diver_search(round->divers[index], round->work, round->best_first);
 }
 
 static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Executor *executor) {
     int nodes = proof->problem.cash->network->width;
     Round round = {.work = work_left < proof->round_work ? work_left : proof->round_work};
     int busy = 0;
+    round.best_first =
+        work_done(proof) >= proof->depth_first_work && !backlog_is_full(&proof->backlog);
     for (int k = 0; k < proof->diver_count; k++) {
         if (proof->divers[k]->open_count > 0) {
             incumbent_offer(&proof->divers[k]->examiner.incumbent, incumbent->times, nodes,
@@ -98,20 +118,13 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
     proof->borrowed_seconds += executor_run(executor, search_with_diver, &round, busy);
     bool ok = true;
     for (int k = 0; k < busy; k++) {
-        const Diver *diver = round.divers[k];
+        Diver *diver = round.divers[k];
         incumbent_offer(incumbent, diver->examiner.incumbent.times, nodes,
                         diver->examiner.incumbent.npv);
         ok &= !diver->examiner.out_of_memory;
+        ok = ok && (!round.best_first || diver_hand_in(diver, &proof->backlog));
     }
     return ok;
-}
-
-static uint64_t work_done(const Proof *proof) {
-    uint64_t work = 0;
-    for (int k = 0; k < proof->diver_count; k++) {
-        work += proof->divers[k]->examiner.work;
-    }
-    return work;
 }
 
 bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Executor *executor) {
@@ -133,7 +146,7 @@ bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Exec
 }
 
 bool proof_is_complete(const Proof *proof) {
-    bool complete = proof->diver_count > 0;
+    bool complete = proof->diver_count > 0 && proof->backlog.count == 0;
     for (int k = 0; k < proof->diver_count; k++) {
         complete &= proof->divers[k]->open_count == 0;
     }
@@ -142,7 +155,7 @@ bool proof_is_complete(const Proof *proof) {
 
 ProofState proof_state(const Proof *proof) {
     ProofState state = {
-        .bound = proof->diver_count > 0 ? -INFINITY : proof->first_bound,
+        .bound = proof->diver_count > 0 ? backlog_bound(&proof->backlog) : proof->first_bound,
         .best_leaf = -INFINITY,
         .work = work_done(proof),
     };

@@ -2,7 +2,9 @@
  * derives all that it prunes by.
  *
  * The tree is shared among a number of divers that depends on the instance alone. They search in
- * rounds of fixed work, and only between rounds do they share schedules and branches. */
+ * rounds of fixed work, and only between rounds do they share schedules and branches. In a long
+ * proof they hand all their branches in to the backlog then, and take the highest bounds from it.
+ */
 #ifndef MAXNPV_EXACT_PROOF_H
 #define MAXNPV_EXACT_PROOF_H
 
@@ -13,10 +15,12 @@ typedef struct {
     Problem problem;
     Stop *stop;
     Diver *divers[MOST_DIVERS];
+    Backlog backlog;
     int diver_count;
     int diver_limit; /* 0 where the instance is too large for branch and bound, or time is up */
     size_t message_allowance;
     uint64_t round_work;
+    uint64_t depth_first_work;
     double first_bound;
     double borrowed_seconds; /* processor time of other threads */
     Arena arena;

@@ -28,6 +28,7 @@ void relaxation_release(Relaxation *relaxation) {
     free(relaxation->dual.messages);
     free(relaxation->dual.beliefs);
     free(relaxation->backs);
+    free(relaxation->tolls.numbers);
 }
 
 /* The number of times in a lag's message; 0 where the windows alone keep the lag. */
@@ -93,6 +94,7 @@ static bool allot_space(Relaxation *relaxation) {
         nodes[node].function.beliefs = beliefs + windows->low[node] - nodes[node].first;
         beliefs += nodes[node].last - nodes[node].first + 1;
     }
+    beliefs += DUAL_BLOCK;
     relaxation->message_count = messages;
     relaxation->belief_count = (size_t)beliefs;
     relaxation->back_count = backs;
@@ -131,12 +133,12 @@ static void inherit_messages(Relaxation *relaxation, Branch *branch) {
         }
         int first = branch->low[lag->from];
         int padded = round_up(span, DUAL_BLOCK);
-        if (branch->message_count > 0 && stored->offset >= 0) {
+        if (branch->messages.count > 0 && stored->offset >= 0) {
             assert(first >= stored->first_time &&
                    (size_t)(stored->offset + first - stored->first_time + padded) <=
-                       branch->message_count);
+                       branch->messages.count);
             memcpy(dual->messages + offset,
-                   branch->messages + stored->offset + (first - stored->first_time),
+                   branch->messages.numbers + stored->offset + (first - stored->first_time),
                    (size_t)padded * sizeof(double));
         } else {
             memset(dual->messages + offset, 0, (size_t)padded * sizeof(double));
@@ -162,7 +164,9 @@ bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
         return false;
     }
     inherit_messages(relaxation, branch);
-    relaxation->windows->problem->rules->assign_payments(relaxation);
+    if (!relaxation->windows->problem->rules->assign_payments(relaxation, branch)) {
+        return false;
+    }
     for (size_t cell = 0; cell < relaxation->belief_count; cell++) {
         relaxation->dual.beliefs[cell] = -INFINITY;
     }
@@ -170,13 +174,11 @@ bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
 }
 
 void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
-    double *spare = branch->messages;
-    size_t spare_capacity = branch->message_capacity;
-    branch->messages = relaxation->dual.messages;
-    branch->message_capacity = relaxation->message_capacity;
-    branch->message_count = relaxation->message_count;
-    relaxation->dual.messages = spare;
-    relaxation->message_capacity = spare_capacity;
+    Tape own = {relaxation->dual.messages, relaxation->message_count, relaxation->message_capacity};
+    tape_swap(&own, &branch->messages);
+    relaxation->dual.messages = own.numbers;
+    relaxation->message_capacity = own.capacity;
+    tape_swap(&relaxation->tolls, &branch->tolls);
 }
 
 void relaxation_add_closing(Relaxation *relaxation) {
@@ -216,14 +218,24 @@ static bool messages_never_fall(const Dual *dual) {
     }
     return never;
 }
+
+/* The one condition on tolls (step 8a). */
+static bool tolls_are_valid(const Tape *tolls) {
+    bool valid = true;
+    for (size_t k = 0; k < tolls->count; k++) {
+        valid &= tolls->numbers[k] >= 0;
+    }
+    return valid;
+}
 #endif
 
 double relaxation_improve(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Kernel *kernel = windows->problem->kernel;
+    kernel->pay_tolls(&relaxation->dual, (TollShares){toll_share_of_lead, toll_share_of_room});
     kernel->sweep(&relaxation->dual, false, downward_share);
     kernel->sweep(&relaxation->dual, true, upward_share);
-    assert(messages_never_fall(&relaxation->dual));
+    assert(messages_never_fall(&relaxation->dual) && tolls_are_valid(&relaxation->tolls));
     double bound = relaxation->constant;
     for (int node = 0; node < windows->problem->cash->network->count; node++) {
         RelaxedNode *relaxed = &relaxation->nodes[node];
@@ -240,8 +252,8 @@ uint64_t relaxation_work(const Relaxation *relaxation) {
     const Cash *cash = relaxation->windows->problem->cash;
     size_t items = (size_t)cash->network->count + (size_t)relaxation->dual.lag_count;
     return WORK_OF_MAPPED * relaxation->back_count + relaxation->message_count +
-           relaxation->belief_count / BELIEFS_PER_WORK + WORK_OF_NODE_OR_LAG * items +
-           WORK_OF_PERIOD * (size_t)cash->periods;
+           WORK_OF_TOLL * relaxation->tolls.count + relaxation->belief_count / BELIEFS_PER_WORK +
+           WORK_OF_NODE_OR_LAG * items + WORK_OF_PERIOD * (size_t)cash->periods;
 }
 
 /* The latest time that the successors, decoded before, allow. */

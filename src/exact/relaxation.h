@@ -26,6 +26,7 @@ struct Relaxation {
     int *backs;           /* of the lags with maps */
     size_t back_count;
     size_t back_capacity;
+    Tape tolls;
     size_t message_count;
     size_t belief_count;
     size_t message_capacity;

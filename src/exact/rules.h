@@ -17,16 +17,6 @@ typedef struct {
 
 enum { NEVER_COVERS = MOST_PERIODS + 1 };
 
-/* How long the bound of a branch is improved before it is split. */
-typedef struct {
-    int root_rounds;
-    int most_branch_rounds;
-    double least_progress;
-    /* It decodes closely, tries the schedule of every round, and takes shorter steps while the
-     * bound fails to fall. */
-    bool is_thorough;
-} Patience;
-
 /* Below, `debt` is by period, and `times` has the network's width. What a step costs beyond the
  * counts of tuning.h, it adds to the relaxation's `extra_work`. */
 typedef struct {
@@ -34,7 +24,6 @@ typedef struct {
     void (*measure)(Milestone *milestone, const Cash *cash, int *scratch);
     /* Returns the relaxation's `own`. Check the arena for failure. */
     void *(*start)(Relaxation *relaxation, Arena *arena);
-    Patience (*patience)(const Cash *cash);
 
     /* Narrows the branch, so that it still holds a best schedule and its windows are tight under
      * the lags. False where nothing is left. */
@@ -42,8 +31,9 @@ typedef struct {
     /* No schedule of the branch has a higher NPV, or a lower peak debt (step 5). */
     Appraisal (*appraise_extremes)(Relaxation *relaxation, double *debt);
 
-    /* Once for a branch, and then once for each set of multipliers (steps 4 and 6). */
-    void (*assign_payments)(Relaxation *relaxation);
+    /* Once for a branch, which is false when out of memory, and then once for each set of
+     * multipliers (steps 4 and 6). */
+    bool (*assign_payments)(Relaxation *relaxation, Branch *branch);
     void (*set_functions)(Relaxation *relaxation, const Branch *branch);
     /* Completes decoded times with any modes, and gives their debts under the relaxation's covers.
      * It moves any multipliers of its own against them, as multipliers_adjust does. */

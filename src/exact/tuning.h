@@ -15,16 +15,26 @@ enum { MOST_MILESTONES = 16 };
 static const double upward_share = 0.7;
 static const double downward_share = 0.3;
 
+/* A proof has tolls up to so many nodes for each payment, and pairs of a node and a payment's time.
+ * Beyond, they settle so slowly that splitting gains more. */
+enum { MOST_NODES_OF_PAYMENT = 25, MOST_TOLLS = 400000 };
+/* As in kernel/messages.h. A little room gets the update out of ties. */
+static const double toll_share_of_lead = 0.5;
+static const double toll_share_of_room = 0.06;
+
 /* Rounds of messages and multipliers; at least 1. Every branch inherits the root's, so it gets
  * more. */
-enum { ROOT_ROUNDS = 12, MOST_BRANCH_ROUNDS = 8 };
+enum { ROOT_ROUNDS = 24, MOST_BRANCH_ROUNDS = 8 };
 /* Below the root, a round must gain this share of the gap that is left, or splitting is the quicker
  * way to close it; at least 0. */
 static const double least_progress = 0.4;
+/* With tolls it is at most this over the square of the payments, since each split then gains less.
+ */
+static const double progress_by_payments = 12;
 
 /* A branch is bounded again, rather than split, once shaving has cut this many times as many
  * periods as it has kept; above 0. Narrower windows alone give a better bound. */
-static const double worth_another_look = 0.4;
+static const double worth_another_look = 0.2;
 
 /* ---- Steps of the multipliers ---- */
 
@@ -36,6 +46,9 @@ static const double widest_gap = 0.05;
 static const double fee_step = 2;
 static const double interest_step = 1.2;
 static const double credit_step = 0.6;
+/* With tolls, a step for single periods aims at this share of the gap, from 0 to 1: the tolls need
+ * some rounds to follow it. */
+static const double tolled_step_share = 0.15;
 /* The most that one step covers, from 0 to 1: of the way to a schedule's own fees, and of the range
  * of a period's interest. The next relaxed schedule would otherwise undo it. */
 static const double longest_fee_step = 0.45;
@@ -47,7 +60,7 @@ static const double least_interest_room = 1e-9;
 static const double most_credit_multipliers = 100;
 static const double most_credit_per_financing = 10;
 
-/* ---- The placing search ---- */
+/* ---- The placing search, and any with payment dates alone ---- */
 
 /* Rounds for each node, at the root and below it, beside the least; and the least progress, which
  * below 0 is a rise that is put up with. Rents need many rounds. So does financing where payments
@@ -86,6 +99,7 @@ static const double most_measuring = 3e6;
 /* Of the price: what any open payment window is taken to cost the bound, so that width decides
  * where the relaxed schedule shows no difference; at least 0. */
 static const double least_window_cost = 5e-4;
+static const double least_tolled_window_cost = 3e-3;
 /* The end comes first unless another window costs this much more, since it narrows all others. */
 static const double end_priority = 10;
 /* Of a unit of cash: lets the size of a payment decide where two covers are worth the same. */
@@ -98,13 +112,19 @@ enum { MOST_DIVERS = 64 };
  * of them, and earns another for every so many rounds' work. */
 enum { DIVER_STEP = 2, ROUNDS_TO_EARN_DIVERS = 8 };
 
-/* These keep a proof within some 400 MB. All but the last count numbers of 8 bytes. */
+/* After so much work, divers take the branch with the highest bound. Before, they go depth first,
+ * which copies less and is as quick on an easy proof. */
+enum { DEPTH_FIRST_WORK = 10000000 };
+
+/* These keep a proof within some 500 MB. All but the bytes count numbers of 8 bytes. */
 enum {
     LARGEST_RELAXATION = 12000000,
     LARGEST_FOR_TWO_DIVERS = 4000000,
     ALL_RELAXATIONS = 1500000,
     ALL_STORED_MESSAGES = 12000000,
-    ALL_STACK_BYTES = 64000000
+    ALL_STACK_BYTES = 64000000,
+    BACKLOG_TAPES = 12000000,
+    BACKLOG_BYTES = 64000000
 };
 
 /* ---- Work ---- */
@@ -114,6 +134,8 @@ enum {
 enum { BELIEFS_PER_WORK = 4, WORK_OF_NODE_OR_LAG = 16, WORK_OF_PERIOD = 4 };
 /* For each time of a lag with a map, whose update takes no vectors. */
 enum { WORK_OF_MAPPED = 10 };
+/* For each toll. */
+enum { WORK_OF_TOLL = 2 };
 /* Of tightening a branch and of its first bound: for each node, lag and period. */
 enum { WORK_OF_TIGHTENING = 8 };
 

@@ -1,82 +1,14 @@
-#include "exact/place/rules.h"
-#include "exact/proof.h"
-#include "exact/settle/rules.h"
-#include "kernel/placing_build.h"
 #include "model/compile/prepare.h"
+#include "support/proving.h"
 #include "support/suite.h"
 #include "support/tiny.h"
 
 #include <stdlib.h>
 
-enum { MOST_POINTS = 40 };
-
-typedef struct {
-    double npv;
-    double lowest_bound; /* seen at any stop */
-    double final_bound;
-    uint64_t nodes;
-} Outcome;
-
-typedef struct {
-    KernelChoice kernel;
-    uint64_t step; /* of work between stops */
-    bool starved;  /* no messages are stored, and divers share after every node */
-    bool coarse;   /* only the end is a milestone */
-} Variant;
-
-/* Starts without any schedule or bound, so that nothing hides a fault of the proof. */
-static Outcome prove(const Instance *instance, Variant variant) {
-    Arena arena = {0};
-    Cash cash;
-    Proof proof;
-    Stop stop = {.callbacks = &(Callbacks){0}, .wall_limit = INFINITY};
-    PlacingTable table;
-    Subject subject = {&cash, kernel_select(variant.kernel), &settling_rules, &table};
-    ck_assert(cash_compile(&cash, instance, goal_of(OBJECTIVE_NPV), &arena));
-    if (cash.placing) {
-        subject.rules = &placing_rules;
-        ck_assert(placing_table_build(&table, instance, cash.network, &arena));
-    }
-    ck_assert(proof_start(&proof, &subject, &stop, INFINITY));
-    if (variant.starved) {
-        proof.round_work = 1;
-        proof.message_allowance = proof.divers[0]->message_allowance = 0;
-    }
-    if (variant.coarse) {
-        proof.problem.milestones += proof.problem.milestone_count - 1;
-        proof.problem.milestone_count = 1;
-        proof.problem.has_open_times = true;
-    }
-    int times[2 * (MOST_POINTS + 1)];
-    Incumbent incumbent = {times, -INFINITY};
-    Outcome outcome = {.lowest_bound = INFINITY};
-    bool ok = true;
-    for (uint64_t work = variant.step; ok && !proof_is_complete(&proof); work += variant.step) {
-        ok = proof_advance(&proof, &incumbent, work, NULL);
-        outcome.final_bound = fmax(proof_state(&proof).bound, proof_state(&proof).best_leaf);
-        outcome.lowest_bound = fmin(outcome.lowest_bound, outcome.final_bound);
-    }
-    ck_assert(ok);
-    outcome.npv = incumbent.npv;
-    outcome.nodes = proof_state(&proof).nodes;
-    if (isfinite(incumbent.npv)) {
-        Ledger ledger = tiny_ledger(instance, times);
-        ck_assert(ledger.peak_debt <= cash.debt_ceiling);
-        ck_assert(fabs(ledger.npv - incumbent.npv) <= tiny_rounding(instance));
-    }
-    proof_release(&proof);
-    arena_release(&arena);
-    return outcome;
-}
-
-static bool is_right(const Instance *instance, Outcome outcome, double optimum) {
-    if (!isfinite(optimum)) {
-        return outcome.npv == optimum;
-    }
-    double rounding = tiny_rounding(instance);
-    double promised = 1e-7 * instance->terms.price + rounding;
-    return fabs(outcome.npv - optimum) <= promised && outcome.lowest_bound >= optimum - rounding &&
-           outcome.final_bound <= outcome.npv + promised;
+static Proving proving_of(uint64_t seed) {
+    const int backlogs[] = {0, 0, 0, 1, 3, 1000, 1000};
+    return (Proving){kernel_select(KERNEL_AUTO), 40, seed % 3 == 0, seed % 5 == 0,
+                     backlogs[seed % 7]};
 }
 
 START_TEST(agrees_with_enumeration_at_every_stop) {
@@ -86,7 +18,7 @@ START_TEST(agrees_with_enumeration_at_every_stop) {
         Instance *instance = tiny_instance(seed, seed % 8 == 0 ? 6 : 5);
         double debt = 0;
         double optimum = tiny_optimum(instance, &debt);
-        Outcome outcome = prove(instance, (Variant){KERNEL_AUTO, 40, seed % 3 == 0, seed % 5 == 0});
+        Outcome outcome = prove(instance, proving_of(seed));
         ck_assert_msg(is_right(instance, outcome, optimum),
                       "seed %d: %.12g, bound %.12g, not %.12g", (int)seed, outcome.npv,
                       outcome.lowest_bound, optimum);
@@ -107,7 +39,7 @@ START_TEST(agrees_with_enumeration_on_a_site) {
         double optimum = tiny_truth(instance).npv;
         Outcome outcome = {.npv = -INFINITY};
         if (instance->network.schedulable) {
-            outcome = prove(instance, (Variant){KERNEL_AUTO, 40, seed % 3 == 0, seed % 5 == 0});
+            outcome = prove(instance, proving_of(seed));
         }
         ck_assert_msg(is_right(instance, outcome, optimum),
                       "seed %d: %.12g, bound %.12g, not %.12g", (int)seed, outcome.npv,
@@ -130,7 +62,7 @@ START_TEST(huge_penalty_that_can_be_avoided_costs_no_precision) {
                   instance_prepare(instance, &error));
         double debt = 0;
         double optimum = tiny_optimum(instance, &debt);
-        Outcome outcome = prove(instance, (Variant){KERNEL_AUTO, 40, false, false});
+        Outcome outcome = prove(instance, (Proving){kernel_select(KERNEL_AUTO), .step = 40});
         ck_assert_msg(outcome.npv >= optimum - 1e-7 * scale &&
                           outcome.lowest_bound >= optimum - 1e-10 * scale,
                       "seed %d", (int)seed);
@@ -143,16 +75,20 @@ END_TEST
 START_TEST(kernels_are_identical_and_variants_agree) {
     for (uint64_t seed = 0; seed < seed_count(300); seed++) {
         Instance *instance = tiny_instance(seed, 14);
-        Outcome first = prove(instance, (Variant){KERNEL_PORTABLE, 20000, false, false});
+        Proving proving = {kernel_select(KERNEL_PORTABLE), 20000,
+                           .best_first = seed % 4 < 2 ? 50 : 0};
+        Outcome first = prove(instance, proving);
         for (KernelChoice kernel = KERNEL_AVX2; kernel <= KERNEL_AVX512; kernel++) {
-            if (kernel_select(kernel) != NULL) {
-                Outcome other = prove(instance, (Variant){kernel, 20000, false, false});
+            proving.kernel = kernel_select(kernel);
+            if (proving.kernel != NULL) {
+                Outcome other = prove(instance, proving);
                 ck_assert_msg(other.npv == first.npv && other.nodes == first.nodes &&
                                   other.final_bound == first.final_bound,
                               "seed %d", (int)seed);
             }
         }
-        Outcome other = prove(instance, (Variant){KERNEL_AUTO, 2000, true, seed % 2});
+        Outcome other = prove(instance, (Proving){kernel_select(KERNEL_AUTO), 2000, true, seed % 2,
+                                                  (int)(seed % 3 * 5)});
         ck_assert_msg(is_right(instance, other, first.npv) && is_right(instance, first, other.npv),
                       "seed %d", (int)seed);
         instance_free(instance);

@@ -38,20 +38,6 @@ static void *start(Relaxation *relaxation, Arena *arena) {
     return own;
 }
 
-static Patience patience(const Cash *cash) {
-    double nodes = cash->network->count;
-    const Rounds *rounds = instance_has_resources(cash->instance) ? &rounds_for_rents
-                           : cash->payment_count > 1              ? &rounds_for_milestones
-                                                                  : &rounds_for_dates;
-    return (Patience){
-        .root_rounds = (int)fmin(LEAST_ROOT_ROUNDS + rounds->at_root * nodes, MOST_LONG_ROUNDS),
-        .most_branch_rounds =
-            (int)fmin(MOST_BRANCH_ROUNDS + rounds->below * nodes, MOST_LONG_ROUNDS),
-        .least_progress = rounds->least_progress,
-        .is_thorough = true,
-    };
-}
-
 static bool tighten(Relaxation *relaxation, Branch *branch) {
     Placing *own = relaxation->own;
     bool is_open = narrow_ranges(&own->ranges, branch);
@@ -140,10 +126,12 @@ static Appraisal appraise_extremes(Relaxation *relaxation, double *debt) {
     return (Appraisal){best.npv + refund, best.peak_debt};
 }
 
-static void assign_payments(Relaxation *relaxation) {
+static bool assign_payments(Relaxation *relaxation, Branch *branch) {
+    (void)branch;
     Placing *own = relaxation->own;
     functions_assign_payments(&own->functions);
     rents_begin(&own->rents);
+    return true;
 }
 
 static void set_functions(Relaxation *relaxation, const Branch *branch) {
@@ -221,6 +209,6 @@ static Split split(Relaxation *relaxation, const int *relaxed) {
 }
 
 const Rules placing_rules = {
-    payers_measure,  start,         patience,     tighten,       appraise_extremes,
-    assign_payments, set_functions, book_relaxed, book_schedule, split,
+    payers_measure, start,         tighten, appraise_extremes, assign_payments, set_functions,
+    book_relaxed,   book_schedule, split,
 };

@@ -65,6 +65,7 @@ int windows_cover_options(const Windows *windows, int node, CoverOption *options
          * never before `first`, the node is paid no later without it. */
         bool can_cover = windows->low[node] + option.wait <= option.high;
         bool can_precede = !other->follows[first->node] & (option.low < surely_by);
+        option.high = min_int(option.high, surely_by);
         options[count] = option;
         count += (other == first) | (can_cover & can_precede);
     }

@@ -3,6 +3,7 @@
 #include "base/integer.h"
 #include "exact/settle/covers.h"
 #include "exact/settle/split.h"
+#include "exact/settle/tolls.h"
 #include "model/cash/settle.h"
 
 #include <string.h>
@@ -12,6 +13,7 @@ typedef struct {
     double *open;  /* the dual's */
     int *covers;   /* by node */
     int *cover_at; /* by period */
+    Gate *gates;   /* NULL without tolls */
 } Settling;
 
 /* Longest paths to and from a node, found by pushing a schedule that leaves all else far away. */
@@ -45,15 +47,11 @@ static void *start(Relaxation *relaxation, Arena *arena) {
             .open = ARENA_ARRAY(arena, double, cash->padded_periods + DUAL_BLOCK),
             .covers = ARENA_ARRAY(arena, int, cash->network->count),
             .cover_at = ARENA_ARRAY(arena, int, cash->periods),
+            .gates = tolls_start(relaxation, arena),
         };
         relaxation->dual.open = own->open;
     }
     return own;
-}
-
-static Patience patience(const Cash *cash) {
-    (void)cash;
-    return (Patience){ROOT_ROUNDS, MOST_BRANCH_ROUNDS, least_progress, false};
 }
 
 static bool tighten(Relaxation *relaxation, Branch *branch) {
@@ -76,7 +74,7 @@ static Appraisal appraise_extremes(Relaxation *relaxation, double *debt) {
 }
 
 /* A payment is billed at its payer's own time where that is sure, which loses nothing. */
-static void assign_payments(Relaxation *relaxation) {
+static void assign_sure_payments(Relaxation *relaxation) {
     const Windows *windows = relaxation->windows;
     const Cash *cash = windows->problem->cash;
     CoverOption *options = ((const Settling *)relaxation->own)->options;
@@ -98,6 +96,11 @@ static void assign_payments(Relaxation *relaxation) {
             function->cash.payment = 0;
         }
     }
+}
+
+static bool assign_payments(Relaxation *relaxation, Branch *branch) {
+    assign_sure_payments(relaxation);
+    return tolls_lay_out(relaxation, branch, ((const Settling *)relaxation->own)->gates);
 }
 
 static void set_functions(Relaxation *relaxation, const Branch *branch) {
@@ -124,11 +127,17 @@ static void book_relaxed(Relaxation *relaxation, Branch *branch, int *times, dou
     (void)gap;
     const Cash *cash = relaxation->windows->problem->cash;
     const Settling *own = relaxation->own;
-    for (int node = 0; node < cash->network->count; node++) {
+    const Dual *dual = &relaxation->dual;
+    const TolledNode *tolled = dual->tolled;
+    for (int node = 0, k = 0; node < cash->network->count; node++) {
         int payer = relaxation->nodes[node].payer;
-        own->covers[node] = payer == NO_NODE
-                                ? windows_soonest_cover(relaxation->windows, node, times[node])
-                                : times[payer];
+        int cover = payer == NO_NODE ? NEVER_COVERS : times[payer];
+        if (k < dual->tolled_count && tolled[k].node == node) {
+            cover = tolls_favoured_cover(relaxation, &tolled[k++], times[node]);
+        }
+        own->covers[node] = cover != NEVER_COVERS
+                                ? cover
+                                : windows_soonest_cover(relaxation->windows, node, times[node]);
     }
     int finish = times[cash->network->end];
     appraisal_book(cash, times, own->covers, finish, finish, debt);
@@ -154,6 +163,6 @@ static Split split(Relaxation *relaxation, const int *relaxed) {
 }
 
 const Rules settling_rules = {
-    measure_paths,   start,         patience,     tighten,       appraise_extremes,
-    assign_payments, set_functions, book_relaxed, book_schedule, split,
+    measure_paths, start,         tighten, appraise_extremes, assign_payments, set_functions,
+    book_relaxed,  book_schedule, split,
 };

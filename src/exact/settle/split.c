@@ -25,24 +25,28 @@ static double overstatement(const Relaxation *relaxation, const Milestone *miles
     return sum;
 }
 
-/* Halves the payment window that costs the bound most. */
+/* Halves the payment window that costs the bound most. Tolls make up for much of its width. */
 static Split split_payment(const Relaxation *relaxation, const int *times, int *cover_at) {
     const Windows *windows = relaxation->windows;
     const Problem *problem = windows->problem;
     const Cash *cash = problem->cash;
     int first_milestone = cash->payment_count - problem->milestone_count;
+    bool has_tolls = branch_has_tolls(cash);
+    double least_cost =
+        (has_tolls ? least_tolled_window_cost : least_window_cost) * precision_scale(cash);
     settle_find_covers(cash, times, cover_at);
     Split split = {.node = NO_NODE};
     double best = -1;
     for (int k = 0; k < cash->payment_count; k++) {
         int node = cash->payments[k];
         int width = windows->high[node] - windows->low[node];
-        double cost = least_window_cost * precision_scale(cash);
+        double cost = least_cost;
         if (width > 0 && k >= first_milestone) {
             const Milestone *milestone = &problem->milestones[k - first_milestone];
             cost += overstatement(relaxation, milestone, times, cover_at);
         }
-        double score = cost * sqrt(width) * (node == cash->network->end ? end_priority : 1);
+        double score =
+            cost * (has_tolls ? 1 : sqrt(width)) * (node == cash->network->end ? end_priority : 1);
         if (width > 0 && score > best) {
             best = score;
             split = (Split){node, .time = windows->low[node] + (width - 1) / 2};
