@@ -120,19 +120,24 @@ static bool has_enough_rounds(const Examiner *examiner, const Branch *branch, Pa
            stop_within(examiner->stop, examiner->problem->step_seconds);
 }
 
+static double run_round(Examiner *examiner, Branch *branch, bool least_tolls) {
+    Relaxation *relaxation = &examiner->relaxation;
+    relaxation_set_beliefs(relaxation, branch);
+    examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
+    double bound = relaxation_improve(relaxation, least_tolls);
+    examiner->work += relaxation_work(relaxation);
+    branch->bound = fmin(branch->bound, bound);
+    return bound;
+}
+
 /* Alternates between messages and multipliers, below the root only while the gap closes fast.
  * Returns the bound that belongs to the last beliefs. */
 static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
-    Relaxation *relaxation = &examiner->relaxation;
     Patience patience = examiner->problem->patience;
     branch->reach = fmin(1, branch->reach * (branch->is_root ? 1 : reach_regain));
     for (Progress rounds = {1, INFINITY, INFINITY, 0, examiner->work};; rounds.count++) {
-        relaxation_set_beliefs(relaxation, branch);
-        examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
-        double bound = relaxation_improve(relaxation);
-        examiner->work += relaxation_work(relaxation);
+        double bound = run_round(examiner, branch, false);
         branch->root_rounds += branch->is_root;
-        branch->bound = fmin(branch->bound, bound);
         if (branch->bound <= threshold(examiner)) {
             return bound;
         }
@@ -183,6 +188,12 @@ static Finding narrow(Examiner *examiner, Branch *branch, double bound) {
     return BRANCH_CLOSED;
 }
 
+/* One more round then shaves the milestones' windows more closely. */
+static bool wants_least_tolls(const Examiner *examiner, const Branch *branch) {
+    return examiner->problem->milestone_count >= MANY_MILESTONES &&
+           examiner->relaxation.dual.tolled_count > 0 && branch->bound > threshold(examiner);
+}
+
 static Finding look_at(Examiner *examiner, Branch *branch) {
     const Cash *cash = examiner->problem->cash;
     examiner->work += WORK_OF_TIGHTENING *
@@ -200,6 +211,9 @@ static Finding look_at(Examiner *examiner, Branch *branch) {
         return BRANCH_NARROWED;
     }
     double bound = bound_by_relaxation(examiner, branch);
+    if (wants_least_tolls(examiner, branch)) {
+        bound = run_round(examiner, branch, true);
+    }
     if (is_beaten(examiner, branch)) {
         return BRANCH_CLOSED;
     }

@@ -229,10 +229,11 @@ static bool tolls_are_valid(const Tape *tolls) {
 }
 #endif
 
-double relaxation_improve(Relaxation *relaxation) {
+double relaxation_improve(Relaxation *relaxation, bool least_tolls) {
     const Windows *windows = relaxation->windows;
     const Kernel *kernel = windows->problem->kernel;
-    kernel->pay_tolls(&relaxation->dual, (TollShares){toll_share_of_lead, toll_share_of_room});
+    TollShares shares = {toll_share_of_lead, least_tolls ? 0 : toll_share_of_room};
+    kernel->pay_tolls(&relaxation->dual, shares);
     kernel->sweep(&relaxation->dual, false, downward_share);
     kernel->sweep(&relaxation->dual, true, upward_share);
     assert(messages_never_fall(&relaxation->dual) && tolls_are_valid(&relaxation->tolls));

@@ -51,8 +51,9 @@ void relaxation_set_beliefs(Relaxation *relaxation, const Branch *branch);
 /* Adds to the end's beliefs what depends on the finish alone: closing, retention and overhead. */
 void relaxation_add_closing(Relaxation *relaxation);
 
-/* Improves the messages by a sweep each way, and returns the bound. */
-double relaxation_improve(Relaxation *relaxation);
+/* Updates the tolls, improves the messages by a sweep each way, and returns the bound. With the
+ * least tolls that do as well, the milestones' beliefs show more of what a time loses. */
+double relaxation_improve(Relaxation *relaxation, bool least_tolls);
 
 /* Of setting the beliefs and improving them once. */
 uint64_t relaxation_work(const Relaxation *relaxation);

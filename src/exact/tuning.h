@@ -20,7 +20,9 @@ static const double downward_share = 0.3;
 enum { MOST_NODES_OF_PAYMENT = 25, MOST_TOLLS = 400000 };
 /* As in kernel/messages.h. A little room gets the update out of ties. */
 static const double toll_share_of_lead = 0.5;
-static const double toll_share_of_room = 0.06;
+static const double toll_share_of_room = 0.1;
+/* From so many on, a branch gets a last round with the least tolls. */
+enum { MANY_MILESTONES = 8 };
 
 /* Rounds of messages and multipliers; at least 1. Every branch inherits the root's, so it gets
  * more. */
@@ -100,6 +102,9 @@ static const double most_measuring = 3e6;
  * where the relaxed schedule shows no difference; at least 0. */
 static const double least_window_cost = 5e-4;
 static const double least_tolled_window_cost = 3e-3;
+/* Of the price, above 0: with tolls, a time whose belief lacks this much has no say in where its
+ * window is cut. */
+static const double widest_loss = 3e-4;
 /* The end comes first unless another window costs this much more, since it narrows all others. */
 static const double end_priority = 10;
 /* Of a unit of cash: lets the size of a payment decide where two covers are worth the same. */

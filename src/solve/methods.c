@@ -164,10 +164,10 @@ static bool improve(Search *search, double work, bool endless, bool is_last) {
 }
 
 /* How many times its usual share annealing gets. Under resources few proofs end beyond a small
- * size, and the schedule is what counts. */
+ * size, and the schedule is what counts. A proof with tolls finds good schedules by itself. */
 static double annealing_boost(const Search *search) {
     if (!instance_has_resources(search->instance)) {
-        return 1;
+        return branch_has_tolls(&search->cash) ? tolled_annealing_boost : 1;
     }
     const Network *network = search->cash.network;
     double size = network->count / provable_with_resources;

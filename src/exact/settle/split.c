@@ -25,7 +25,23 @@ static double overstatement(const Relaxation *relaxation, const Milestone *miles
     return sum;
 }
 
-/* Halves the payment window that costs the bound most. Tolls make up for much of its width. */
+/* Under tolls a milestone's beliefs tell where it may lie: the mean of the times that lose little.
+ */
+static int likely_offset(const Relaxation *relaxation, int node, int width) {
+    const double *beliefs = relaxation_beliefs(relaxation, node, relaxation->windows->low[node]);
+    double widest = widest_loss * precision_scale(relaxation->windows->problem->cash);
+    double weights = 0;
+    double sum = 0;
+    for (int offset = 0; offset <= width; offset++) {
+        double weight = fmax(0, 1 - (relaxation->nodes[node].best - beliefs[offset]) / widest);
+        weights += weight * weight;
+        sum += weight * weight * offset;
+    }
+    /* Tightening may have cut all of those times since. */
+    return weights > 0 ? min_int((int)(sum / weights), width - 1) : (width - 1) / 2;
+}
+
+/* Cuts the payment window that costs the bound most. Tolls make up for much of its width. */
 static Split split_payment(const Relaxation *relaxation, const int *times, int *cover_at) {
     const Windows *windows = relaxation->windows;
     const Problem *problem = windows->problem;
@@ -49,7 +65,8 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
             cost * (has_tolls ? 1 : sqrt(width)) * (node == cash->network->end ? end_priority : 1);
         if (width > 0 && score > best) {
             best = score;
-            split = (Split){node, .time = windows->low[node] + (width - 1) / 2};
+            int offset = has_tolls ? likely_offset(relaxation, node, width) : (width - 1) / 2;
+            split = (Split){node, .time = windows->low[node] + offset};
         }
     }
     return split;
