@@ -164,10 +164,12 @@ static bool improve(Search *search, double work, bool endless, bool is_last) {
 }
 
 /* How many times its usual share annealing gets. Under resources few proofs end beyond a small
- * size, and the schedule is what counts. A proof with tolls finds good schedules by itself. */
+ * size, and the schedule is what counts. A small proof with tolls finds good schedules by itself.
+ */
 static double annealing_boost(const Search *search) {
     if (!instance_has_resources(search->instance)) {
-        return branch_has_tolls(&search->cash) ? tolled_annealing_boost : 1;
+        double share = fmax(least_tolled_boost, search->cash.network->count / tolled_nodes);
+        return branch_has_tolls(&search->cash) ? fmin(1, share) : 1;
     }
     const Network *network = search->cash.network;
     double size = network->count / provable_with_resources;

@@ -48,8 +48,10 @@ static const double first_climb_effort = 0.02;
  * proof; after the last stage it is all that counts. */
 static const double stage_annealing_share = 0.25;
 static const double last_annealing_share = 0.5;
-/* A factor on both, above 0, where the proof has tolls; the proof gets what is saved. */
-static const double tolled_annealing_boost = 0.3;
+/* Where the proof has tolls, both shrink with the nodes below the first figure, by a factor of at
+ * least the second, above 0. The proof gets what is saved. */
+static const double tolled_nodes = 250;
+static const double least_tolled_boost = 0.3;
 /* Runs of a stage come in multiples of the first, so that two cores stay busy. */
 enum { STAGE_RUN_STEP = 2, MOST_STAGE_RUNS = 64 };
 /* What a move is taken to cost before any has been drawn. */
