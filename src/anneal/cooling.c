@@ -44,12 +44,15 @@ Cooling cooling_fit(MoveSample *sample, double effort) {
     return cooling;
 }
 
+double cooling_rounds(const Cooling *cooling) {
+    return ceil(log(cooling->end / cooling->start) / log(cooling->factor));
+}
+
 Descent descent_begin(const Cooling *cooling, double wall_limit) {
     /* Otherwise the temperature would never reach its end. */
     assert(cooling->end > 0 && cooling->factor < 1);
-    double rounds = ceil(log(cooling->end / cooling->start) / log(cooling->factor));
     double now = clock_wall();
-    double seconds = (wall_limit - now) / rounds;
+    double seconds = (wall_limit - now) / cooling_rounds(cooling);
     return (Descent){cooling, cooling->start, cooling->excess_charge, now + seconds, seconds};
 }
 

@@ -32,6 +32,9 @@ double cooling_moves(int movable_nodes);
 /* Our cooling schedule. `effort` scales the moves. Sorts the sample. */
 Cooling cooling_fit(MoveSample *sample, double effort);
 
+/* Of one descent. */
+double cooling_rounds(const Cooling *cooling);
+
 /* Where one descent stands. */
 typedef struct {
     const Cooling *cooling;

@@ -106,6 +106,19 @@ enum { MOVE_STYLES = sizeof move_styles / sizeof move_styles[0] };
 static const double usual_changes = 24;
 static const double covers_changed_by_payment = 2;
 
+/* ---- Runs of the published annealer in step ---- */
+
+/* These change only the speed. A convoy scans every period at each move, and has a cost of its own
+ * that a few runs do not repay. */
+enum { MOST_CONVOY_PERIODS = 1024, LEAST_CONVOY_RUNS = 12 };
+/* Of the last temperature. About this share of moves at most is so close that a walker must judge
+ * it, at the cost of some 50 moves. */
+static const double most_convoy_doubt = 1e-3;
+/* The most moves of one convoy where other workers could share its runs: about a tenth of a
+ * second. Under a time limit, it takes about a tenth of the time that is left at most. */
+static const double most_shared_convoy_moves = 4e6;
+static const double convoy_moves_per_second_left = 2e6;
+
 /* ---- Work ---- */
 
 /* Work is a count, so that it repeats, in units of about a nanosecond. These are the costs of

@@ -4,6 +4,7 @@
 #define MAXNPV_KERNEL_KERNEL_H
 
 #include "kernel/balance.h"
+#include "kernel/convoy.h"
 #include "kernel/dense.h"
 #include "kernel/messages.h"
 #include "kernel/placing.h"
@@ -13,6 +14,7 @@ typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } Kernel
 
 typedef struct {
     const char *name;
+    int real_lanes;
 
     /* Makes a move from `now` into `next`, and returns the number of nodes that change. The
      * balance's worths are up to date, and give an upper bound on the gain of NPV. */
@@ -24,6 +26,13 @@ typedef struct {
     /* Appraises the outflows that are booked, with those of a change of finish, and clears them. */
     void (*reappraise)(const Balance *balance, Booked booked, int was_finish, int finish,
                        BalanceChange *change);
+
+    /* Sets the NPV and the excess of each lane, once all have their schedules. */
+    void (*appraise_convoy)(Convoy *convoy);
+    /* Draws the paper's move in each lane, and makes it as a trial. */
+    ConvoyVerdict (*try_convoy)(Convoy *convoy, double temperature);
+    /* Follows each trial, and undoes it in all but those lanes. */
+    void (*keep_convoy)(Convoy *convoy, LaneBits kept);
 
     /* Updates each lag's message in turn, upward or downward through the list. `share`, from
      * 0 to 1, is how much of what a lag can gain goes to its later node. */

@@ -3,6 +3,7 @@
 #define MAXNPV_KERNEL_LOOPS_H
 
 #include "kernel/balance_loops.h"
+#include "kernel/convoy_loops.h"
 #include "kernel/dense_loops.h"
 #include "kernel/message_loops.h"
 #include "kernel/placing_loops.h"
@@ -11,9 +12,10 @@
 
 #define KERNEL_NAMED(name)                                                                         \
     {                                                                                              \
-        name, try_dense, update_worths, reappraise, sweep, pay_tolls, add_messages, set_beliefs,   \
-            best_time, place_forward, place_backward, first_fit, last_fit, take_room, play_block,  \
-            price_block, find_faults, find_drivers                                                 \
+        name, REAL_LANES, try_dense, update_worths, reappraise, appraise_convoy, try_convoy,       \
+            keep_convoy, sweep, pay_tolls, add_messages, set_beliefs, best_time, place_forward,    \
+            place_backward, first_fit, last_fit, take_room, play_block, price_block, find_faults,  \
+            find_drivers                                                                           \
     }
 
 #endif

@@ -1,6 +1,7 @@
 #include "solve/runs.h"
 
 #include "anneal/place/climb.h"
+#include "anneal/settle/lockstep.h"
 #include "anneal/settle/temperatures.h"
 #include "model/capacity.h"
 #include "solve/tuning.h"
@@ -12,6 +13,9 @@ typedef struct {
     Search *search;
     RunPlan plan; /* a placing run takes only its course */
     int first;    /* the number of the first run */
+    int count;
+    int convoys;
+    int lanes; /* the runs of each convoy; the last may have fewer */
     pthread_mutex_t lock;
     int best_run; /* that the incumbent is from, or -1 */
     bool out_of_memory;
@@ -33,11 +37,15 @@ static void reduce(Runs *runs, int run, const int *times, Verdict verdict) {
     }
 }
 
+static Random stream_of(const Search *search, int run) {
+    return random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
+}
+
 /* Every other run starts afresh, but under capacities a fresh start is far from any good packing.
  */
 static bool run_once(const Search *search, RunPlan plan, int run, int *times, bool *found,
                      RunCost *cost) {
-    Random random = random_stream(search->settings->seed, search->instance->hash, (uint64_t)run);
+    Random random = stream_of(search, run);
     if (run % 2 == 1 && !instance_has_resources(search->instance)) {
         plan.course.start = NULL;
     }
@@ -47,33 +55,99 @@ static bool run_once(const Search *search, RunPlan plan, int run, int *times, bo
                : anneal_run(&plan, random, times, cost);
 }
 
-static void make_run(void *context, int index) {
-    Runs *runs = context;
-    Search *search = runs->search;
-    int run = runs->first + index;
-    if (run > 0 && stop_requested(search->stop)) {
-        return;
-    }
-    int *times = malloc((size_t)search->instance->network.width * sizeof *times);
-    RunCost cost = {0};
-    Verdict verdict = {0};
-    bool found = false;
-    bool ok = times != NULL && run_once(search, runs->plan, run, times, &found, &cost) &&
-              (!found || ledger_judge(search->instance, times, &verdict));
+static void book_cost(Runs *runs, RunCost cost, bool ok) {
+    RunCost *total = &runs->search->annealing;
     pthread_mutex_lock(&runs->lock);
-    if (ok && found) {
-        reduce(runs, run, times, verdict);
-    }
-    search->annealing.moves += cost.moves;
-    search->annealing.draws += cost.draws;
-    search->annealing.work += cost.work;
+    total->moves += cost.moves;
+    total->draws += cost.draws;
+    total->work += cost.work;
     runs->out_of_memory |= !ok;
     pthread_mutex_unlock(&runs->lock);
+}
+
+/* False when out of memory. */
+static bool hand_in(Runs *runs, int run, const int *times) {
+    Verdict verdict = {0};
+    if (!ledger_judge(runs->search->instance, times, &verdict)) {
+        return false;
+    }
+    pthread_mutex_lock(&runs->lock);
+    reduce(runs, run, times, verdict);
+    pthread_mutex_unlock(&runs->lock);
+    return true;
+}
+
+static void make_run(Runs *runs, int run) {
+    const Search *search = runs->search;
+    int *times = malloc((size_t)search->instance->network.width * sizeof *times);
+    RunCost cost = {0};
+    bool found = false;
+    bool ok = times != NULL && run_once(search, runs->plan, run, times, &found, &cost) &&
+              (!found || hand_in(runs, run, times));
+    book_cost(runs, cost, ok);
     free(times);
 }
 
+static void make_convoy(Runs *runs, int first, int count) {
+    size_t width = (size_t)runs->search->instance->network.width;
+    Random randoms[CONVOY_LANES] = {0};
+    for (int lane = 0; lane < count; lane++) {
+        randoms[lane] = stream_of(runs->search, first + lane);
+    }
+    int *times = malloc((size_t)count * width * sizeof *times);
+    RunCost cost = {0};
+    bool ok = times != NULL && lockstep_run(&runs->plan, randoms, count, times, &cost);
+    for (int lane = 0; ok && lane < count; lane++) {
+        ok = hand_in(runs, first + lane, times + (size_t)lane * width);
+    }
+    book_cost(runs, cost, ok);
+    free(times);
+}
+
+/* The convoys come first, and then the runs that go alone. */
+static void make_task(void *context, int index) {
+    Runs *runs = context;
+    int convoys = min_int(index, runs->convoys);
+    int before = min_int(convoys * runs->lanes, runs->count) + index - convoys;
+    int run = runs->first + before;
+    if (run > 0 && stop_requested(runs->search->stop)) {
+        return;
+    }
+    if (index < runs->convoys) {
+        make_convoy(runs, run, min_int(runs->lanes, runs->count - before));
+    } else {
+        make_run(runs, run);
+    }
+}
+
+/* A convoy takes one worker, and a time limit would stop all its runs while they are hot. So long
+ * runs go in narrow convoys or alone, where either matters. No result depends on it. */
+static int choose_lanes(const Search *search, const RunPlan *plan) {
+    if (!lockstep_suits(plan)) {
+        return 0;
+    }
+    double most_moves = (search->stop->wall_limit - clock_wall()) * convoy_moves_per_second_left;
+    if (search->executor != NULL) {
+        most_moves = fmin(most_moves, most_shared_convoy_moves);
+    }
+    const Cooling *cooling = &plan->course.cooling;
+    double moves = cooling_rounds(cooling) * (double)cooling->steps;
+    return (int)fmin(fmax(0, most_moves / moves), CONVOY_LANES);
+}
+
+/* Returns the number of tasks. */
+static int form_convoys(Runs *runs) {
+    runs->lanes = choose_lanes(runs->search, &runs->plan);
+    if (runs->lanes >= LEAST_CONVOY_RUNS) {
+        runs->convoys =
+            runs->count / runs->lanes + (runs->count % runs->lanes >= LEAST_CONVOY_RUNS);
+    }
+    return runs->convoys + max_int(0, runs->count - runs->convoys * runs->lanes);
+}
+
 static bool make_runs(Search *search, RunPlan plan, int count) {
-    Runs runs = {search, plan, search->run_count, PTHREAD_MUTEX_INITIALIZER, -1, false};
+    Runs runs = {search,        plan, search->run_count, count, .lock = PTHREAD_MUTEX_INITIALIZER,
+                 .best_run = -1};
     if (!ARRAY_RESERVE(search->run_npvs, search->run_capacity, search->run_count + count)) {
         return false;
     }
@@ -81,7 +155,8 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
         search->run_npvs[search->run_count++] = NAN;
     }
     uint64_t work_before = search->annealing.work;
-    search->borrowed_seconds += executor_run(search->executor, make_run, &runs, count);
+    int tasks = form_convoys(&runs);
+    search->borrowed_seconds += executor_run(search->executor, make_task, &runs, tasks);
     search->allowance.left -=
         (double)(search->annealing.work - work_before) * search->allowance.walk_cost;
     pthread_mutex_destroy(&runs.lock);

@@ -1,6 +1,6 @@
-#include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
 #include "anneal/settle/start.h"
+#include "kernel/metropolis.h"
 #include "model/compile/prepare.h"
 #include "support/plain_walker.h"
 #include "support/suite.h"

@@ -22,7 +22,8 @@ untimed_solve() {
     "$MAXNPV" solve "$@" --format json | jq -c 'del(.seconds)'
 }
 
-for method in "auto --yardstick" exact "anneal --runs 4 --effort 0.1" "paper --runs 3 --steps 20"; do
+for method in "auto --yardstick" exact "anneal --runs 4 --effort 0.1" "paper --runs 3 --steps 20" \
+    "paper --runs 35 --steps 10" "paper --runs 45 --steps 10"; do
     read -ra options <<<"--method $method"
     untimed_solve "$input" "${options[@]}" --threads 1 >"$scratch/wanted"
     expect_equal "$(jq .name "$scratch/wanted")" "$(jq .name "$input")"

@@ -2,11 +2,11 @@
  *
  * For each instance one annealing run is recorded, by our moves and by the paper's, and every
  * engine replays it. Prints CSV: instance, moves, engine, nanoseconds a move. */
-#include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
 #include "anneal/settle/start.h"
 #include "anneal/settle/temperatures.h"
 #include "base/clock.h"
+#include "kernel/metropolis.h"
 #include "model/cash/settle.h"
 #include "support/plain_walker.h"
 #include "support/require.h"

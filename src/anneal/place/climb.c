@@ -1,8 +1,8 @@
 #include "anneal/place/climb.h"
 
-#include "anneal/metropolis.h"
 #include "anneal/place/alterations.h"
 #include "anneal/place/polisher.h"
+#include "kernel/metropolis.h"
 
 typedef struct Climb Climb;
 

@@ -1,6 +1,7 @@
 #include "anneal/settle/moves.h"
 
 #include "base/integer.h"
+#include "kernel/paper_step.h"
 
 #include <assert.h>
 
@@ -18,12 +19,9 @@ static Target within_window(const Network *network, int node, int time) {
 
 bool move_draw_paper(const Walker *walker, Random *random, Move *move) {
     const Network *network = network_of(walker);
-    /* Node 0 is the start of arcs. Tasks have none, and their end only follows the tasks. */
-    int first = network->point[network->end] >= 0;
-    int pick = random_below(random, 2 * (network->count - 1));
-    int node = first + pick / 2;
-    int step = pick % 2 == 0 ? 1 : -1;
-    step = in_window(network, node, walker->time[node] + step) ? step : -step;
+    PaperStep drawn = paper_step_draw(network, random);
+    int node = drawn.node;
+    int step = in_window(network, node, walker->time[node] + drawn.step) ? drawn.step : -drawn.step;
     *move = (Move){.target_count = 1, .targets = {{node, walker->time[node] + step}}};
     return in_window(network, node, move->targets[0].time);
 }

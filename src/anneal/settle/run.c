@@ -1,7 +1,7 @@
 #include "anneal/settle/run.h"
 
-#include "anneal/metropolis.h"
 #include "anneal/settle/moves.h"
+#include "kernel/metropolis.h"
 
 #include <assert.h>
 

@@ -45,6 +45,12 @@ static inline Rooms rooms_where(uint32_t bits, Rooms rooms) {
     return rooms & (Rooms)((lanes & bits) == lanes);
 }
 
+static inline Reals reals_choose(uint32_t bits, Reals where_set, Reals elsewhere) {
+    __m256i signs =
+        _mm256_sllv_epi64(_mm256_set1_epi32((int)bits), _mm256_set_epi64x(60, 61, 62, 63));
+    return _mm256_blendv_pd(elsewhere, where_set, _mm256_castsi256_pd(signs));
+}
+
 static inline Reals reals_keep_first(Reals reals, int count, double rest) {
     __m256i kept = _mm256_cmpgt_epi64(_mm256_set1_epi64x(count), _mm256_set_epi64x(3, 2, 1, 0));
     return _mm256_blendv_pd(reals_all(rest), reals, _mm256_castsi256_pd(kept));

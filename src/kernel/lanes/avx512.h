@@ -28,6 +28,8 @@ typedef double Reals __attribute__((vector_size(64)));
 #define reals_equal_bits(a, b) _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ)
 #define reals_where_above(a, b, value)                                                             \
     _mm512_maskz_mov_pd(_mm512_cmp_pd_mask(a, b, _CMP_GT_OQ), value)
+#define reals_choose(bits, where_set, elsewhere)                                                   \
+    _mm512_mask_blend_pd((__mmask8)(bits), elsewhere, where_set)
 #define reals_all _mm512_set1_pd
 #define reals_first _mm512_cvtsd_f64
 #define reals_all_first(reals) _mm512_broadcastsd_pd(_mm512_castpd512_pd128(reals))

@@ -67,6 +67,28 @@ static inline unsigned wholes_equal_bits(Wholes a, Wholes b) {
     return rooms_equal_bits((Rooms)a, (Rooms)b);
 }
 
+/* Lists `first` plus the number of each bit that is set, and returns the end of the list. It may
+ * write 64 entries whatever the count, which costs less than a mispredicted branch. */
+static inline uint32_t *list_bits(uint32_t *list, uint64_t bits, uint32_t first) {
+#if defined(LANES_AVX512)
+    const Rooms lanes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    for (uint32_t bit = 0; bit < 64; bit += ROOM_LANES) {
+        __mmask16 set = (__mmask16)(bits >> bit);
+        rooms_store(list, (Rooms)_mm512_maskz_compress_epi32(set, (__m512i)(lanes + first + bit)));
+        list += __builtin_popcount(set);
+    }
+#else
+    do {
+        for (int k = 0; k < 8; k++) {
+            *list = first + (uint32_t)__builtin_ctzll(bits | (uint64_t)1 << 63);
+            list += bits != 0;
+            bits &= bits - 1;
+        }
+    } while (bits != 0);
+#endif
+    return list;
+}
+
 static inline Reals reals_load(const void *source) {
     Reals reals;
     memcpy(&reals, source, sizeof reals);

@@ -69,6 +69,12 @@ static inline Reals reals_min(Reals a, Reals b) {
     return a < b ? a : b;
 }
 
+/* By index, since a branch would often be mispredicted. */
+static inline Reals reals_choose(uint32_t bits, Reals where_set, Reals elsewhere) {
+    const Reals both[] = {elsewhere, where_set};
+    return both[bits & 1];
+}
+
 static inline Reals reals_keep_first(Reals reals, int count, double rest) {
     return count > 0 ? reals : rest;
 }

@@ -1,6 +1,6 @@
 /* The rule that accepts a loss with probability exp(-loss / temperature). */
-#ifndef MAXNPV_ANNEAL_METROPOLIS_H
-#define MAXNPV_ANNEAL_METROPOLIS_H
+#ifndef MAXNPV_KERNEL_METROPOLIS_H
+#define MAXNPV_KERNEL_METROPOLIS_H
 
 #include "base/random.h"
 
