@@ -31,6 +31,16 @@ solve_beside() {
         sed 's/"seconds":[^,}]*//' | awk 'NR % 2 { ours = $0; next } { n += $0 != ours } END { print n }')"
 }
 
+# record_gaps LABEL gives the mean gap of a run in the last outputs, from the optima in $out/optima.
+record_gaps() {
+    local side
+    for side in ours theirs; do
+        record "$1: mean gap of a run in % of the price" "$side" "$(jq --slurp --slurpfile optima "$out/optima" \
+            '[., $optima] | transpose | map(100 * (.[1].npv - .[0].runs.mean) / .[0].terms.price) | add / length' \
+            "$out/$side")"
+    done
+}
+
 bench_beside() {
     local design=(--design paper --count "$(amount 10 1)" --size "$(amount 10,20,30,40 10)" --seed "$seed")
     build_commit "$against" "$out/other" maxnpv
@@ -38,7 +48,11 @@ bench_beside() {
     mv "$out/ours" "$out/study.jsonl"
     solve_beside "the study's proofs" "$out/study.jsonl" --method exact
     awk 'NR % 10 == 0' "$out/study.jsonl" >"$out/many.jsonl"
+    awk 'NR % 10 == 0' "$out/ours" >"$out/optima"
     solve_beside "our annealer" "$out/many.jsonl" --method anneal --runs 4
+    record_gaps "our annealer"
     solve_beside "the published annealer" "$out/many.jsonl" --method paper --runs 1
+    awk 'NR % 700 == 0' "$out/study.jsonl" >"$out/few.jsonl"
+    solve_beside "the published annealer, 100 runs" "$out/few.jsonl" --method paper --runs 100
     [[ -z $input ]] || solve_beside "your instances" "$input"
 }

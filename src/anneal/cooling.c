@@ -13,34 +13,41 @@ static int compare_changes(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
-double cooling_moves(int movable_nodes) {
-    return fmax(least_moves, moves_per_node * movable_nodes);
+static double moves_at(const Tempo *tempo, int movable_nodes) {
+    return fmax(tempo->least_moves, tempo->moves_per_node * movable_nodes);
 }
 
-static void allot_moves(Cooling *cooling, int movable_nodes, double effort) {
-    double usual = cooling_moves(movable_nodes);
+double cooling_moves(int movable_nodes) {
+    return moves_at(&usual_tempo, movable_nodes);
+}
+
+static void allot_moves(Cooling *cooling, const Tempo *tempo, int movable_nodes, double effort) {
+    double usual = moves_at(tempo, movable_nodes);
     double moves = effort * usual;
     int nodes = movable_nodes + 1;
-    double descents =
-        nodes > SMALL_NETWORK ? 1 : fmin(moves, usual) / (descent_moves_per_node * nodes);
-    cooling->descents = (int)fmin(fmax(1, descents), MOST_DESCENTS);
+    double of_descent =
+        (tempo->descent_moves_per_node + tempo->descent_moves_per_pair * nodes) * nodes;
+    double descents = nodes > tempo->small_network ? 1 : fmin(moves, usual) / of_descent;
+    cooling->descents = (int)fmin(fmax(1, descents), tempo->most_descents);
     cooling->steps = (int64_t)ceil(moves / cooling->descents / COOLING_ROUNDS);
 }
 
 Cooling cooling_fit(MoveSample *sample, double effort) {
+    const Tempo *tempo = sample->dense ? &dense_tempo : &usual_tempo;
     int count = sample->change_count;
     qsort(sample->changes, (size_t)count, sizeof *sample->changes, compare_changes);
     double large = count > 0 ? sample->changes[count * 3 / 4]
                              : stand_in_change * sample->turnover + LEAST_MONEY;
     double small = count > 0 ? sample->changes[count / 4] : large;
     Cooling cooling = {
-        .start = start_temperature_share * large,
-        .end = end_temperature_share * small,
+        .start = tempo->start_temperature_share * large,
+        .end = tempo->end_temperature_share * small,
+        .patience = tempo->patience,
         .excess_charge =
             large * sample->nodes / (sample->turnover + LEAST_MONEY) / first_excess_in_nodes,
     };
     cooling.factor = pow(cooling.end / cooling.start, 1.0 / COOLING_ROUNDS);
-    allot_moves(&cooling, sample->movable_nodes, effort);
+    allot_moves(&cooling, tempo, sample->movable_nodes, effort);
     return cooling;
 }
 

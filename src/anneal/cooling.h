@@ -15,6 +15,7 @@ typedef struct {
     int64_t steps;
     int descents;         /* each from a fresh start; the best is the answer */
     double excess_charge; /* what a unit of debt over the credit limit costs for one period */
+    int patience;         /* as in Tempo */
 } Cooling;
 
 /* What a search knows of its moves before it starts. */
@@ -24,9 +25,10 @@ typedef struct {
     int nodes;
     int movable_nodes;
     double turnover;
+    bool dense; /* the moves are made on the lag table */
 } MoveSample;
 
-/* The moves that one run draws at an effort of 1. */
+/* The moves that one run draws at an effort of 1; on the lag table it draws fewer. */
 double cooling_moves(int movable_nodes);
 
 /* Our cooling schedule. `effort` scales the moves. Sorts the sample. */

@@ -6,17 +6,55 @@
 
 #include <stdbool.h>
 
-/* ---- The length of a run ---- */
+/* ---- The course of a run ---- */
 
-/* Moves that a run draws at an effort of 1; both above 0. Each node needs its share, and the
- * least keeps a run on a small network from ending before it has looked around. */
-static const double moves_per_node = 330;
-static const double least_moves = 7000;
+typedef struct {
+    /* Moves that a run draws at an effort of 1; both above 0. Each node needs its share, and the
+     * least keeps a run on a small network from ending before it has looked around. */
+    double moves_per_node;
+    double least_moves;
 
-/* A small network is soon at rest, and then a fresh start gains more than slower cooling. So one
- * of up to SMALL_NETWORK nodes makes several descents, of this many moves a node; above 0. */
-static const double descent_moves_per_node = 100;
-enum { SMALL_NETWORK = 64, MOST_DESCENTS = 8 };
+    /* A small network is soon at rest, and then a fresh start gains more than slower cooling. So
+     * one of up to `small_network` nodes makes several descents. Each has so many moves for each
+     * node, above 0, and for each pair of them. */
+    int small_network;
+    int most_descents;
+    double descent_moves_per_node;
+    double descent_moves_per_pair;
+    /* A descent that has come to the best NPV of an earlier one will seldom pass it, and ends
+     * after so many rounds unless it does; 0 for never. */
+    int patience;
+
+    /* Of the sample's upper and lower quartile, with 0 < end < start. With shares of 0.17 and 0.09,
+     * a large loss is at first taken about once in 360 tries, and a small one at last once in
+     * 67,000. */
+    double start_temperature_share;
+    double end_temperature_share;
+} Tempo;
+
+static const Tempo usual_tempo = {
+    .moves_per_node = 330,
+    .least_moves = 7000,
+    .small_network = 64,
+    .most_descents = 8,
+    .descent_moves_per_node = 100,
+    .start_temperature_share = 0.17,
+    .end_temperature_share = 0.09,
+};
+
+/* On the dense lag table a move may change the whole schedule, so many short and cool descents do
+ * best. Tuned on generated instances of 10 to 120 activities. */
+static const Tempo dense_tempo = {
+    .moves_per_node = 160,
+    .least_moves = 5500,
+    .small_network = 128,
+    .most_descents = 24,
+    .descent_moves_per_node = 27,
+    .descent_moves_per_pair = 0.3,
+    .patience = 4,
+    .start_temperature_share = 0.1,
+    .end_temperature_share = 0.05,
+};
 
 /* Temperatures in a descent; at least 1. Each is a chance to adjust the charge on excess debt. */
 enum { COOLING_ROUNDS = 50 };
@@ -30,11 +68,6 @@ enum { SAMPLE_MOVES = 128, MOST_SAMPLE_DRAWS = 8 * SAMPLE_MOVES };
 static const double sample_noise = 1e-12;
 /* Of the turnover: the change that stands in for an empty sample, when any temperature will do. */
 static const double stand_in_change = 1e-6;
-
-/* Shares of the sample's upper and lower quartile, with 0 < end < start. At the start a large loss
- * is taken about once in 360 tries, and at the end a small one once in 67,000. */
-static const double start_temperature_share = 0.17;
-static const double end_temperature_share = 0.09;
 
 /* ---- Debt over the credit limit ---- */
 
@@ -54,6 +87,9 @@ static const double most_excess_charge = 1e9;
 
 /* Moves of one style in a row; at least 1. A few spare most of the mispredicted branches. */
 enum { MOVES_IN_A_STYLE = 6 };
+
+/* A run remembers 2 to this power of refused moves, from 1 to 16. More would crowd the cache. */
+enum { REFUSAL_BITS = 11 };
 
 /* A style's weight counts once for each of these. Slides cost the whole network, so they stay
  * rare; and a meeting moves a payment, which in a large network is seldom worth its cost. */
@@ -79,25 +115,26 @@ typedef struct {
     int reach; /* in periods */
     bool carry;
     StyleScale scale;
-    double weight; /* at least 0 */
+    double weight;       /* at least 0 */
+    double dense_weight; /* on the lag table, where a slide costs no more than any other move */
 } Style;
 
 /* The weights were tuned on generated instances of 40 activities. */
 static const Style move_styles[] = {
-    {SHIFT_PAYMENT, 1, true, PER_PAYMENT, 0.8},
-    {SHIFT_PAYMENT, 5, true, PER_PAYMENT, 0.55},
-    {SHIFT_PAYMENT, ANYWHERE, true, PER_PAYMENT, 0.12},
-    {SHIFT_PAYMENT, 5, false, PER_PAYMENT, 0.55},
-    {SHIFT_PAYMENT, ANYWHERE, false, PER_PAYMENT, 1.3},
-    {SHIFT_TWO_PAYMENTS, 3, true, PER_PAYMENT, 0.55},
-    {SWAP_PAYMENTS, 0, false, PER_PAYMENT, 0.35},
-    {SLIDE_PAYMENTS, 2, false, ONCE_GIVEN_PAYMENTS, 1.5},
-    {SLIDE_PAYMENTS, ANYWHERE, false, ONCE_GIVEN_PAYMENTS, 0.6},
-    {CHANGE_COVER, 0, false, PER_OTHER, 0.9},
-    {SHIFT_OTHER, 2, false, PER_OTHER, 0.025},
-    {SHIFT_OTHER, ANYWHERE, false, PER_OTHER, 0.025},
-    {MEET_PAYMENT, 1, false, PER_MEETING, 2.5},
-    {MEET_PAYMENT, 6, false, PER_MEETING, 0.4},
+    {SHIFT_PAYMENT, 1, true, PER_PAYMENT, 0.8, 0.8},
+    {SHIFT_PAYMENT, 5, true, PER_PAYMENT, 0.55, 0.55},
+    {SHIFT_PAYMENT, ANYWHERE, true, PER_PAYMENT, 0.12, 0.24},
+    {SHIFT_PAYMENT, 5, false, PER_PAYMENT, 0.55, 0.55},
+    {SHIFT_PAYMENT, ANYWHERE, false, PER_PAYMENT, 1.3, 1.3},
+    {SHIFT_TWO_PAYMENTS, 3, true, PER_PAYMENT, 0.55, 0.4},
+    {SWAP_PAYMENTS, 0, false, PER_PAYMENT, 0.35, 0.35},
+    {SLIDE_PAYMENTS, 2, false, ONCE_GIVEN_PAYMENTS, 1.5, 4.5},
+    {SLIDE_PAYMENTS, ANYWHERE, false, ONCE_GIVEN_PAYMENTS, 0.6, 1.2},
+    {CHANGE_COVER, 0, false, PER_OTHER, 0.9, 0.9},
+    {SHIFT_OTHER, 2, false, PER_OTHER, 0.025, 0.025},
+    {SHIFT_OTHER, ANYWHERE, false, PER_OTHER, 0.025, 0.025},
+    {MEET_PAYMENT, 1, false, PER_MEETING, 2.5, 0.9},
+    {MEET_PAYMENT, 6, false, PER_MEETING, 0.4, 0.4},
 };
 enum { MOVE_STYLES = sizeof move_styles / sizeof move_styles[0] };
 

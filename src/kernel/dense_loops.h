@@ -151,19 +151,20 @@ static inline int estimate_gain(const LagTable *table, const DenseTimes *now, De
     int finish = next->time[table->count - 1];
     double sum = cash->closing[finish] * receipt[finish] + cash->retention[finish] -
                  (cash->closing[was_finish] * receipt[was_finish] + cash->retention[was_finish]);
+    const bool tasks = cash->network->point[cash->network->end] < 0;
     int count = 0;
     for (int first = 0; first < table->count; first += 64) {
         uint64_t changed = changed_nodes(table, now, next, first);
         next->changed[first / 64] = changed;
         for (; changed != 0; changed &= changed - 1) {
-            int node = first + __builtin_ctzll(changed);
+            size_t node = (unsigned)(first + __builtin_ctzll(changed));
             const NodeCash *money = &cash->nodes[node];
             int was = now->time[node];
             int time = next->time[node];
             double part =
                 money->payment * (receipt[next->cover[node]] - receipt[now->cover[node]]) +
                 money->finish_cost * (worth[was] - worth[time]);
-            if (money->duration > 0) {
+            if (tasks) {
                 part += money->start_cost *
                         (worth[was - money->duration] - worth[time - money->duration]);
             }

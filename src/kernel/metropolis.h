@@ -18,7 +18,10 @@ static inline double random_exponential(Random *random) {
     memcpy(&mantissa, &bits, sizeof mantissa);
     double z = (mantissa - 1) / (mantissa + 1);
     double s = z * z;
-    double series = 1 + s * (1. / 3 + s * (1. / 5 + s * (1. / 7 + s * (1. / 9 + s * (1. / 11)))));
+    /* In pairs of terms, which the processor can work on at once. */
+    double square = s * s;
+    double series = (1 + s * (1. / 3)) + square * (1. / 5 + s * (1. / 7)) +
+                    square * square * (1. / 9 + s * (1. / 11));
     return -0.6931471805599453 * exponent - 2 * z * series;
 }
 

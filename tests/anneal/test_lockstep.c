@@ -39,7 +39,8 @@ static bool set_up(Setting *setting, uint64_t seed) {
     setting->stop = stop_new(&setting->callbacks, "", 0, INFINITY);
     double start = 0.01 * fmax(cash->turnover, LEAST_MONEY);
     double factor = seed % 5 == 0 ? 0.005 : 0.4;
-    Cooling cooling = {start, start * pow(factor, 7.5), factor, 12, 1, paper_excess_charge};
+    Cooling cooling = {
+        start, start * pow(factor, 7.5), factor, 12, 1, .excess_charge = paper_excess_charge};
     setting->plan = (RunPlan){&setting->landscape,
                               {cooling, .stop = &setting->stop},
                               .paper = true,

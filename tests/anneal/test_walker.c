@@ -1,4 +1,5 @@
 #include "anneal/settle/moves.h"
+#include "anneal/settle/refusals.h"
 #include "anneal/settle/start.h"
 #include "kernel/metropolis.h"
 #include "model/compile/prepare.h"
@@ -126,6 +127,44 @@ START_TEST(dense_moves_are_those_of_the_plain_definition) {
 }
 END_TEST
 
+/* Returns the moves that were remembered as refused; -1 if the walker took one of those. */
+static int count_remembered(Party *party) {
+    Walker *walker = &party->walkers[0];
+    Refusal *refusals = refusals_new(&party->arena);
+    double temperature = 1e-3 * party->cash.turnover;
+    int remembered = 0;
+    for (int step = 0; step < 4 * STEPS && party->landscapes[0].movable_count > 0; step++) {
+        Move move;
+        if (!move_draw(&party->mover, walker, &party->random, &move)) {
+            continue;
+        }
+        double least_gain = -temperature * random_exponential(&party->random);
+        RefusalPlace place = refusals_find(refusals, walker, &move);
+        bool holds = refusal_holds(place, least_gain);
+        if (!walker_step(walker, &move, least_gain, step % 3)) {
+            refusal_note(place, walker);
+        } else if (holds) {
+            return -1;
+        }
+        remembered += holds;
+    }
+    return remembered;
+}
+
+START_TEST(a_remembered_refusal_is_one_that_the_walker_repeats) {
+    int total = 0;
+    for (uint64_t seed = 0; seed < 600; seed++) {
+        Party party;
+        party_start(&party, seed, true);
+        int remembered = party.landscapes[0].dense ? count_remembered(&party) : 0;
+        ck_assert_msg(remembered >= 0, "seed %d", (int)seed);
+        total += remembered;
+        party_release(&party);
+    }
+    ck_assert_int_gt(total, 10000);
+}
+END_TEST
+
 START_TEST(losses_are_accepted_at_the_metropolis_rate) {
     Random random = random_stream(1, 0, 0);
     double worst = 0;
@@ -140,5 +179,6 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_kernel_tracks_the_ledger_bit_for_bit_alike, 0, 2);
     tcase_add_test(tests, dense_moves_are_those_of_the_plain_definition);
+    tcase_add_test(tests, a_remembered_refusal_is_one_that_the_walker_repeats);
     tcase_add_test(tests, losses_are_accepted_at_the_metropolis_rate);
 }

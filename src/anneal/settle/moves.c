@@ -77,8 +77,7 @@ static bool shift_other(const Walker *walker, int reach, Random *random, Move *m
     return add_target(move, shifted(walker, any_other(walker, random), reach, random));
 }
 
-static bool swap_payments(const Walker *walker, int reach, Random *random, Move *move) {
-    (void)reach;
+static bool swap_payments(const Walker *walker, Random *random, Move *move) {
     int first = any_payment(walker, random);
     int second = any_payment(walker, random);
     add_target(move, within_window(network_of(walker), first, walker->time[second]));
@@ -99,8 +98,7 @@ static bool slide_payments(const Walker *walker, int reach, Random *random, Move
 }
 
 /* To the payment before its cover, or to the one after. */
-static bool change_cover(const Walker *walker, int reach, Random *random, Move *move) {
-    (void)reach;
+static bool change_cover(const Walker *walker, Random *random, Move *move) {
     const Network *network = network_of(walker);
     int pick = random_below(random, 2);
     int node = any_other(walker, random);
@@ -124,14 +122,24 @@ static bool meet_payment(const Walker *walker, int reach, Random *random, Move *
     return time < walker->time[node] && time <= network->latest[payment];
 }
 
-typedef bool MoveDrawer(const Walker *walker, int reach, Random *random, Move *move);
-
-static MoveDrawer *const drawers[] = {
-    [SHIFT_PAYMENT] = shift_payment, [SHIFT_TWO_PAYMENTS] = shift_two_payments,
-    [SWAP_PAYMENTS] = swap_payments, [SLIDE_PAYMENTS] = slide_payments,
-    [CHANGE_COVER] = change_cover,   [SHIFT_OTHER] = shift_other,
-    [MEET_PAYMENT] = meet_payment,
-};
+static bool draw_in_style(const Walker *walker, const Style *style, Random *random, Move *move) {
+    switch (style->kind) {
+    case SHIFT_PAYMENT:
+        return shift_payment(walker, style->reach, random, move);
+    case SHIFT_TWO_PAYMENTS:
+        return shift_two_payments(walker, style->reach, random, move);
+    case SWAP_PAYMENTS:
+        return swap_payments(walker, random, move);
+    case SLIDE_PAYMENTS:
+        return slide_payments(walker, style->reach, random, move);
+    case CHANGE_COVER:
+        return change_cover(walker, random, move);
+    case SHIFT_OTHER:
+        return shift_other(walker, style->reach, random, move);
+    default:
+        return meet_payment(walker, style->reach, random, move);
+    }
+}
 
 Mover mover_new(const Landscape *landscape) {
     int payments = landscape->movable_payments;
@@ -144,7 +152,8 @@ Mover mover_new(const Landscape *landscape) {
     Mover mover = {0};
     double total = 0;
     for (int style = 0; style < MOVE_STYLES; style++) {
-        total += move_styles[style].weight * scales[move_styles[style].scale];
+        const Style *own = &move_styles[style];
+        total += (landscape->dense ? own->dense_weight : own->weight) * scales[own->scale];
         mover.weight_up_to[style] = total;
     }
     return mover;
@@ -176,5 +185,5 @@ bool move_draw(Mover *mover, const Walker *walker, Random *random, Move *move) {
     if (!walker->landscape->dense && style->scale != ONCE_GIVEN_PAYMENTS) {
         move->most_changes = draw_most_changes(walker->landscape->cash, style, random);
     }
-    return drawers[style->kind](walker, style->reach, random, move);
+    return draw_in_style(walker, style, random, move);
 }

@@ -1,6 +1,7 @@
 #include "anneal/settle/run.h"
 
 #include "anneal/settle/moves.h"
+#include "anneal/settle/refusals.h"
 #include "kernel/metropolis.h"
 
 #include <assert.h>
@@ -11,10 +12,13 @@ typedef struct {
     Random random;
     Mover mover;
     Pace pace;
+    Refusal *refusals; /* only for our moves on the lag table */
 
     int *answer;
     double answer_npv;
     double answer_excess;
+    double earlier_npv; /* of the best feasible schedule of the descents before this one */
+    bool caught_up;     /* this descent has reached that, and none that is better */
     /* The nodes that may differ between the walker and the answer. */
     int *stale;
     int stale_count;
@@ -38,12 +42,41 @@ static void keep_as_answer(Run *run) {
     run->answer_excess = run->walker.excess;
 }
 
+static double feasible_npv(const Run *run) {
+    return run->answer_excess == 0 ? run->answer_npv : -INFINITY;
+}
+
+static void compare_with_earlier(Run *run) {
+    const Walker *walker = &run->walker;
+    double highest = run->earlier_npv + sample_noise * walker->landscape->cash->turnover;
+    double lowest = run->earlier_npv - sample_noise * walker->landscape->cash->turnover;
+    if (walker->excess == 0 && walker->npv >= lowest) {
+        run->caught_up = run->answer_npv <= highest;
+    }
+}
+
 static void keep_if_best(Run *run) {
     const Walker *walker = &run->walker;
     if (walker->excess < run->answer_excess ||
         (walker->excess == run->answer_excess && walker->npv > run->answer_npv)) {
         keep_as_answer(run);
     }
+    compare_with_earlier(run);
+}
+
+static bool try_move(Run *run, const Move *move, double least_gain, double excess_charge) {
+    if (run->refusals == NULL) {
+        return walker_step(&run->walker, move, least_gain, excess_charge);
+    }
+    RefusalPlace place = refusals_find(run->refusals, &run->walker, move);
+    if (refusal_holds(place, least_gain)) {
+        return false;
+    }
+    bool moved = walker_step(&run->walker, move, least_gain, excess_charge);
+    if (!moved) {
+        refusal_note(place, &run->walker);
+    }
+    return moved;
 }
 
 static void step(Run *run, const Descent *descent) {
@@ -58,7 +91,7 @@ static void step(Run *run, const Descent *descent) {
     }
     run->pace.cost.moves++;
     double least_gain = -descent->temperature * random_exponential(&run->random);
-    bool moved = walker_step(walker, &move, least_gain, descent->excess_charge);
+    bool moved = try_move(run, &move, least_gain, descent->excess_charge);
     run->pace.cost.work += walker->work;
     walker->work = 0;
     if (moved && !run->plan->paper) {
@@ -77,8 +110,7 @@ static void run_round(Run *run, const Descent *descent) {
     double due = paper ? INFINITY : descent->round_due;
     for (int64_t steps = course->cooling.steps; steps > 0 && run->pace.cost.work < most_work;
          steps--) {
-        if (course_ends_round(course, &run->pace,
-                              run->answer_excess == 0 ? run->answer_npv : -INFINITY, due)) {
+        if (course_ends_round(course, &run->pace, feasible_npv(run), due)) {
             return;
         }
         step(run, descent);
@@ -86,10 +118,16 @@ static void run_round(Run *run, const Descent *descent) {
 }
 
 static void cool(Run *run) {
-    Descent descent = descent_begin(&run->plan->course.cooling, run->plan->course.stop->wall_limit);
+    const Course *course = &run->plan->course;
+    Descent descent = descent_begin(&course->cooling, course->stop->wall_limit);
+    int idle_rounds = 0;
     while (!descent_is_over(&descent) && !run->pace.stopped) {
         run_round(run, &descent);
         descent_cool(&descent, run->walker.excess > 0);
+        idle_rounds += run->caught_up;
+        if (run->caught_up && idle_rounds == course->cooling.patience) {
+            return;
+        }
     }
 }
 
@@ -103,6 +141,8 @@ static bool descend(Run *run, Arena *arena) {
     for (int node = 0; node < cash->network->count; node++) {
         mark_stale(run, node);
     }
+    run->earlier_npv = feasible_npv(run);
+    run->caught_up = false;
     if (!plan->paper) {
         keep_if_best(run);
     }
@@ -124,6 +164,7 @@ bool anneal_run(const RunPlan *plan, Random random, int *times, RunCost *cost) {
         .mover = mover_new(plan->landscape),
         .answer_excess = INFINITY,
         .stale = ARENA_ARRAY(&arena, int, network->count + 1),
+        .refusals = plan->landscape->dense && !plan->paper ? refusals_new(&arena) : NULL,
         .is_stale = ARENA_ARRAY(&arena, bool, network->count),
     };
     run.answer = times;

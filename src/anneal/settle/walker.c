@@ -2,10 +2,17 @@
 
 #include "anneal/tuning.h"
 #include "base/integer.h"
+#include "base/random.h"
 
 #include <assert.h>
 #include <math.h>
 #include <string.h>
+
+/* A schedule's fingerprint is the sum of these. */
+static uint64_t fingerprint_of(int node, int time) {
+    Random random = {(uint64_t)node};
+    return random_word(&random) * (uint64_t)time;
+}
 
 static bool allocate(Walker *walker, const Landscape *landscape, Arena *arena) {
     const Cash *cash = landscape->cash;
@@ -32,6 +39,7 @@ static void find_covers(Walker *walker) {
     }
     for (int node = 0; node < cash->network->count; node++) {
         walker->cover[node] = bitset_next(&walker->payments.marked, walker->time[node]);
+        walker->fingerprint += fingerprint_of(node, walker->time[node]);
         if (walker->landscape->dense) {
             walker->dense[0].time[node] = (int16_t)walker->time[node];
             walker->dense[0].cover[node] = (int16_t)walker->cover[node];
@@ -201,6 +209,8 @@ static void accept(Walker *walker) {
     for (int k = 0; k < walker->change_count; k++) {
         const Change *change = &walker->changes[k];
         assert(change->cover >= change->time);
+        walker->fingerprint +=
+            fingerprint_of(change->node, change->time - walker->time[change->node]);
         walker->time[change->node] = change->time;
         walker->cover[change->node] = change->cover;
     }

@@ -16,8 +16,9 @@ typedef struct {
     PeriodCounts payments; /* of payment nodes and dates */
     Balance balance;
     double npv;
-    double excess; /* debt over the credit limit, summed over periods; 0 is feasible */
-    uint64_t work; /* of the steps, as anneal/tuning.h counts it */
+    double excess;        /* debt over the credit limit, summed over periods; 0 is feasible */
+    uint64_t fingerprint; /* a hash of the times */
+    uint64_t work;        /* of the steps, as anneal/tuning.h counts it */
 
     /* Of the last step. */
     int change_count;        /* 0 for a move that changes nothing */
