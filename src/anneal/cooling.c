@@ -33,7 +33,7 @@ static void allot_moves(Cooling *cooling, const Tempo *tempo, int movable_nodes,
 }
 
 Cooling cooling_fit(MoveSample *sample, double effort) {
-    const Tempo *tempo = sample->dense ? &dense_tempo : &usual_tempo;
+    const Tempo *tempo = sample->brisk ? &brisk_tempo : &usual_tempo;
     int count = sample->change_count;
     qsort(sample->changes, (size_t)count, sizeof *sample->changes, compare_changes);
     double large = count > 0 ? sample->changes[count * 3 / 4]

@@ -25,10 +25,10 @@ typedef struct {
     int nodes;
     int movable_nodes;
     double turnover;
-    bool dense; /* the moves are made on the lag table */
+    bool brisk; /* which Tempo suits */
 } MoveSample;
 
-/* The moves that one run draws at an effort of 1; on the lag table it draws fewer. */
+/* The moves that one run draws at an effort of 1; a brisk one draws fewer. */
 double cooling_moves(int movable_nodes);
 
 /* Our cooling schedule. `effort` scales the moves. Sorts the sample. */

@@ -43,8 +43,9 @@ static const Tempo usual_tempo = {
 };
 
 /* On the dense lag table a move may change the whole schedule, so many short and cool descents do
- * best. Tuned on generated instances of 10 to 120 activities. */
-static const Tempo dense_tempo = {
+ * best; but they meet a tight credit limit less often, and are not used under one. Tuned on
+ * generated instances of 10 to 120 activities. */
+static const Tempo brisk_tempo = {
     .moves_per_node = 160,
     .least_moves = 5500,
     .small_network = 128,
@@ -116,7 +117,7 @@ typedef struct {
     bool carry;
     StyleScale scale;
     double weight;       /* at least 0 */
-    double dense_weight; /* on the lag table, where a slide costs no more than any other move */
+    double brisk_weight; /* at the brisk tempo, where a slide costs no more than any other move */
 } Style;
 
 /* The weights were tuned on generated instances of 40 activities. */
@@ -145,8 +146,9 @@ static const double covers_changed_by_payment = 2;
 
 /* ---- Runs of the published annealer in step ---- */
 
-/* These change only the speed. A convoy scans every period at each move, and has a cost of its own
- * that a few runs do not repay. */
+/* These change only the speed, as does the rule that a kernel without vectors of doubles has no
+ * convoys. A convoy scans every period at each move, and has a cost of its own that a few runs do
+ * not repay. */
 enum { MOST_CONVOY_PERIODS = 1024, LEAST_CONVOY_RUNS = 12 };
 /* Of the last temperature. About this share of moves at most is so close that a walker must judge
  * it, at the cost of some 50 moves. */

@@ -1,5 +1,7 @@
 #include "anneal/settle/landscape.h"
 
+#include <math.h>
+
 static void list_movable(Landscape *landscape, bool paying) {
     const Network *network = landscape->cash->network;
     for (int node = 0; node < network->count; node++) {
@@ -19,6 +21,8 @@ bool landscape_build(Landscape *landscape, const Cash *cash, const Kernel *kerne
     if (!grains_build(&landscape->grains, cash, arena)) {
         return false;
     }
+    landscape->brisk =
+        landscape->dense && cash->objective == OBJECTIVE_NPV && !isfinite(cash->debt_ceiling);
     list_movable(landscape, true);
     landscape->movable_payments = landscape->movable_count;
     list_movable(landscape, false);

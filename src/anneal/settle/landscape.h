@@ -8,6 +8,7 @@ typedef struct {
     const Cash *cash;
     const Kernel *kernel;
     bool dense;
+    bool brisk;     /* runs go at the brisk tempo */
     LagTable table; /* where dense */
     Grains grains;
 

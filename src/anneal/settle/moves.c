@@ -153,7 +153,7 @@ Mover mover_new(const Landscape *landscape) {
     double total = 0;
     for (int style = 0; style < MOVE_STYLES; style++) {
         const Style *own = &move_styles[style];
-        total += (landscape->dense ? own->dense_weight : own->weight) * scales[own->scale];
+        total += (landscape->brisk ? own->brisk_weight : own->weight) * scales[own->scale];
         mover.weight_up_to[style] = total;
     }
     return mover;

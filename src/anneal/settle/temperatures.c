@@ -34,7 +34,7 @@ bool temperatures_fit(Cooling *cooling, const Landscape *landscape, Random *rand
         .nodes = landscape->cash->network->count,
         .movable_nodes = landscape->movable_count,
         .turnover = landscape->cash->turnover,
-        .dense = landscape->dense,
+        .brisk = landscape->brisk,
     };
     Arena arena = {0};
     Walker walker;
