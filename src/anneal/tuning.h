@@ -146,9 +146,8 @@ static const double covers_changed_by_payment = 2;
 
 /* ---- Runs of the published annealer in step ---- */
 
-/* These change only the speed, as does the rule that a kernel without vectors of doubles has no
- * convoys. A convoy scans every period at each move, and has a cost of its own that a few runs do
- * not repay. */
+/* These change only the speed. A convoy scans every period at each move, and has a cost of its own
+ * that a few runs do not repay. */
 enum { MOST_CONVOY_PERIODS = 1024, LEAST_CONVOY_RUNS = 12 };
 /* Of the last temperature. About this share of moves at most is so close that a walker must judge
  * it, at the cost of some 50 moves. */

@@ -54,7 +54,7 @@ typedef struct {
     double *closing; /* by finish */
     double overhead;
     double ceiling; /* of the debt */
-    double doubt;   /* a gain that a walker finds for the same move differs by less */
+    double doubt;
 
     Random random[CONVOY_LANES];
     LaneReals excess_charge; /* for the caller to set */
@@ -74,6 +74,7 @@ typedef struct {
     LaneBits doubtful;
 } ConvoyVerdict;
 
+/* A bound on the difference between the gains that a convoy and a walker find for one move. */
 double convoy_doubt(const Cash *cash, const Grains *grains);
 
 /* For a cash that suits the lag table. No lane is in use yet. False when out of memory. */

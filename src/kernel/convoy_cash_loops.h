@@ -20,7 +20,8 @@ static inline const uint32_t *list_moved(const Convoy *convoy, LaneBits lanes) {
     return end;
 }
 
-/* A node that goes from t to t + 1 leaves the totals of t, and one that goes back joins them. */
+/* A node that goes from t to t + 1 leaves the totals of t, and one that goes back joins them.
+ * `tasks` is a constant at each call, so arcs get a loop without start costs. */
 __attribute__((always_inline)) static inline void book_nodes(const Convoy *convoy, LaneBits lanes,
                                                              int sign, bool tasks) {
     const ptrdiff_t delay = convoy->cash->terms->payment_delay;
@@ -70,6 +71,7 @@ static inline void book_lanes(const Convoy *convoy, LaneBits lanes, int sign) {
     }
 }
 
+/* Marks each period with the lanes in which a payment comes in, at these times. */
 static inline void note_paying(const Convoy *convoy, const LaneTimes *times) {
     const Cash *cash = convoy->cash;
     const int count = convoy->count;

@@ -14,7 +14,7 @@ typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } Kernel
 
 typedef struct {
     const char *name;
-    int real_lanes;
+    int real_lanes; /* the doubles in a vector */
 
     /* Makes a move from `now` into `next`, and returns the number of nodes that change. The
      * balance's worths are up to date, and give an upper bound on the gain of NPV. */

@@ -10,6 +10,7 @@ typedef struct {
     bool out_of_memory;
 } Lockstep;
 
+/* Without vectors of doubles, a convoy is slower than its walkers. */
 bool lockstep_suits(const RunPlan *plan) {
     const Landscape *landscape = plan->landscape;
     return plan->paper && landscape->dense && landscape->kernel->real_lanes > 1 &&
