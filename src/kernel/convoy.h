@@ -48,22 +48,22 @@ typedef struct {
 } ConvoyTrial;
 
 typedef struct {
+    LaneReals npv; /* less a constant */
+    LaneReals excess;
+    LaneReals excess_charge; /* for the caller to set */
+    ConvoyTrial trial;
+    Random random[CONVOY_LANES];
+    LaneTimes *time;     /* by node */
+    BlockTotals *totals; /* by block and period; with the trial, until that is kept or undone */
+    BlockTotals *totals_of[CONVOY_LANES];
+
     const Cash *cash;
-    int count;       /* of lanes in use */
     NodeCash *nodes; /* for a step earlier and, negated, a step later; all money is in grains */
     double *closing; /* by finish */
     double overhead;
     double ceiling; /* of the debt */
     double doubt;
-
-    Random random[CONVOY_LANES];
-    LaneReals excess_charge; /* for the caller to set */
-    LaneTimes *time;         /* by node */
-    LaneReals npv;           /* less a constant */
-    LaneReals excess;
-    BlockTotals *totals; /* by block and period; with the trial, until that is kept or undone */
-    BlockTotals *totals_of[CONVOY_LANES];
-    ConvoyTrial trial;
+    int count; /* of lanes in use */
 } Convoy;
 
 /* The lanes whose draw was a move; of those, the ones that a walker would accept, and the ones that

@@ -94,14 +94,15 @@ static void make_convoy(Runs *runs, int first, int count) {
     for (int lane = 0; lane < count; lane++) {
         randoms[lane] = stream_of(runs->search, first + lane);
     }
-    int *times = malloc((size_t)count * width * sizeof *times);
+    Arena arena = {0};
+    int *times = ARENA_ARRAY(&arena, int, (size_t)count *width);
     RunCost cost = {0};
     bool ok = times != NULL && lockstep_run(&runs->plan, randoms, count, times, &cost);
     for (int lane = 0; ok && lane < count; lane++) {
         ok = hand_in(runs, first + lane, times + (size_t)lane * width);
     }
     book_cost(runs, cost, ok);
-    free(times);
+    arena_release(&arena);
 }
 
 /* The convoys come first, and then the runs that go alone. */
