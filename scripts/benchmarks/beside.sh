@@ -53,6 +53,6 @@ bench_beside() {
     record_gaps "our annealer"
     solve_beside "the published annealer" "$out/many.jsonl" --method paper --runs 1
     awk 'NR % 700 == 0' "$out/study.jsonl" >"$out/few.jsonl"
-    solve_beside "the published annealer, 100 runs" "$out/few.jsonl" --method paper --runs 100
+    solve_beside "100 runs of the published annealer" "$out/few.jsonl" --method paper --runs 100
     [[ -z $input ]] || solve_beside "your instances" "$input"
 }
