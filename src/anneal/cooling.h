@@ -15,6 +15,7 @@ typedef struct {
     int64_t steps;
     int descents;         /* each from a fresh start; the best is the answer */
     double excess_charge; /* what a unit of debt over the credit limit costs for one period */
+    int patience;         /* as in Tempo */
 } Cooling;
 
 /* What a search knows of its moves before it starts. */
@@ -24,13 +25,17 @@ typedef struct {
     int nodes;
     int movable_nodes;
     double turnover;
+    bool brisk; /* which Tempo suits */
 } MoveSample;
 
-/* The moves that one run draws at an effort of 1. */
+/* The moves that one run draws at an effort of 1; a brisk one draws fewer. */
 double cooling_moves(int movable_nodes);
 
 /* Our cooling schedule. `effort` scales the moves. Sorts the sample. */
 Cooling cooling_fit(MoveSample *sample, double effort);
+
+/* Of one descent. */
+double cooling_rounds(const Cooling *cooling);
 
 /* Where one descent stands. */
 typedef struct {
