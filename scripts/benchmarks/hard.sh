@@ -3,8 +3,8 @@
 
 hard_terms=(--discount-rate 0.004 --progress 0.8 --retention 0.1 --retention-period 100)
 milestone_terms=(--slack-range 15 --advance 0.1 --financing-rate 0.06 "${hard_terms[@]}")
-credit_terms=(--slack-range 25 --payments-range 1 --payment-interval 10 --payment-delay 10
-    --financing overdraft --financing-rate 0.004 --credit-limit 200 "${hard_terms[@]}")
+credit_terms=(--slack-range 25 --advance 0 --payments-range 1 --payment-interval 10 --payment-delay 10
+    --financing overdraft --financing-rate 0.004 --credit-limit 170 "${hard_terms[@]}")
 gap_filter='100 * (.gap // 0) / .terms.price'
 
 # hard_class LABEL reads instances.
@@ -28,7 +28,7 @@ hard_class() {
 # The gap of one instance as the effort grows.
 hard_efforts() {
     local effort
-    maxnpv generate --size 300 --seed "$seed" "${milestone_terms[@]}" >"$out/one.json"
+    maxnpv generate --size 300 --payments-range 6 --seed "$seed" "${milestone_terms[@]}" >"$out/one.json"
     for effort in $(amount "0.25 1 4" 0.01); do
         maxnpv solve "$out/one.json" --effort "$effort" --format json |
             record_each "300 tasks at an effort of $effort: gap in % of the price" "$gap_filter"
