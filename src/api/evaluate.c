@@ -1,6 +1,7 @@
 #include "api/options.h"
 #include "base/text.h"
 #include "formats/schedule.h"
+#include "model/chosen.h"
 #include "model/spread.h"
 #include "parallel/pool.h"
 #include "solve/methods.h"
@@ -29,7 +30,7 @@ static bool check_single_modes(const Instance *instance, Error *error) {
     return true;
 }
 
-static bool read_schedule(int *schedule, const Instance *instance, const GivenSchedule *given,
+static bool read_schedule(int *schedule, Instance *instance, const GivenSchedule *given,
                           const Options *options, Error *error) {
     if (given->path != NULL) {
         return schedule_from_file(schedule, instance, given->path, &options->read,
@@ -38,6 +39,14 @@ static bool read_schedule(int *schedule, const Instance *instance, const GivenSc
     return (given->modes != NULL || check_single_modes(instance, error)) &&
            schedule_from_list(schedule, instance, given->ids, given->times, given->modes,
                               given->count, error);
+}
+
+static void doubt_count(const Instance *instance, const GivenSchedule *given,
+                        const Callbacks *callbacks) {
+    if (instance->terms.payment_count > 0 && chosen_count(instance) == 0) {
+        callbacks_warn(callbacks, (Place){given->path, 0},
+                       "the schedule names no chosen payments, so payment_count adds none");
+    }
 }
 
 static Result *appraise_given(const Instance *instance, const Options *options,
@@ -50,6 +59,7 @@ static Result *appraise_given(const Instance *instance, const Options *options,
     int *schedule = calloc((size_t)schedule_width(prepared), sizeof *schedule);
     if ((schedule != NULL || FAIL_MEMORY(error)) &&
         read_schedule(schedule, prepared, given, options, error)) {
+        doubt_count(prepared, given, &options->callbacks);
         result = result_of_schedule(prepared, schedule, error);
     } else {
         instance_free(prepared);

@@ -28,7 +28,7 @@ maxnpv_code maxnpv_solve(const maxnpv_instance *instance, const maxnpv_options *
     Options defaults;
     options = options_or_defaults(options, &defaults);
     locale_t locale = c_locale_enter();
-    Single single = {.request = {&options->solve, &options->callbacks, NULL, clock_wall()}};
+    Single single = {.request = {&options->solve, &options->callbacks, .started = clock_wall()}};
     /* Only the solver hears of a cancellation, so that even the earliest leaves a result. */
     Callbacks progress = options->callbacks;
     progress.cancel = NULL;

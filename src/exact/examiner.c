@@ -48,7 +48,7 @@ static bool is_feasible(Examiner *examiner, const int *times, double peak_debt) 
     }
     Verdict verdict = {0};
     examiner->out_of_memory |= !ledger_judge(cash->instance, times, &verdict);
-    return verdict.feasible;
+    return verdict.peak_debt <= cash->debt_ceiling;
 }
 
 /* Of relaxed times, or for NULL of the branch's last schedule. Returns the NPV, or -INFINITY for

@@ -3,8 +3,8 @@
 #include "formats/sheet/words.h"
 
 const char *const plan_headings[PLAN_COLUMN_COUNT] = {
-    "instance", "id",     "from",       "to",          "duration",
-    "start",    "finish", "start_date", "finish_date", "mode"};
+    "instance", "id",         "from",        "to",   "duration",      "start",
+    "finish",   "start_date", "finish_date", "mode", "chosen_payment"};
 
 static PlanHeader read_header(const Grid *grid, const GridRow *row) {
     PlanHeader header = {.row = row};

@@ -16,6 +16,7 @@ typedef enum {
     PLAN_START_DATE,
     PLAN_FINISH_DATE,
     PLAN_MODE,
+    PLAN_CHOSEN_PAYMENT,
     PLAN_COLUMN_COUNT
 } PlanColumn;
 

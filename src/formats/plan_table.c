@@ -5,7 +5,9 @@
 #include "formats/plan_cells.h"
 #include "formats/schedule_modes.h"
 #include "formats/sheet/delimited.h"
+#include "formats/sheet/words.h"
 #include "formats/sheet/xlsx.h"
+#include "model/chosen.h"
 #include "model/ledger/ledger.h"
 
 #include <string.h>
@@ -13,7 +15,7 @@
 enum { NO_POINT = -1, SEVERAL = -2 };
 
 typedef struct {
-    const Instance *instance;
+    Instance *instance;
     PlanCells cells;
     bool has_several; /* instances */
     int *schedule;
@@ -76,6 +78,21 @@ static bool read_mode(PlanTable *table, const GridRow *row, int task, Error *err
     return false;
 }
 
+/* Of the row's finish. */
+static bool read_chosen(PlanTable *table, const GridRow *row, int point, Error *error) {
+    const char *text = plan_text(&table->cells, row, PLAN_CHOSEN_PAYMENT);
+    Answer answer = words_answer(text);
+    if (answer == ANSWER_UNCLEAR) {
+        return FAIL_AT(error, plan_place(&table->cells, row),
+                       "chosen_payment must be true, false or empty, not \"%.80s\"", text);
+    }
+    if (answer == ANSWER_YES && !chosen_add(table->instance, point, error)) {
+        error_locate(error, plan_place(&table->cells, row));
+        return false;
+    }
+    return true;
+}
+
 static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
     int point = 0;
     if (!find_point(table, row, PLAN_ID, &point, error)) {
@@ -90,7 +107,8 @@ static bool read_task(PlanTable *table, const GridRow *row, Error *error) {
     table->line_of[point] = row->line;
     return plan_start(&table->cells, row, &table->instance->activities[point],
                       &table->schedule[point], error) &&
-           (!table->instance->has_modes || read_mode(table, row, point, error));
+           (!table->instance->has_modes || read_mode(table, row, point, error)) &&
+           read_chosen(table, row, point, error);
 }
 
 /* An arc starts at its first event. The end event starts none, and is as late as any row has it. */
@@ -119,7 +137,7 @@ static bool read_arc(PlanTable *table, const GridRow *row, Error *error) {
         return false;
     }
     table->schedule[to] = max_int(table->schedule[to], finish);
-    return true;
+    return read_chosen(table, row, to, error);
 }
 
 /* So a start that was put later takes the end along, as it does the finish of a task. */
@@ -269,7 +287,7 @@ static bool load_grid(Grid *grid, const SideFile *file, const ReadOptions *optio
     return xlsx_read(grid, &reading, &judge, error);
 }
 
-bool plan_table_read(int *schedule, const Instance *instance, const SideFile *file,
+bool plan_table_read(int *schedule, Instance *instance, const SideFile *file,
                      const ReadOptions *options, const Callbacks *callbacks, Error *error) {
     Arena arena = {0};
     Grid grid = {.file = file->name, .callbacks = callbacks};

@@ -12,7 +12,7 @@
 enum { NO_TIME = INT_MIN };
 
 /* Fills in the times and modes that the table gives, in a schedule that has none. */
-bool plan_table_read(int *schedule, const Instance *instance, const SideFile *file,
+bool plan_table_read(int *schedule, Instance *instance, const SideFile *file,
                      const ReadOptions *options, const Callbacks *callbacks, Error *error);
 
 #endif

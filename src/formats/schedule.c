@@ -6,6 +6,7 @@
 #include "formats/plan_cells.h"
 #include "formats/plan_table.h"
 #include "formats/schedule_modes.h"
+#include "model/chosen.h"
 
 #include <string.h>
 
@@ -187,12 +188,9 @@ static bool read_members(int *schedule, const Instance *instance, const JsonFile
     return true;
 }
 
-static bool read_json(int *schedule, const Instance *instance, const JsonFile *file, Error *error) {
-    json_t *times = find_times(file, error);
-    if (times == NULL || !read_members(schedule, instance, file, times, take_time, error)) {
-        return false;
-    }
-    json_t *modes = times == file->root ? NULL : json_object_get(file->root, "modes");
+static bool read_modes(int *schedule, const Instance *instance, const JsonFile *file,
+                       Error *error) {
+    json_t *modes = json_object_get(file->root, "modes");
     if (json_value_is_given(modes) && !json_is_object(modes)) {
         json_value_refuse(modes, "modes", "an object of numbers by id", error);
         error_locate(error, (Place){file->source.name, cursor_at(file, modes).line});
@@ -202,12 +200,43 @@ static bool read_json(int *schedule, const Instance *instance, const JsonFile *f
            read_members(schedule, instance, file, modes, take_mode, error);
 }
 
+static bool take_chosen(Instance *instance, const json_t *value, Error *error) {
+    char digits[NUMBER_TEXT_SIZE];
+    const char *id = json_value_id(value, "a chosen payment", digits, error);
+    int point = id == NULL ? -1 : find_point(instance, id, error);
+    return point >= 0 && chosen_add(instance, point, error);
+}
+
+static bool read_chosen(Instance *instance, const JsonFile *file, Error *error) {
+    const json_t *ids = json_object_get(file->root, "chosen_payments");
+    bool ok = !json_value_is_given(ids) || json_is_array(ids);
+    if (!ok) {
+        json_value_refuse(ids, "chosen_payments", "an array of ids", error);
+    }
+    for (size_t i = 0; ok && i < json_array_size(ids); i++) {
+        ok = take_chosen(instance, json_array_get(ids, i), error);
+    }
+    if (!ok) {
+        error_locate(error, (Place){file->source.name, cursor_at(file, ids).line});
+    }
+    return ok;
+}
+
+static bool read_json(int *schedule, Instance *instance, const JsonFile *file, Error *error) {
+    json_t *times = find_times(file, error);
+    if (times == NULL || !read_members(schedule, instance, file, times, take_time, error)) {
+        return false;
+    }
+    return times == file->root ||
+           (read_modes(schedule, instance, file, error) && read_chosen(instance, file, error));
+}
+
 static bool is_json(const SideFile *file) {
     const char *first = file->text + strspn(file->text, " \t\r\n");
     return strspn(first, "{[/") > 0;
 }
 
-bool schedule_from_file(int *schedule, const Instance *instance, const char *path,
+bool schedule_from_file(int *schedule, Instance *instance, const char *path,
                         const ReadOptions *options, const Callbacks *callbacks, Error *error) {
     JsonFile file = {0};
     clear(schedule, instance);

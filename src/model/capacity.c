@@ -247,23 +247,22 @@ int capacity_margin(const Instance *instance) {
     return terms->discount_rate == 0 ? 0 : max_int(week, max_int(month, terms->payment_interval));
 }
 
+/* Waiting for a payment lowers the debt. The horizon allows for that whether or not debt costs
+ * anything, since the lowest one may be asked for. */
 static double time_to_wait(const Instance *instance) {
     const Terms *terms = &instance->given;
     const DayList *dates = &instance->payment_dates;
-    if (terms->financing_rate == 0 && !terms_has(terms, TERM_CREDIT_LIMIT)) {
-        return 0;
-    }
     int last_date = 0;
     for (int k = 0; k < dates->count; k++) {
         last_date = max_int(last_date, terms_time_of(terms, dates->items[k], DAY_END));
     }
     int cycle = payment_cycle(terms);
-    int payments = cycle > 0 ? instance->activity_count : dates->count;
+    int tasks = instance_size(instance);
+    int payments = cycle > 0 ? tasks : dates->count + terms->payment_count;
     for (int point = 0; point < instance->points.count; point++) {
         payments += instance->pays[point];
     }
-    return last_date +
-           (double)min_int(payments, instance->activity_count - 1) * (cycle + terms->payment_delay);
+    return last_date + (double)clamp_int(tasks - 1, 0, payments) * (cycle + terms->payment_delay);
 }
 
 int capacity_horizon(const Instance *instance, bool waits) {

@@ -19,6 +19,15 @@ int activity_longest(const Activity *activity) {
     return longest;
 }
 
+int instance_size(const Instance *instance) {
+    int count = 0;
+    for (int k = 0; k < instance->activity_count; k++) {
+        const Activity *activity = &instance->activities[k];
+        count += activity_longest(activity) > 0 || activity->cost > 0 || activity->value > 0;
+    }
+    return count;
+}
+
 Instance *instance_new(const char *name, Place place, Error *error) {
     Instance *instance = calloc(1, sizeof *instance);
     if (instance != NULL) {

@@ -116,6 +116,7 @@ struct maxnpv_instance {
     double total_cost; /* in the dearest modes */
     double least_cost; /* in the cheapest */
     double total_value;
+    bool *chosen;  /* by point: it pays by a choice under `payment_count`; NULL while none does */
     uint64_t hash; /* of all that bears on the answer: not of names, ids or factors */
 
     size_t pays_capacity;
@@ -145,6 +146,9 @@ bool instance_set_demand(Instance *instance, int task, const char *resource, dou
 /* With all demands. */
 void instance_drop_resources(Instance *instance);
 bool instance_add_factor(Instance *instance, const char *name, const char *level, Error *error);
+
+/* Its activities but dummies, which take no time and have no money. */
+int instance_size(const Instance *instance);
 
 /* The point of that id. Where there is none it returns -1, with an error that calls the id by
  * its `role`, such as "predecessor". */

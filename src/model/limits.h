@@ -7,6 +7,7 @@ enum {
     MOST_LINKS = 1000000,
     /* Of all durations and lags together, where the ledger walks through them day by day. */
     MOST_WALKED_DAYS = 20000000,
+    MOST_CHOSEN_PAYMENTS = 1000,
     MOST_FACTOR = 1000,   /* of a spread */
     MOST_PERIODS = 100000 /* of a duration, a lag, the deadline or the payment delay */
 };

@@ -23,6 +23,25 @@ void network_to_schedule(const Network *network, const int *times, int *schedule
     }
 }
 
+void network_from_schedule(const Network *network, const int *schedule, int *times) {
+    for (int node = 0; node < network->count; node++) {
+        int point = network->point[node];
+        if (point >= 0 && network->width == network->count) {
+            times[node] = track_starting_from(network->tracks[node], schedule[point]);
+        } else if (point >= 0) {
+            int number = schedule[network->end + point];
+            const NodeMode *mode = network_mode(network, node, number);
+            int slot = track_starting_from(mode->track, schedule[point]);
+            times[node] = network_to_node_slot(network, node, mode, slot);
+            times[network->count + node] = number;
+        }
+    }
+    times[network->end] = network_finish(network, times);
+    if (network->width > network->count) {
+        times[network->count + network->end] = 0;
+    }
+}
+
 bool network_admits(const Network *network, const int *times) {
     bool admits = true;
     for (int node = 0; node < network->count; node++) {

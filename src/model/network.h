@@ -94,8 +94,9 @@ static inline int network_to_node_slot(const Network *network, int node, const N
 }
 
 /* Turns node times into a schedule: a time for each event, or a start for each task, followed by
- * any modes. */
+ * any modes; and back. */
 void network_to_schedule(const Network *network, const int *times, int *schedule);
+void network_from_schedule(const Network *network, const int *schedule, int *times);
 
 /* Restore every lag by only raising times, or by only lowering them, as little as can be. It
  * takes O(m log m) for m lags without maps, whatever their cycles. With maps, it stops once a time

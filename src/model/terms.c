@@ -58,6 +58,11 @@ static const Param rows[TERM_COUNT] = {
                          "durations are uncertain, by a factor such as 0.9,1,1.3"),
     [TERM_CONFIDENCE] = TERM(confidence, PARAM_RATE, 1, "0.8", "SHARE",
                              "with a spread: how often a plan must meet deadline and credit limit"),
+    [TERM_PAYMENT_COUNT] = TERM(payment_count, PARAM_WHOLE, MOST_CHOSEN_PAYMENTS, "0", "N",
+                                "up to this many further payment events, of the solver's choice"),
+    [TERM_CLIENT_DISCOUNT_RATE] =
+        TERM(client_discount_rate, PARAM_RATE, 100, NULL, "RATE",
+             "per period, for the present value of what the client pays (default: discount_rate)"),
 };
 
 _Static_assert(TERM_COUNT < 32, "the terms that are given are marked in one word");
@@ -137,6 +142,11 @@ int terms_deadline(const Terms *given, int critical_path) {
 
 double terms_opening_balance(const Terms *terms) {
     return terms->own_capital - terms->opening_debt;
+}
+
+double terms_client_rate(const Terms *terms) {
+    return terms_has(terms, TERM_CLIENT_DISCOUNT_RATE) ? terms->client_discount_rate
+                                                       : terms->discount_rate;
 }
 
 double terms_paid_share(const Terms *terms) {

@@ -36,6 +36,8 @@ typedef enum {
     TERM_OPENING_DEBT,
     TERM_SPREAD,
     TERM_CONFIDENCE,
+    TERM_PAYMENT_COUNT,
+    TERM_CLIENT_DISCOUNT_RATE,
     TERM_COUNT,
     FIRST_SITE_TERM = TERM_START_DATE
 } TermId;
@@ -68,6 +70,8 @@ typedef struct {
     double opening_debt;
     Spread spread; /* of the tasks that have none of their own; see model/spread.h */
     double confidence;
+    int payment_count;
+    double client_discount_rate; /* see terms_client_rate */
 } Terms;
 
 extern const ParamTable term_table;
@@ -110,6 +114,9 @@ int terms_deadline(const Terms *given, int critical_path);
 
 /* What the balance opens at, before any cash of period 0. It is negative for a debt. */
 double terms_opening_balance(const Terms *terms);
+
+/* The rate that the client discounts by: its own where that is given, else the contractor's. */
+double terms_client_rate(const Terms *terms);
 
 /* The share of earned value that a progress payment brings in. */
 double terms_paid_share(const Terms *terms);

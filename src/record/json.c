@@ -22,9 +22,12 @@ static void put_member(JsonWriter *json, const Member *member) {
 }
 
 static void put_ids(JsonWriter *json, const char *name, const MarkedIds *list) {
+    if (list->ids == NULL) {
+        return;
+    }
     json_begin_array(json, name);
-    for (int k = 0; list->ids != NULL && k < list->ids->count; k++) {
-        if (list->marked[k]) {
+    for (int k = 0; list->marked != NULL && k < list->ids->count; k++) {
+        if (list->marked[k] && (list->excepted == NULL || !list->excepted[k])) {
             json_put_text(json, NULL, list->ids->texts[k]);
         }
     }

@@ -36,8 +36,9 @@ typedef enum {
 } KeyKind;
 
 typedef struct {
-    const Names *ids;
-    const bool *marked;
+    const Names *ids;     /* NULL leaves the array out */
+    const bool *marked;   /* NULL for none */
+    const bool *excepted; /* likewise */
 } MarkedIds;
 
 typedef struct {

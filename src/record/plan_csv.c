@@ -1,6 +1,7 @@
 #include "record/plan_csv.h"
 
 #include "base/rounding.h"
+#include "model/chosen.h"
 #include "model/site.h"
 #include "record/plan.h"
 
@@ -32,6 +33,7 @@ static const char *const columns[] = {
     "wait_worth",
     "billed_period",
     "drives_finish",
+    "chosen_payment",
 };
 
 static void put_time(CsvWriter *csv, int time) {
@@ -91,6 +93,7 @@ static void write_row(CsvWriter *csv, const Plan *plan, const PlanRow *row) {
     put_date(csv, result->instance, activity, row->earliest_finish, DAY_END);
     csv_put_number(csv, row->mode > 0 ? (double)row->mode : NAN);
     put_reasons(csv, plan, row);
+    csv_put_text(csv, chosen_has(result->instance, activity->to) ? "true" : NULL);
     csv_end_row(csv);
 }
 

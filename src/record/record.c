@@ -19,7 +19,7 @@
     { #group, NULL, kind, column, offsetof(Record, group) }
 
 /* Every CSV has the chief figures of risk, and one with a result that has them has all. */
-enum { CHIEF = 44, FURTHER };
+enum { CHIEF = 45, FURTHER };
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): a member's name cannot stand in parentheses. */
 #define FIGURE(group, outlook, name, column)                                                       \
@@ -59,6 +59,7 @@ static const Key rows[] = {
     MEMBERS(schedule, KEY_BY_ID, NO_CSV_COLUMN),
     {NULL, "modes", KEY_OPTIONAL_OBJECT, NO_CSV_COLUMN, offsetof(Record, has_modes)},
     MEMBERS(modes, KEY_BY_ID, NO_CSV_COLUMN),
+    KEY(chosen_payments, KEY_IDS, NO_CSV_COLUMN),
     KEY(finish, KEY_NUMBER, 9),
     KEY(finish_date, KEY_DATE, 39),
     KEY(objective_bound, KEY_OPTIONAL, 41),
@@ -69,6 +70,7 @@ static const Key rows[] = {
     MEMBER(parts, retention, KEY_NUMBER, 30),
     MEMBER(parts, costs, KEY_NUMBER, 31),
     MEMBER(parts, financing, KEY_NUMBER, 32),
+    KEY(client_cost, KEY_NUMBER, 44),
     KEY(peak_debt, KEY_NUMBER, 10),
     KEY(lowest_peak_debt, KEY_NUMBER, 11),
     KEY(earliest_npv, KEY_NUMBER, 12),
@@ -120,22 +122,14 @@ static void take_schedule(Record *record, const Result *result) {
     record->schedule = (NumbersById){&result->instance->points, result->schedule, 0};
     record->finish = ledger->finish;
     record->parts = ledger->parts;
+    record->client_cost = ledger->client_cost;
     record->peak_debt = ledger->peak_debt;
-}
-
-static int count_real_activities(const Instance *instance) {
-    int count = 0;
-    for (int k = 0; k < instance->activity_count; k++) {
-        const Activity *activity = &instance->activities[k];
-        count += activity_longest(activity) > 0 || activity->cost > 0 || activity->value > 0;
-    }
-    return count;
 }
 
 /* After any schedule, whose finish it dates. */
 static void take_instance(Record *record, const Instance *instance) {
     record->has_instance = true;
-    record->size = count_real_activities(instance);
+    record->size = instance_size(instance);
     record->critical_path = instance->critical_path;
     record->deadline =
         terms_has(&instance->terms, TERM_DEADLINE) ? (double)instance->terms.deadline : NAN;
@@ -143,7 +137,10 @@ static void take_instance(Record *record, const Instance *instance) {
     record->finish_date = end_date_of(&instance->terms, record->finish);
     record->factors = (FactorList){instance->factors, instance->factor_count};
     record->terms = instance->terms;
-    record->payment_events = (MarkedIds){&instance->points, instance->pays};
+    record->payment_events = (MarkedIds){&instance->points, instance->pays, instance->chosen};
+    if (terms_has(&instance->terms, TERM_PAYMENT_COUNT)) {
+        record->chosen_payments = (MarkedIds){&instance->points, .marked = instance->chosen};
+    }
     hash_to_text(instance->hash, record->hash);
 }
 
@@ -200,6 +197,7 @@ Record record_of_result(const Result *result) {
         .earliest_finish_found = {!isnan(result->earliest_finish_found),
                                   result->earliest_finish_found},
         .parts = {NAN, NAN, NAN, NAN, NAN, NAN},
+        .client_cost = NAN,
         .peak_debt = NAN,
         .lowest_peak_debt = result->lowest_peak_debt,
         .earliest_npv = result->earliest_npv,

@@ -24,11 +24,13 @@ typedef struct {
 
     NumbersById schedule;
     NumbersById modes;
+    MarkedIds chosen_payments;
     double finish;
     OptionalNumber objective_bound;
     OptionalNumber earliest_finish;
     OptionalNumber earliest_finish_found;
     NpvParts parts;
+    double client_cost;
     double peak_debt;
     double lowest_peak_debt;
     double earliest_npv;

@@ -8,6 +8,7 @@
 #include "solve/tuning.h"
 #include "solve/variant.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 static bool ask_finish(Campaign *campaign, FinishUse use, Error *error) {
@@ -22,18 +23,36 @@ static bool ask_finish(Campaign *campaign, FinishUse use, Error *error) {
     return true;
 }
 
+static bool ask_debt(Campaign *campaign, DebtUse use, int *times, Error *error) {
+    if (!question_lowest_debt(&campaign->search, use, &campaign->debt, times, error)) {
+        return false;
+    }
+    campaign->moves += campaign->debt.moves;
+    campaign->nodes += campaign->debt.nodes;
+    return true;
+}
+
 /* A well packed schedule is the start of all annealing, and shows whether the deadline can be met.
  */
 static bool pack_first(Campaign *campaign, Error *error) {
     int deadline = campaign->search.instance->terms.deadline;
+    if (!instance_has_resources(campaign->search.instance) || campaign->search.has_head_start) {
+        return true;
+    }
     return ask_finish(campaign, FINISH_FOR_START, error) &&
            (campaign->finish.found <= deadline || ask_finish(campaign, FINISH_BY_DEADLINE, error));
+}
+
+static bool is_too_late(const Campaign *campaign) {
+    const Search *search = &campaign->search;
+    return campaign->finish.bound >
+           min_int(search->instance->terms.deadline, search->goal.cap.finish);
 }
 
 static bool search_npv(Campaign *campaign, Error *error) {
     Search *search = &campaign->search;
     const Instance *instance = search->instance;
-    if (campaign->finish.bound > min_int(instance->terms.deadline, search->goal.last_finish)) {
+    if (search->proven || is_too_late(campaign)) {
         search->proven = true;
         return true;
     }
@@ -49,28 +68,35 @@ static bool search_npv(Campaign *campaign, Error *error) {
         return FAIL_MEMORY(error);
     }
     campaign->runs = runs_statistics(search);
-    bool over_limit = !search_has_schedule(search) && isfinite(instance->terms.credit_limit) &&
-                      search->settings->method != METHOD_PAPER;
-    return (!over_limit || question_lowest_debt(search, error)) &&
+    bool over_limit = !search_has_schedule(search) && isfinite(search->cash.debt_ceiling) &&
+                      search->settings->method != METHOD_PAPER &&
+                      search->settings->objective != AIM_PEAK_DEBT;
+    return (!over_limit || ask_debt(campaign, DEBT_WITHIN_LIMIT, NULL, error)) &&
            (method_prove(search) || FAIL_MEMORY(error));
 }
 
-/* Puts a search for the schedules up to a finish in the place of the last, and offers it a schedule
+/* Puts a search for the schedules within a cap in the place of the last, and offers it a schedule
  * unless that is NULL. */
-static bool search_until(Campaign *campaign, int finish, const int *times, Error *error) {
+static bool search_within(Campaign *campaign, Cap cap, const int *times, Error *error) {
     Search *search = &campaign->search;
     const Instance *instance = search->instance;
     Executor *executor = search->executor;
     Stop *stop = search->stop;
     campaign->moves += search_moves(search);
     campaign->nodes += search->proof.nodes;
+    campaign->work += search_work(search);
     campaign->borrowed_seconds += search->borrowed_seconds;
     search_release(search);
     stop->npv = -INFINITY;
-    bool ok = search_start(search, instance, (Goal){OBJECTIVE_NPV, finish},
-                           &campaign->later_settings, executor, stop) &&
+    bool ok = search_start(search, instance, (Goal){OBJECTIVE_NPV, cap}, &campaign->later_settings,
+                           executor, stop) &&
               (times == NULL || search_offer(search, times));
+    search->has_head_start = isfinite(cap.peak_debt);
     return (ok || FAIL_MEMORY(error)) && search_npv(campaign, error);
+}
+
+static bool search_until(Campaign *campaign, int finish, const int *times, Error *error) {
+    return search_within(campaign, (Cap){finish, INFINITY}, times, error);
 }
 
 /* Copies the best schedule of the search, and returns its finish; or NO_FINISH. */
@@ -131,26 +157,61 @@ static bool search_finish_first(Campaign *campaign, int *best, Error *error) {
     return search_within_credit(campaign, finish, best, error);
 }
 
-bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSettings *settings,
-                  Executor *executor, Stop *stop, Error *error) {
+/* `best` has room for a schedule. Where the debt that is found is over the credit limit, the search
+ * for the NPV may still settle whether that can be met. */
+static bool search_debt_first(Campaign *campaign, int *best, Error *error) {
+    Search *search = &campaign->search;
+    if (!pack_first(campaign, error) ||
+        !(is_too_late(campaign) || ask_debt(campaign, DEBT_AS_OBJECTIVE, best, error))) {
+        return false;
+    }
+    double found = campaign->debt.found;
+    return isfinite(found) && found <= search->cash.debt_ceiling
+               ? search_within(campaign, (Cap){MOST_PERIODS, found}, best, error)
+               : search_npv(campaign, error);
+}
+
+/* `times` has room for a schedule. */
+static bool search_objective(Campaign *campaign, const SolveRequest *request, int *times,
+                             Error *error) {
+    Search *search = &campaign->search;
+    if (request->head_start != NULL) {
+        network_from_schedule(&search->instance->network, request->head_start, times);
+        if (!search_offer(search, times)) {
+            return FAIL_MEMORY(error);
+        }
+        search->has_head_start = search_has_schedule(search);
+    }
+    switch (request->settings->objective) {
+    case AIM_FINISH:
+        return search_finish_first(campaign, times, error);
+    case AIM_PEAK_DEBT:
+        return search_debt_first(campaign, times, error);
+    default:
+        return pack_first(campaign, error) && search_npv(campaign, error);
+    }
+}
+
+bool campaign_run(Campaign *campaign, const Instance *instance, const SolveRequest *request,
+                  Stop *stop, Error *error) {
     const Network *network = &instance->network;
+    assert(request->cap == NULL || request->settings->objective == AIM_NPV);
     *campaign = (Campaign){
         .runs = {.best = NAN, .mean = NAN, .worst = NAN, .cv = NAN},
         .finish = {NO_FINISH, network->earliest[network->end], 0, 0},
-        .later_settings = *settings,
+        .debt = {.found = INFINITY},
+        .later_settings = *request->settings,
     };
-    if (!search_start(&campaign->search, instance, goal_of(OBJECTIVE_NPV), settings, executor,
-                      stop)) {
+    campaign->later_settings.effort *= effort_after_objective;
+    Search *search = &campaign->search;
+    if (!search_start(search, instance, (Goal){OBJECTIVE_NPV, request_cap(request)},
+                      request->settings, request->executor, stop)) {
         return FAIL_MEMORY(error);
     }
-    if (settings->objective == AIM_NPV) {
-        return (!instance_has_resources(instance) || pack_first(campaign, error)) &&
-               search_npv(campaign, error);
-    }
-    campaign->later_settings.effort *= effort_after_finish;
-    int *best = malloc((size_t)network->width * sizeof *best);
-    bool ok = (best != NULL || FAIL_MEMORY(error)) && search_finish_first(campaign, best, error);
-    free(best);
+    int *times = malloc((size_t)network->width * sizeof *times);
+    bool ok =
+        (times != NULL || FAIL_MEMORY(error)) && search_objective(campaign, request, times, error);
+    free(times);
     return ok;
 }
 

@@ -3,17 +3,20 @@
 #define MAXNPV_SOLVE_CAMPAIGN_H
 
 #include "solve/questions.h"
+#include "solve/request.h"
 #include "solve/result.h"
 
 typedef struct {
     Search search; /* the last for the NPV, which has the answer */
     RunStatistics runs;
     EarliestFinish finish; /* where resources or the objective have asked for it */
+    LowestDebt debt;       /* where a credit limit or the objective has */
     int finish_bound;      /* for the objective `finish`: no feasible schedule ends sooner */
 
     /* Of the searches before the last. */
     uint64_t moves;
     uint64_t nodes;
+    uint64_t work;
     double borrowed_seconds;
     SolveSettings later_settings;
 } Campaign;
@@ -24,7 +27,7 @@ bool campaign_find_finish(const Instance *instance, const SolveSettings *setting
                           Executor *executor, Stop *stop, int *finish, Error *error);
 
 /* For a schedulable instance. Release the campaign's search also on failure. */
-bool campaign_run(Campaign *campaign, const Instance *instance, const SolveSettings *settings,
-                  Executor *executor, Stop *stop, Error *error);
+bool campaign_run(Campaign *campaign, const Instance *instance, const SolveRequest *request,
+                  Stop *stop, Error *error);
 
 #endif

@@ -45,7 +45,7 @@ bool idle_tasks_advance(Search *search) {
         !ledger_judge(instance, times, &after)) {
         return false;
     }
-    if (after.feasible && after.npv >= before.npv) {
+    if (search_score(search, &after) >= before.npv) {
         memcpy(search->incumbent.times, times, size);
         search->incumbent.npv += after.npv - before.npv;
     }

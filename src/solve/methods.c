@@ -48,6 +48,14 @@ bool method_check(const SolveSettings *settings, const Instance *instance, Error
                        "with a spread the only objective is npv; solve with --spread none, and "
                        "evaluate that plan with the spread");
     }
+    int chosen = instance->terms.payment_count;
+    if (chosen > 0 && (instance->activity_count + chosen >= MOST_ACTIVITIES ||
+                       instance->link_count + chosen > MOST_LINKS)) {
+        return FAIL_AT(error, instance->place,
+                       "each chosen payment counts as an activity and a link, which takes the "
+                       "instance beyond the limit of %d activities or %d links",
+                       MOST_ACTIVITIES, MOST_LINKS);
+    }
     const char *need = is_uncertain ? "a spread" : network_placing_need(instance);
     if (settings->method == METHOD_PAPER && need != NULL) {
         return FAIL_AT(error, instance->place,
@@ -179,7 +187,7 @@ static double annealing_boost(const Search *search) {
 }
 
 static bool is_good_enough(const Search *search) {
-    return is_for_finish(search) && -search->incumbent.npv <= search->enough;
+    return search->cash.objective != OBJECTIVE_NPV && -search->incumbent.npv <= search->enough;
 }
 
 /* Proof and annealing take turns, in stages that grow. */

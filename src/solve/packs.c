@@ -42,7 +42,7 @@ static bool start_population(Search *search) {
         .stop = search->stop,
     };
     Random random =
-        random_stream(search->settings->seed, ~search->instance->hash, search->packed_moves);
+        random_stream(search->settings->seed, ~search->instance->hash, search->packed.moves);
     packing_release(packing);
     return packing_start(packing, &search->terrain, plan, random);
 }
@@ -55,7 +55,8 @@ bool packs_advance(Search *search, double work) {
     RunCost before = packing->cost;
     double score = packing->best_score;
     packing_advance(packing, work, enough_score(search), search->executor);
-    search->packed_moves += packing->cost.moves - before.moves;
+    search->packed.moves += packing->cost.moves - before.moves;
+    search->packed.work += packing->cost.work - before.work;
     search->allowance.left -= (double)(packing->cost.work - before.work);
     search->borrowed_seconds += packing->borrowed_seconds;
     packing->borrowed_seconds = 0;

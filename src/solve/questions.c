@@ -9,35 +9,64 @@
 #include "solve/tuning.h"
 #include "solve/variant.h"
 
-static Goal goal_within(const Search *search, Objective objective) {
-    return (Goal){objective, search->goal.last_finish};
-}
-
-/* The variant's bound is one on minus the peak debt. */
-static bool proves_too_much_debt(const Variant *variant, double ceiling) {
+/* The proof's tolerance grows with all that can be spent, which a penalty or an overhead can put
+ * far above any debt that matters. The claim is held to the costs and the debt itself. */
+static bool proves_lowest(const Variant *variant, double bound) {
     const Search *own = &variant->search;
-    return search_has_schedule(own) ? -variant->bound > ceiling + search_rounding(own)
-                                    : own->proven;
+    double found = variant->verdict.peak_debt;
+    double open = found - bound + search_rounding(own);
+    return found == 0 || (variant->ruling == CLAIM_OPTIMAL &&
+                          open <= precision_debt_promise(own->instance, found));
 }
 
-bool question_lowest_debt(Search *search, Error *error) {
-    Variant variant = {0};
-    Search *own = &variant.search;
-    bool ok = variant_start(&variant, search, goal_within(search, OBJECTIVE_PEAK_DEBT),
-                            variant_method(search), 1);
-    double granted = peak_debt_share * search->allowance.left;
+static LowestDebt debt_of(const Variant *variant) {
+    const Search *own = &variant->search;
+    bool is_found = search_has_schedule(own);
+    /* The search's bound is one on minus the peak debt, and may be NaN. */
+    double bound = fmax(0, -(is_found ? variant->bound : own->proof.bound + search_rounding(own)));
+    return (LowestDebt){
+        .found = is_found ? variant->verdict.peak_debt : INFINITY,
+        .bound = own->proven && !is_found ? INFINITY : bound,
+        .rounding = search_rounding(own),
+        .is_proven = is_found && proves_lowest(variant, bound),
+        .moves = search_moves(own),
+        .nodes = own->proof.nodes,
+    };
+}
+
+static bool search_debt(Variant *variant, Search *search, DebtUse use) {
+    Search *own = &variant->search;
+    bool is_objective = use == DEBT_AS_OBJECTIVE;
+    Method method = is_objective ? (Method)search->settings->method : variant_method(search);
+    if (!variant_start(variant, search, (Goal){OBJECTIVE_PEAK_DEBT, search->goal.cap}, method, 1)) {
+        return false;
+    }
+    double granted = (is_objective ? 1 : peak_debt_share) * search->allowance.left;
     own->allowance.left = granted;
-    ok = ok && (search->shortest == NULL || search_offer(own, search->shortest)) &&
-         variant_solve(&variant, search, 1) &&
-         (!search_has_schedule(own) || search_offer(search, own->incumbent.times));
+    own->enough = is_objective ? 0 : search->cash.debt_ceiling;
+    bool ok = (search->shortest == NULL || search_offer(own, search->shortest)) &&
+              variant_solve(variant, search, is_objective ? debt_time_share : 1);
+    search->allowance.left -= granted - own->allowance.left;
+    return ok;
+}
+
+bool question_lowest_debt(Search *search, DebtUse use, LowestDebt *debt, int *times, Error *error) {
+    Variant variant = {0};
+    const Search *own = &variant.search;
+    bool ok = search_debt(&variant, search, use) &&
+              (!search_has_schedule(own) || search_offer(search, own->incumbent.times));
     /* A schedule within the limit is passed over only where the earliest one is better. */
     ok = ok && (search_has_schedule(search) || search_offer_extremes(search));
-    search->allowance.left -= granted - own->allowance.left;
-    if (ok && search_has_schedule(own)) {
-        search->lowest_peak_debt = fmin(search->lowest_peak_debt, variant.verdict.peak_debt);
+    if (ok) {
+        *debt = debt_of(&variant);
+        search->lowest_peak_debt = fmin(search->lowest_peak_debt, debt->found);
+        search->proven =
+            !search_has_schedule(search) &&
+            (isinf(debt->bound) || debt->bound > search->cash.debt_ceiling + debt->rounding);
     }
-    search->proven = ok && !search_has_schedule(search) &&
-                     proves_too_much_debt(&variant, search->cash.debt_ceiling);
+    if (ok && times != NULL && search_has_schedule(own)) {
+        memcpy(times, own->incumbent.times, (size_t)own->cash.network->width * sizeof *times);
+    }
     variant_release(&variant);
     return ok || FAIL_MEMORY(error);
 }
@@ -50,7 +79,7 @@ bool question_without_financing(Search *search, double *optimum, Error *error) {
         variant.instance->given.financing_rate = 0;
     }
     ok = ok && instance_prepare(variant.instance, error) &&
-         ((variant_start(&variant, search, goal_within(search, OBJECTIVE_NPV), method, 1) &&
+         ((variant_start(&variant, search, search->goal, method, 1) &&
            variant_solve(&variant, search, 1)) ||
           FAIL_MEMORY(error));
     *optimum = ok && variant.ruling == CLAIM_OPTIMAL ? variant.search.incumbent.npv : NAN;

@@ -4,9 +4,24 @@
 
 #include "solve/search.h"
 
-/* Looks for the lowest peak debt. That finds a schedule within the credit limit, or proves that
- * there is none, or at least says what credit to ask for. */
-bool question_lowest_debt(Search *search, Error *error);
+/* What is known of the lowest peak debt, whatever the credit limit. */
+typedef struct {
+    double found; /* INFINITY for none */
+    double bound; /* none is lower; INFINITY where it is proven that there is no schedule at all */
+    double rounding;
+    bool is_proven;
+    uint64_t moves;
+    uint64_t nodes;
+} LowestDebt;
+
+typedef enum {
+    DEBT_WITHIN_LIMIT, /* a schedule within the search's ceiling, or else the credit to ask for */
+    DEBT_AS_OBJECTIVE
+} DebtUse;
+
+/* Offers the search the schedule that it finds, and copies it to `times` unless that is NULL. Where
+ * the debt is proven too high, so is it that the search has no schedule. */
+bool question_lowest_debt(Search *search, DebtUse use, LowestDebt *debt, int *times, Error *error);
 
 /* The paper's yardstick, or NaN where it is not proven. */
 bool question_without_financing(Search *search, double *optimum, Error *error);

@@ -23,6 +23,7 @@ static Result *result_named(const char *name, maxnpv_status status, Error *error
         .bound = NAN,
         .lowest_peak_debt = NAN,
         .objective_bound = NAN,
+        .cap = NO_CAP,
         .earliest_finish_found = NAN,
         .earliest_npv = NAN,
         .earliest_peak_debt = NAN,
@@ -115,6 +116,16 @@ bool result_set_message(Result *result, const char *message, Error *error) {
     return true;
 }
 
+bool result_blame_credit(Result *result, double lowest_peak_debt, Error *error) {
+    Error why;
+    error_set(&why, MAXNPV_OK,
+              "no schedule %s to the credit limit of %.10g; the lowest peak debt found is %.10g",
+              result->status == MAXNPV_STATUS_INFEASIBLE ? "keeps" : "was found that keeps",
+              fmin(result->cap.peak_debt, result->instance->terms.credit_limit), lowest_peak_debt);
+    result->lowest_peak_debt = lowest_peak_debt;
+    return result_set_message(result, why.message, error);
+}
+
 bool result_take_schedule(Result *result, const int *schedule, Error *error) {
     const Instance *instance = result->instance;
     Error why;
@@ -150,6 +161,27 @@ Result *result_of_schedule(Instance *instance, const int *schedule, Error *error
         return NULL;
     }
     return result;
+}
+
+double result_measure(const Result *result, Aim aim) {
+    if (aim == AIM_NPV) {
+        return 0;
+    }
+    return aim == AIM_FINISH ? result->ledger.finish : result->ledger.peak_debt;
+}
+
+void result_set_yardstick(Result *result, double optimum_without_financing) {
+    result->optimum_without_financing = optimum_without_financing;
+    result->rd = result->npv > 0 ? (optimum_without_financing - result->npv) / result->npv : NAN;
+}
+
+void result_add_costs(Result *result, const Result *other) {
+    result->moves += other->moves;
+    result->nodes += other->nodes;
+    result->work += other->work;
+    result->seconds += other->seconds;
+    result->timed_out |= other->timed_out;
+    result->interrupted |= other->interrupted;
 }
 
 const char *status_name(maxnpv_status status) {

@@ -164,10 +164,11 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     return !runs.out_of_memory;
 }
 
-/* On a large network, and in the placing search, runs start from the best schedule known. */
+/* On a large network, in the placing search and after a head start, runs start from the best
+ * schedule known. */
 static bool start_from_best(Search *search, Course *course) {
     const Network *network = search->cash.network;
-    if (network->count < LARGE_NETWORK && !search->cash.placing) {
+    if (network->count < LARGE_NETWORK && !search->cash.placing && !search->has_head_start) {
         return true;
     }
     int *times = ARENA_ARRAY(&search->arena, int, network->width);

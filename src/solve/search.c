@@ -49,7 +49,7 @@ double search_score(const Search *search, const Verdict *verdict) {
     if (search->cash.objective == OBJECTIVE_FINISH) {
         return -verdict->finish;
     }
-    return verdict->feasible ? verdict->npv : -INFINITY;
+    return verdict->peak_debt <= search->cash.debt_ceiling ? verdict->npv : -INFINITY;
 }
 
 /* `settled` has room for a number for each period after the schedule. */

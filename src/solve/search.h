@@ -31,9 +31,10 @@ typedef struct {
     double lowest_peak_debt; /* of all schedules seen */
     int *shortest; /* of those offered under resources or modes, whatever its debt; or NULL */
 
-    double packing_work;   /* that is planned for the first population; 0 for none */
-    int enough;            /* a finish that ends a search for the earliest */
-    uint64_t packed_moves; /* the children of all populations */
+    double packing_work; /* that is planned for the first population; 0 for none */
+    double enough;       /* a finish, or a peak debt, that ends a search for the least */
+    RunCost packed;      /* of all populations, whose moves are their children */
+    bool has_head_start; /* it was given a good schedule, which runs should start from */
 
     double *run_npvs; /* NaN for a run without a feasible schedule */
     int run_count;
@@ -41,6 +42,7 @@ typedef struct {
 
     RunCost annealing; /* of all runs */
     Allowance allowance;
+    uint64_t variants_work;
     double borrowed_seconds; /* processor time of other threads */
     Arena arena;
 } Search;
@@ -68,7 +70,13 @@ static inline bool search_has_schedule(const Search *search) {
 
 /* Of its runs and its populations. */
 static inline uint64_t search_moves(const Search *search) {
-    return search->annealing.moves + search->packed_moves;
+    return search->annealing.moves + search->packed.moves;
+}
+
+/* Of those, of its proof and of its variants, in about a nanosecond each. */
+static inline uint64_t search_work(const Search *search) {
+    return search->annealing.work + search->packed.work + search->proof.work +
+           search->variants_work;
 }
 
 /* The nodes that have a choice of time. */

@@ -32,8 +32,9 @@ static const Param rows[] = {
             "paper method: the schedule that a run starts from"),
     SETTING(kernel, PARAM_CHOICE, 0, 0, "auto", "auto|portable|avx2|avx512",
             "force a code path; all give the same results"),
-    SETTING(objective, PARAM_CHOICE, 0, 0, "npv", "npv|finish",
-            "the highest NPV; or the earliest finish, and the highest NPV with it"),
+    SETTING(objective, PARAM_CHOICE, 0, 0, "npv", "npv|finish|peak-debt",
+            "the highest NPV; or the earliest finish or the lowest peak debt, and the highest NPV "
+            "with it"),
     SETTING(samples, PARAM_WHOLE, 1, MOST_SAMPLES, NULL, "N",
             "with a spread: those that the reported figures come from (default: 10000, or fewer on "
             "the largest projects)"),

@@ -4,7 +4,7 @@
 
 #include "base/param.h"
 
-typedef enum { AIM_NPV, AIM_FINISH } Aim;
+typedef enum { AIM_NPV, AIM_FINISH, AIM_PEAK_DEBT } Aim;
 typedef enum { METHOD_AUTO, METHOD_ANNEAL, METHOD_PAPER, METHOD_EXACT } Method;
 
 /* A number left at 0 is chosen to suit the method and the instance. */

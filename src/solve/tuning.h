@@ -79,13 +79,34 @@ static const double first_packing_work = 1e6;
 /* The shares, from 0 to 1, of the time that is left under a limit: for the start, and for money. */
 static const double start_time_share = 0.2;
 static const double packing_time_share = 0.6;
-/* Where the finish is the objective: its share of any time limit, and the effort of the NPV after
- * it. */
-static const double finish_time_share = 0.95;
-static const double effort_after_finish = 0.5;
 /* The search without resources, for its bound: its effort, and its share of any time limit. */
 static const double effort_without_resources = 0.15;
 static const double unlimited_time_share = 0.05;
+
+/* ---- Other objectives ---- */
+
+/* The shares of any time limit that the finish and the peak debt get, and the effort of the NPV
+ * after either. */
+static const double finish_time_share = 0.95;
+static const double debt_time_share = 0.7;
+static const double effort_after_objective = 0.5;
+
+/* ---- Chosen payments ---- */
+
+/* Where stand-ins are only a bound: their share of any time limit, and under `auto` the work for
+ * trying sets of events, each of which costs the last figure at least. */
+static const double stand_in_time_share = 0.5;
+static const double choosing_work = 2e9;
+static const double least_work_of_set = 3e5;
+
+/* ---- Frontiers ---- */
+
+/* Factors on the effort, for the two ends and for each point between. Ten points then take about as
+ * long as three solves. */
+static const double frontier_end_effort = 0.4;
+static const double frontier_point_effort = 0.15;
+/* Solves that find nothing new, or only better an earlier one, end at so many for each point. */
+enum { MOST_SOLVES_OF_POINT = 4 };
 
 /* ---- Uncertain durations ---- */
 

@@ -71,8 +71,7 @@ static bool replace_schedule(Result *result, const int *schedule, Error *error) 
     if (!result_take_schedule(result, schedule, error)) {
         return false;
     }
-    result->rd =
-        result->npv > 0 ? (result->optimum_without_financing - result->npv) / result->npv : NAN;
+    result_set_yardstick(result, result->optimum_without_financing);
     return result->status == MAXNPV_STATUS_FEASIBLE ||
            FAIL_AT(error, result->instance->place,
                    "internal error: the ledger refuses the schedule: %s", result->message);

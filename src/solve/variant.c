@@ -55,6 +55,7 @@ bool variant_solve(Variant *variant, Search *real, double time_share) {
               method_anneal(own) && method_prove(own);
     stop->aside = was_aside;
     stop->wall_limit = wall_limit;
+    real->variants_work += search_work(own);
     real->borrowed_seconds += own->borrowed_seconds;
     variant->ruling = CLAIM_FEASIBLE;
     variant->bound = NAN;

@@ -43,7 +43,8 @@ static bool add_series(Sweep *sweep, const char *text, Error *error) {
                                          .npv = NAN,
                                          .bound = NAN,
                                          .finish = NAN,
-                                         .peak_debt = NAN};
+                                         .peak_debt = NAN,
+                                         .client_cost = NAN};
     }
     sweep->series_count++;
     return find_origin(series, error);
@@ -104,7 +105,7 @@ static bool mark_invalid(SweepPoint *point, Error *error) {
 static bool solve_point(void *context, void *job, Executor *executor, Error *error) {
     const Run *run = context;
     SweepPoint *point = job;
-    SolveRequest request = {run->settings, run->callbacks, executor, clock_wall()};
+    SolveRequest request = {run->settings, run->callbacks, executor, .started = clock_wall()};
     Instance *instance = instance_at(run->sweep->instance, point, error);
     point->finish_date.dated = terms_has(&run->sweep->instance->terms, TERM_START_DATE) ||
                                point->variation->term == TERM_START_DATE;
@@ -123,6 +124,7 @@ static bool solve_point(void *context, void *job, Executor *executor, Error *err
     if (result->schedule != NULL) {
         point->finish = result->ledger.finish;
         point->peak_debt = result->ledger.peak_debt;
+        point->client_cost = result->ledger.client_cost;
         point->finish_date = end_date_of(&result->instance->terms, point->finish);
     }
     if (result->risk != NULL) {
@@ -151,6 +153,17 @@ static bool solve_points(Sweep *sweep, const SweepRequest *request, Error *error
     return ok;
 }
 
+static void compare_sides(Series *series) {
+    const SweepPoint *first = series->points;
+    for (int k = 0; k < series->variation.levels.count; k++) {
+        SweepPoint *point = &series->points[k];
+        first = isnan(first->npv) ? point : first;
+        point->npv_change = point->npv - first->npv;
+        point->client_cost_change = point->client_cost - first->client_cost;
+        point->joint_gain = point->npv_change - point->client_cost_change;
+    }
+}
+
 static bool fit_series(Series *series, Arena *arena, Error *error) {
     int count = series->variation.levels.count;
     double *levels = ARENA_ARRAY(arena, double, count);
@@ -177,6 +190,7 @@ Sweep *sweep_run(const Instance *instance, const SweepRequest *request, Error *e
         ok = sweep->instance != NULL && solve_points(sweep, request, error);
     }
     for (size_t k = 0; ok && k < sweep->series_count; k++) {
+        compare_sides(&sweep->series[k]);
         ok = fit_series(&sweep->series[k], &sweep->arena, error);
     }
     if (!ok) {

@@ -22,6 +22,11 @@ typedef struct {
     double finish;
     EndDate finish_date;
     double peak_debt;
+    double client_cost;
+    /* Against the first point of the series that has a schedule, at the stated durations. */
+    double npv_change;
+    double client_cost_change;
+    double joint_gain;       /* the first less the second */
     OptionalNumber mean_npv; /* these two apply under a spread */
     OptionalNumber late_share;
 } SweepPoint;

@@ -28,7 +28,7 @@ terms.overhead ||0.5
 terms.accrual |lump|even
 terms.payment_day ||25
 END
-expect_text "$folder/results.csv" ",2027-03-01,,,,,,,,2027-03-02"
+expect_text "$folder/results.csv" ",2027-03-01,,,,,,,,,,2027-03-02"
 
 # A term that is not given counts as its default, and a start date has none.
 expect_equal "$(csv_column level "$folder/summary.csv")" \

@@ -6,8 +6,8 @@ cp data/footbridge* data/house* "$scratch"
 cd "$scratch"
 solve() { "$MAXNPV" solve "$1" --terms footbridge-terms.json --quiet "${@:2}"; }
 # The plan's columns are counted from the end, as a name may hold commas.
-planned() { awk -F, 'NR > 1 { print $(NF - 9), $(NF - 8) }'; }
-earliest() { solve "$@" --format plan | awk -F, 'NR > 1 { print $(NF - 7), $(NF - 6) }'; }
+planned() { awk -F, 'NR > 1 { print $(NF - 10), $(NF - 9) }'; }
+earliest() { solve "$@" --format plan | awk -F, 'NR > 1 { print $(NF - 8), $(NF - 7) }'; }
 other_tables() { awk '/^%T/ { is_patched = /\t(TASK|TASKRSRC)\r?$/ } !is_patched' "$1"; }
 
 for type in xer xml; do

@@ -76,15 +76,16 @@ END_TEST
 
 /* Options, and what the JSON and the CSV then hold. */
 static const char *const dates[][3] = {
-    {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,,,,\n"},
+    {"deadline 9", "\"finish\":3,\"parts\"|\"deadline\":9,\"factors\"", ",,,,,,,,,0,,,,\n"},
     {"deadline 2027-03-09 start_date 2027-03-01 overhead 2 accrual even payment_day 25 "
      "opening_debt 7",
      "\"finish_date\":\"2027-03-03\"|\"deadline_date\":\"2027-03-09\"",
-     ",terms.payment_day,terms.opening_debt,terms.spread,terms.confidence,finish_date,deadline_"
-     "date,|"
-     ",2027-03-01,2,even,25,7,,,2027-03-03,2027-03-09,,,,,,,\n"},
-    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,,,,,\n"},
-    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"", ",3000-01-08,,,,,,,\n"},
+     ",terms.payment_day,terms.opening_debt,terms.spread,terms.confidence,terms.payment_count,"
+     "terms.client_discount_rate,finish_date,deadline_date,|"
+     ",2027-03-01,2,even,25,7,,,,,2027-03-03,2027-03-09,,,,0,,,,\n"},
+    {"deadline 2 start_date 2027-03-01", "\"finish_date\":null", ",,2027-03-02,,,,,,,,\n"},
+    {"deadline 9 start_date 2999-12-31", "\"finish_date\":\"3000-01-02\"",
+     ",3000-01-08,,,,0,,,,\n"},
 };
 
 START_TEST(dates_come_with_a_start_date_and_are_stored) {
@@ -110,12 +111,12 @@ static const char *const choices[][3] = {
      "rate\"|\"payment_delay\":0,\"bonus\"",
      ",objective_bound,earliest_finish,earliest_finish_found,|,,5,"},
     {"objective=finish", "\"modes\":{\"A\":1,\"B\":2},\"finish\":5,\"objective_bound\":5,",
-     ",5,5,5,,,,\n"},
+     ",5,5,5,8.955"},
     {"deadline=4", "\"modes\":null|\"earliest_finish\":5,\"earliest_finish_found\":5,",
-     ",,5,5,,,,\n"},
+     ",,5,5,,,,,\n"},
     {"deadline=1 objective=finish",
      "\"objective_bound\":null|\"earliest_finish\":null,\"earliest_finish_found\":5,",
-     ",,,5,,,,\n"},
+     ",,,5,,,,,\n"},
     {"start_date=2027-03-01", "\"deadline\":null,\"deadline_date\":null", ",2027-03-07,,,5,"},
 };
 

@@ -34,7 +34,7 @@ START_TEST(the_published_schedule_shows_the_published_cash) {
     expect_written(
         "plan", result,
         "instance,status,id,name,from,to,duration,start,finish,|"
-        "\npaper-example,feasible,1,,1,2,5,0,15,0,25,760,380,380,1000,600,21,,,,,,17,,,21,\n");
+        "\npaper-example,feasible,1,,1,2,5,0,15,0,25,760,380,380,1000,600,21,,,,,,17,,,21,,\n");
     expect_written(
         "cash", result,
         "instance,status,period,date,earned,receipts,costs,balance,debt,financing\n|"
@@ -65,7 +65,7 @@ START_TEST(without_a_schedule_the_credit_to_ask_for_is_given) {
     result->lowest_peak_debt = 12.341;
     expect_written("text", result, "n30-1: unknown\n|Credit to ask for 12.35|the limit is 5.00");
     expect_written("html", result, "Credit to ask for</dt><dd>12.35");
-    expect_written("plan", result, "\nn30-1,unknown,,,,,,,,,,,,,,,,,,,,,,,,,\n");
+    expect_written("plan", result, "\nn30-1,unknown,,,,,,,,,,,,,,,,,,,,,,,,,,\n");
     expect_written("cash", result, "financing\nn30-1,unknown,,,,,,,,\n");
     result_free(result);
 }

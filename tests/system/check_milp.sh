@@ -37,6 +37,7 @@ def awkward: "e1 \\ <= \(.): é\n";
        bonus: (([0, 2] | pick(15)) * $unit), penalty: (([0, 1, 40] | pick(16)) * $unit)}
 | if draw(17; 2) == 0 then .credit_limit = ([30.3, 55.3, 80.3] | pick(18)) * $unit else . end
 | if draw(20; 3) == 0 then .opening_debt = ([10, 25, 120] | pick(21)) * $unit else . end
+| if draw(22; 3) == 0 then .payment_count = ([1, 2] | pick(23)) | .payment_events |= .[:1] else . end
 | if draw(19; 20) == 0 then del(.slack) | .deadline = 1 else . end'
 
 # Puts such a mix of tasks on a site, with calendars, constraints, resources and modes.

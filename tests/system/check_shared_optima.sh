@@ -7,7 +7,7 @@ source tests/support/optima.sh
 shared=../shared
 [[ -d $shared/reference ]] || exit 77
 
-for set in dated crews; do
+for set in dated crews choice; do
     expect_optima "$shared/reference/$set.jsonl" "$shared/reference/$set.csv" --method auto
 done
 for set in arcs tasks large terms; do

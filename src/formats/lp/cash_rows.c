@@ -98,10 +98,29 @@ static void write_billing(const LpModel *model, LpRow *row, int time) {
         return;
     }
     lp_row_add(row, -1, lp_of_period('p', time));
+    lp_row_add(row, 1, lp_chosen(model, time));
     for (int node = 0; node < network->count; node++) {
         add_happens_at(model, row, network->pays[node], node, time);
     }
     lp_row_constrain(row, "payments", "=");
+}
+
+/* A payment is chosen by its time, at which some event must lie. Which one does not matter. */
+static void write_choice(const LpModel *model, LpRow *row) {
+    for (int time = 0; time <= model->terms->deadline; time++) {
+        if (lp_chosen(model, time).letter == 'c') {
+            lp_row_add(row, 1, lp_chosen(model, time));
+            for (int node = 0; node < model->network->count; node++) {
+                add_happens_at(model, row, -1, node, time);
+            }
+            lp_row_constrain(row, "event", "<=");
+        }
+    }
+    for (int time = 0; time <= model->terms->deadline; time++) {
+        lp_row_add(row, 1, lp_chosen(model, time));
+    }
+    lp_row_add(row, -model->terms->payment_count, LP_ONE);
+    lp_row_constrain(row, "payment_count", "<=");
 }
 
 static void write_incentive(const LpModel *model, LpRow *row, int time) {
@@ -172,6 +191,7 @@ void lp_write_cash_rows(const LpModel *model, LpRow *row) {
             write_incentive(model, row, time);
         }
     }
+    write_choice(model, row);
     for (int time = 0; time <= model->horizon; time++) {
         write_balance(model, row, time);
         if (model->terms->overhead > 0) {

@@ -5,10 +5,14 @@
 
 #include <math.h>
 
-static void allow_payment(LpModel *model, int earliest, int latest) {
+static void open_periods(LpModel *model, int earliest, int latest) {
     for (int time = earliest; time <= latest; time++) {
         model->last_bill[time] = time;
     }
+}
+
+static void allow_payment(LpModel *model, int earliest, int latest) {
+    open_periods(model, earliest, latest);
     model->certain[earliest] |= earliest == latest;
     model->billed_by[earliest] = min_int(model->billed_by[earliest], latest);
 }
@@ -35,9 +39,12 @@ static void find_payment_times(LpModel *model) {
     }
     for (int node = 0; node < network->count; node++) {
         Track track = network->tracks[node];
+        int earliest = track_finish(track, network->earliest[node]);
+        int latest = track_finish(track, network->latest[node]);
         if (network->pays[node]) {
-            allow_payment(model, track_finish(track, network->earliest[node]),
-                          track_finish(track, network->latest[node]));
+            allow_payment(model, earliest, latest);
+        } else if (model->terms->payment_count > 0) {
+            open_periods(model, earliest, latest);
         }
     }
     for (int time = 1; time <= deadline; time++) {
@@ -164,6 +171,11 @@ LpVariable lp_billed(const LpModel *model, int node, int time) {
     }
     return model->certain[bill] && earning.at_once ? lp_happened(model, node, bill)
                                                    : (LpVariable){'y', node, bill, 0};
+}
+
+LpVariable lp_chosen(const LpModel *model, int time) {
+    bool is_open = model->last_bill[time] == time && !model->certain[time];
+    return model->terms->payment_count > 0 && is_open ? lp_of_period('c', time) : LP_ZERO;
 }
 
 LpVariable lp_incentive(const LpModel *model, int time) {

@@ -45,6 +45,8 @@ LpVariable lp_way_taken(const LpModel *model, const LpWay *way);
 int lp_parts(const LpModel *model, const LpWay *way);
 /* y: the share of the node's value that has been billed by that time. */
 LpVariable lp_billed(const LpModel *model, int node, int time);
+/* c: a payment event that is chosen lies at that time. */
+LpVariable lp_chosen(const LpModel *model, int time);
 /* i: the bonus less the penalty that has been billed by that time. */
 LpVariable lp_incentive(const LpModel *model, int time);
 

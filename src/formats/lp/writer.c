@@ -47,6 +47,11 @@ static void write_binaries(const LpModel *model, FILE *stream) {
             }
         }
     }
+    for (int time = 0; time <= model->terms->deadline; time++) {
+        if (lp_chosen(model, time).letter == 'c') {
+            put_binary(lp_chosen(model, time), &heading, stream);
+        }
+    }
 }
 
 /* Solvers are strict about what a comment holds, and about its length. */
@@ -68,6 +73,9 @@ static void write_legend(const LpModel *model, FILE *stream) {
             model->unit);
     if (model->terms->overhead > 0) {
         fputs("\\ o_T: periods of overhead so far\n", stream);
+    }
+    if (model->terms->payment_count > 0) {
+        fputs("\\ c_T: a chosen payment event lies at T\n", stream);
     }
     if (instance->has_modes) {
         fputs("\\ mN_M: task N is done in mode M.  xN_M_T: it is, and has finished by T\n", stream);

@@ -2,7 +2,6 @@
 
 #include "base/integer.h"
 #include "model/cash/last_finish.h"
-#include "model/compile/prepare.h"
 
 #include <assert.h>
 #include <math.h>
@@ -202,7 +201,7 @@ bool cash_compile(Cash *cash, const Instance *instance, Goal goal, Arena *arena)
         .even = terms->accrual == ACCRUAL_EVEN,
         .raised = terms->financing == FINANCING_RAISED,
         .financing_rate = terms->financing_rate,
-        .debt_ceiling = instance_debt_ceiling(instance),
+        .debt_ceiling = goal_debt_ceiling(goal, instance),
     };
     if (cash->network == NULL || !allocate(cash, arena) || !compile_dates(cash, arena)) {
         return false;

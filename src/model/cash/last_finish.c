@@ -58,7 +58,7 @@ static int last_finish_within(const Instance *instance, int finish, double debt,
 
 bool last_finish_find(const Instance *instance, Goal goal, int *finish) {
     bool for_npv = goal.objective == OBJECTIVE_NPV;
-    *finish = min_int(goal.last_finish, instance->network.latest[instance->network.end]);
+    *finish = min_int(goal.cap.finish, instance->network.latest[instance->network.end]);
     if (goal.objective == OBJECTIVE_FINISH ||
         !can_swamp(instance, for_npv ? instance_money_scale(instance) : instance->total_cost)) {
         return true;
@@ -70,8 +70,9 @@ bool last_finish_find(const Instance *instance, Goal goal, int *finish) {
         return false;
     }
     /* A best schedule is no worse than the earliest one, where that counts. */
-    double debt = for_npv ? instance_debt_ceiling(instance) : earliest.peak_debt;
-    double npv = for_npv && earliest.feasible ? earliest.npv : -INFINITY;
+    double debt = for_npv ? goal_debt_ceiling(goal, instance) : earliest.peak_debt;
+    double npv =
+        for_npv && earliest.feasible && earliest.peak_debt <= debt ? earliest.npv : -INFINITY;
     *finish = last_finish_within(instance, *finish, debt, npv);
     return true;
 }

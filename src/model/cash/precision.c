@@ -34,6 +34,10 @@ double precision_promise(const Cash *cash) {
     return promised_share * precision_scale(cash);
 }
 
+double precision_debt_promise(const Instance *instance, double peak_debt) {
+    return promised_share * (instance->total_cost + peak_debt);
+}
+
 /* Of a sum over the network and the periods, whose partial sums reach `amount`. */
 static double error_of_sum(const Cash *cash, double amount) {
     double terms = cash->network->count + cash->network->lag_count + cash->periods;

@@ -10,6 +10,9 @@ double precision_scale(const Cash *cash);
 /* No schedule beats an optimal one by more than this: 1e-7 of the scale. */
 double precision_promise(const Cash *cash);
 
+/* No schedule has a peak debt that much below one which is proven the lowest. */
+double precision_debt_promise(const Instance *instance, double peak_debt);
+
 /* How far an NPV, or a bound in which a unit of cash is worth up to `worth`, can be off. */
 double precision_rounding(const Cash *cash, double worth);
 /* The same for a debt that is near the ceiling. */

@@ -8,6 +8,7 @@
 #include "model/site.h"
 #include "model/spread.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -50,7 +51,8 @@ static uint64_t instance_hash(const Instance *instance) {
         bool is_zero = row->fallback != NULL && strcmp(row->fallback, "0") == 0;
         bool plain = number == 0 && (is_zero || term >= FIRST_SITE_TERM);
         bool is_of_risk = term == TERM_SPREAD || term == TERM_CONFIDENCE;
-        if (terms_has(&instance->terms, term) && !plain && !is_of_risk) {
+        bool is_of_client = term == TERM_CLIENT_DISCOUNT_RATE;
+        if (terms_has(&instance->terms, term) && !plain && !is_of_risk && !is_of_client) {
             hash = hash_number(hash_text(hash, row->name), number);
         }
     }
@@ -118,6 +120,7 @@ bool instance_prepare(Instance *instance, Error *error) {
     if (instance->activity_count == 0) {
         return FAIL_AT(error, instance->place, "the instance has no tasks or activities");
     }
+    assert(instance->chosen == NULL);
     network_release(&instance->network);
     if (!site_check(instance, error) || !capacity_check(instance, error) ||
         !network_build(&instance->network, instance, error) ||
@@ -167,9 +170,12 @@ double instance_money_scale(const Instance *instance) {
     return scale > 0 ? scale : 1;
 }
 
-double instance_debt_ceiling(const Instance *instance) {
-    double limit = instance->terms.credit_limit;
+double instance_ceiling_of(const Instance *instance, double limit) {
     double scale = fmax(instance_money_scale(instance), instance->terms.opening_debt);
     /* A debt near the limit is a sum of amounts like the costs, however high the price is. */
     return limit + 1e-11 * fmin(scale, 10 * (instance->total_cost + limit));
+}
+
+double instance_debt_ceiling(const Instance *instance) {
+    return instance_ceiling_of(instance, instance->terms.credit_limit);
 }

@@ -22,7 +22,9 @@ uint64_t instance_network_hash(const Instance *instance);
 /* The amount that tolerances and temperatures are measured against; positive. */
 double instance_money_scale(const Instance *instance);
 
-/* The highest debt that counts as within the credit limit, which allows for rounding. */
+/* The highest debt that counts as within a limit, which allows for rounding; and the same for the
+ * instance's credit limit. */
+double instance_ceiling_of(const Instance *instance, double limit);
 double instance_debt_ceiling(const Instance *instance);
 
 #endif

@@ -147,6 +147,16 @@ static void book_receipts(Ledger *ledger, const Terms *terms) {
         present_value(terms, terms->retention * terms->price, finish + terms->retention_period);
 }
 
+static void book_client(Ledger *ledger, const Terms *terms) {
+    double rate = terms_client_rate(terms);
+    double release = ledger->finish + terms->retention_period;
+    ledger->client_cost = terms->retention * terms->price * exp(-rate * release);
+    for (int time = 0; time < ledger->period_count; time++) {
+        double paid = ledger->periods[time].receipts;
+        ledger->client_cost += paid == 0 ? 0 : paid * exp(-rate * time);
+    }
+}
+
 static void book_financing(Ledger *ledger, const Terms *terms) {
     double balance = terms->own_capital - terms->opening_debt;
     for (int time = 0; time < ledger->period_count; time++) {
@@ -191,6 +201,7 @@ bool ledger_compute(Ledger *ledger, const Instance *instance, const int *schedul
     book_overhead(ledger, terms);
     mark_payment_dates(ledger, instance);
     book_receipts(ledger, terms);
+    book_client(ledger, terms);
     book_financing(ledger, terms);
     const NpvParts *parts = &ledger->parts;
     ledger->npv = parts->advance + parts->payments + parts->incentive + parts->retention -

@@ -35,6 +35,7 @@ typedef struct {
     NpvParts parts;
     double overhead; /* its share of `parts.costs` */
     double npv;
+    double client_cost; /* the present value of all that the client pays, at the client's rate */
 } Ledger;
 
 /* Below, the instance is prepared, and a schedule has a time for each of its points. Where

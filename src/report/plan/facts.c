@@ -6,6 +6,7 @@
 #include "report/draw/figures.h"
 #include "report/plan/risk_tables.h"
 #include "report/plan/tables.h"
+#include "report/plan/terms_table.h"
 
 #include <math.h>
 
@@ -24,6 +25,18 @@ static const char *end_text(const Instance *instance, int time, char text[FIGURE
 
 static bool aims_at_finish(const Result *result) {
     return result->settings.objective == AIM_FINISH;
+}
+
+static bool aims_at_debt(const Result *result) {
+    return result->settings.objective == AIM_PEAK_DEBT;
+}
+
+/* The schedules among which the NPV is to be the best; NULL for all. */
+static const char *scope_of(const Result *result) {
+    if (aims_at_finish(result) || result->cap.finish < MOST_PERIODS) {
+        return "with that finish";
+    }
+    return aims_at_debt(result) || isfinite(result->cap.peak_debt) ? "within that debt" : NULL;
 }
 
 /* Part of a remark. */
@@ -81,21 +94,23 @@ static void add_finish(Table *table, const Result *result) {
 
 static void add_npv(Table *table, const Result *result, int decimals) {
     char gap[FIGURE_SIZE];
+    const char *scope = scope_of(result);
     add_fact(table, "NPV", result->npv, decimals);
     if (result->risk != NULL && result->status == MAXNPV_STATUS_FEASIBLE) {
         table_add_text(table, "at the stated durations, as are the figures that follow");
+    } else if (result->status == MAXNPV_STATUS_OPTIMAL && scope != NULL) {
+        table_add(table, "optimal: %sproven the best %s",
+                  result->settings.objective != AIM_NPV ? "also " : "", scope);
     } else if (result->status == MAXNPV_STATUS_OPTIMAL) {
-        table_add_text(table, aims_at_finish(result)
-                                  ? "optimal: also proven the best with that finish"
-                                  : "optimal");
+        table_add_text(table, "optimal");
     } else if (result->status != MAXNPV_STATUS_FEASIBLE) {
         bool in_credit = result->ledger.peak_debt <= instance_debt_ceiling(result->instance);
         table_add(table, "but the schedule %s",
                   in_credit ? "overloads a resource" : "breaks the credit limit");
     } else if (isfinite(result->bound)) {
-        table_add(table, "at most %s below the %s",
+        table_add(table, "at most %s below the %s%s",
                   figure_ceiling(fmax(0, result->bound - result->npv), decimals, gap),
-                  aims_at_finish(result) ? "best with that finish" : "optimum");
+                  scope != NULL ? "best " : "optimum", scope != NULL ? scope : "");
     } else {
         table_add_text(table, result->searched ? "the best found; not proven" : "as scheduled");
     }
@@ -110,6 +125,22 @@ static void add_gain(Table *table, const Result *result, int decimals) {
     table_add(table, "over the earliest-start schedule, worth %s%s",
               figure_fixed(result->earliest_npv, decimals, earliest),
               is_late ? ", which misses the deadline" : "");
+}
+
+/* With a separator. */
+static Phrase lowest_debt_phrase(const Result *result, int decimals) {
+    char text[FIGURE_SIZE];
+    if (!aims_at_debt(result)) {
+        return (Phrase){""};
+    }
+    if (result->is_lowest_debt_proven) {
+        return (Phrase){"proven the lowest possible; "};
+    }
+    if (!(result->objective_bound > 0)) {
+        return (Phrase){"the lowest found; "};
+    }
+    return phrase_of("not proven; none is possible below ",
+                     figure_fixed(result->objective_bound, decimals, text), "; ");
 }
 
 static void add_peak_debt(Table *table, const Result *result, int decimals) {
@@ -128,7 +159,14 @@ static void add_peak_debt(Table *table, const Result *result, int decimals) {
                              " with earliest starts");
     }
     add_fact(table, "Peak debt", ledger->peak_debt, decimals);
-    table_add(table, "%s%s", when.text, earliest.text);
+    table_add(table, "%s%s%s", lowest_debt_phrase(result, decimals).text, when.text, earliest.text);
+}
+
+static void add_client(Table *table, const Result *result, int decimals) {
+    const Terms *terms = &result->instance->terms;
+    add_fact(table, "Client's cost", result->ledger.client_cost, decimals);
+    table_add(table, "the present value of all that the client pays%s",
+              terms_has(terms, TERM_CLIENT_DISCOUNT_RATE) ? ", at the client's rate" : "");
 }
 
 static void add_fragility(Table *table, const Plan *plan) {
@@ -155,14 +193,23 @@ static void add_schedule(Table *table, const Plan *plan, int decimals) {
     if (aims_at_finish(result)) {
         add_finish(table, result);
     }
+    if (aims_at_debt(result)) {
+        add_peak_debt(table, result, decimals);
+    }
     add_npv(table, result, decimals);
     if (result->earliest != NULL) {
         add_gain(table, result, decimals);
     }
-    add_peak_debt(table, result, decimals);
+    if (!aims_at_debt(result)) {
+        add_peak_debt(table, result, decimals);
+    }
     if (!aims_at_finish(result)) {
         add_finish(table, result);
     }
+    if (result->instance->terms.payment_count > 0) {
+        terms_add_chosen(table, result->instance);
+    }
+    add_client(table, result, decimals);
     if (plan->has_float && result->instance->form == FORM_TASKS) {
         add_fragility(table, plan);
     }
@@ -174,7 +221,8 @@ static void add_shortfall(Table *table, const Result *result, int decimals) {
     if (!isnan(result->lowest_peak_debt)) {
         table_add_text(table, "Credit to ask for");
         table_add_text(table, figure_ceiling(result->lowest_peak_debt, decimals, figure));
-        table_add(table, "the lowest peak debt found; the limit is %s",
+        table_add(table, "the lowest peak debt %s; the limit is %s",
+                  result->is_lowest_debt_proven ? "possible" : "found",
                   figure_fixed(instance->terms.credit_limit, decimals, figure));
     }
     if (!isnan(result->earliest_finish_found)) {

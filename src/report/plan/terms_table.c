@@ -1,6 +1,7 @@
 #include "report/plan/terms_table.h"
 
 #include "base/buffer.h"
+#include "model/chosen.h"
 #include "report/draw/figures.h"
 
 #include <string.h>
@@ -30,20 +31,40 @@ static void add_term(Table *table, const Terms *terms, TermId term) {
     table_add(table, "%.*s", (int)length, meaning);
 }
 
-static void add_payment_events(Table *table, const Instance *instance) {
-    enum { ID_SIZE = 48 };
+enum { ID_SIZE = 48 };
+
+typedef struct {
+    char text[MOST_LISTED * ID_SIZE]; /* each of the first few ids, with a separator */
+    int count;
+} EventList;
+
+/* The payment events before the end: those that were chosen, or the others. */
+static EventList list_events(const Instance *instance, bool chosen) {
     const Network *network = &instance->network;
-    char ids[MOST_LISTED * ID_SIZE] = "";
-    int count = 0;
+    EventList list = {"", 0};
     for (int point = 0; point < instance->points.count; point++) {
-        if (instance->pays[point] && network->node[point] != network->end &&
-            count++ < MOST_LISTED) {
-            snprintf(ids + strlen(ids), ID_SIZE, "%.40s, ", instance->points.texts[point]);
+        if (instance->pays[point] && chosen_has(instance, point) == chosen &&
+            network->node[point] != network->end && list.count++ < MOST_LISTED) {
+            snprintf(list.text + strlen(list.text), ID_SIZE, "%.40s, ",
+                     instance->points.texts[point]);
         }
     }
+    return list;
+}
+
+static void add_payment_events(Table *table, const Instance *instance) {
+    EventList list = list_events(instance, false);
     table_add_text(table, "payment_events");
-    table_add(table, "%d", count + 1);
-    table_add(table, "%s%sthe end", ids, count > MOST_LISTED ? "..., " : "");
+    table_add(table, "%d", list.count + 1);
+    table_add(table, "%s%sthe end", list.text, list.count > MOST_LISTED ? "..., " : "");
+}
+
+void terms_add_chosen(Table *table, const Instance *instance) {
+    EventList list = list_events(instance, true);
+    table_add_text(table, "Chosen payments");
+    table_add(table, "%d", list.count);
+    table_add(table, "%s%s%sof up to %d", list.count == 0 ? "" : "at ", list.text,
+              list.count > MOST_LISTED ? "..., " : "", instance->terms.payment_count);
 }
 
 /* Adds the buffer's text as a cell, and releases the buffer. */

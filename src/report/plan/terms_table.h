@@ -7,4 +7,7 @@
 
 Table terms_table(const Instance *instance);
 
+/* Adds a row of three cells that names the payment events which were chosen. */
+void terms_add_chosen(Table *table, const Instance *instance);
+
 #endif

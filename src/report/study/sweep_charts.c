@@ -8,21 +8,24 @@
 #include <string.h>
 
 enum { MOST_DOTS = 60 };
-enum { CURVE, PROVEN, UNPROVEN, TREND, NO_SCHEDULE, PEN_COUNT };
+enum { CURVE, PROVEN, UNPROVEN, TREND, CLIENT, NO_SCHEDULE, PEN_COUNT };
 
 static const Pen pens[PEN_COUNT] = {
     [CURVE] = {MARK_LINE, INK_BLUE, "NPV"},
     [PROVEN] = {MARK_DOT, INK_BLUE, "Proven optimal"},
     [UNPROVEN] = {MARK_RING, INK_BLUE, "Best found"},
     [TREND] = {MARK_DASHED, INK_GREY, "Fitted line"},
+    [CLIENT] = {MARK_DASHED, INK_ORANGE, "The NPV if it changed only as the client's cost does"},
     [NO_SCHEDULE] = {MARK_RING, INK_RED, "Invalid, or no schedule"},
 };
 
 static const char *unit_of(const Variation *variation) {
     const Param *row = &term_table.rows[variation->term];
     static const char *const units[][2] = {
-        {"PERIODS", "Periods"}, {"TIME", "Periods"},           {"DAY", "Day of the month"},
-        {"MONEY", "Money"},     {"SHARE", "Share (1 is all)"}, {"RATE", "Rate (0.01 is 1%)"}};
+        {"PERIODS", "Periods"},       {"TIME", "Periods"},
+        {"DAY", "Day of the month"},  {"N", "Number"},
+        {"MONEY", "Money"},           {"SHARE", "Share (1 is all)"},
+        {"RATE", "Rate (0.01 is 1%)"}};
     if (variation->levels.items[0].is_date) {
         return "Date";
     }
@@ -77,22 +80,36 @@ static int compare_points(const void *first, const void *second) {
     return (a->x > b->x) - (a->x < b->x);
 }
 
+/* The curve of the NPV, and then the client's. Where the first lies above, there is a joint gain.
+ */
+static ChartPoint *trace_sides(const Series *series, size_t count) {
+    ChartPoint *points = calloc(2 * count, sizeof *points);
+    if (points == NULL) {
+        return NULL;
+    }
+    for (size_t k = 0; k < count; k++) {
+        const SweepPoint *point = &series->points[k];
+        double npv = sweep_point_npv(point);
+        points[k] = (ChartPoint){point->level->number, npv};
+        points[count + k] = (ChartPoint){point->level->number, npv - point->joint_gain};
+    }
+    qsort(points, count, sizeof *points, compare_points);
+    qsort(points + count, count, sizeof *points, compare_points);
+    return points;
+}
+
 static bool draw_curve(FILE *stream, const Series *series, int decimals, Error *error) {
     size_t count = (size_t)series->variation.levels.count;
-    ChartPoint *points = calloc(count, sizeof *points);
+    ChartPoint *points = trace_sides(series, count);
     if (points == NULL) {
         return FAIL_MEMORY(error);
     }
-    for (size_t k = 0; k < count; k++) {
-        points[k] =
-            (ChartPoint){series->points[k].level->number, sweep_point_npv(&series->points[k])};
-    }
-    qsort(points, count, sizeof *points, compare_points);
     const Variation *variation = &series->variation;
     PlotTitles titles = {variation->name, unit_of(variation), npv_title(series),
                          scale_of(variation), series->origin};
-    Chart chart = plot_begin(stream, &titles, points, count);
+    Chart chart = plot_begin(stream, &titles, points, 2 * count);
     draw_trend(&chart, &series->fit);
+    chart_path(&chart, pens[CLIENT], points + count, count);
     chart_path(&chart, pens[CURVE], points, count);
     for (size_t k = 0; k < count; k += 1 + count / MOST_DOTS) {
         draw_point(&chart, &series->points[k], decimals);

@@ -9,11 +9,30 @@
 
 #include <math.h>
 
+static const char *const scopes[] = {
+    [AIM_NPV] = "",
+    [AIM_FINISH] = " at the earliest finish",
+    [AIM_PEAK_DEBT] = " at the lowest peak debt",
+};
+
+static const char sides_note[] = "Changes are from the first value. A joint gain is what the "
+                                 "contractor gains beyond what it costs the client.";
+
 static Table points_table(const Sweep *sweep, const Series *series) {
     static const TableColumn columns[] = {
-        {"Value", COLUMN_NUMBER},  {"Mean NPV", COLUMN_NUMBER},  {"Late %", COLUMN_NUMBER},
-        {"NPV", COLUMN_NUMBER},    {"Status", COLUMN_TEXT},      {"Max gap", COLUMN_NUMBER},
-        {"Finish", COLUMN_NUMBER}, {"Peak debt", COLUMN_NUMBER}, {"Note", COLUMN_NOTE},
+        {"Value", COLUMN_NUMBER},
+        {"Mean NPV", COLUMN_NUMBER},
+        {"Late %", COLUMN_NUMBER},
+        {"NPV", COLUMN_NUMBER},
+        {"Status", COLUMN_TEXT},
+        {"Max gap", COLUMN_NUMBER},
+        {"Finish", COLUMN_NUMBER},
+        {"Peak debt", COLUMN_NUMBER},
+        {"Client's cost", COLUMN_NUMBER},
+        {"NPV change", COLUMN_NUMBER},
+        {"Cost change", COLUMN_NUMBER},
+        {"Joint gain", COLUMN_NUMBER},
+        {"Note", COLUMN_NOTE},
     };
     int decimals = money_decimals(sweep->instance);
     Table table = TABLE_OF(columns);
@@ -31,6 +50,10 @@ static Table points_table(const Sweep *sweep, const Series *series) {
         table_add_text(&table, point->finish_date.dated ? point->finish_date.text
                                                         : figure_fixed(point->finish, 0, text));
         table_add_fixed(&table, point->peak_debt, decimals);
+        table_add_fixed(&table, point->client_cost, decimals);
+        table_add_fixed(&table, point->npv_change, decimals);
+        table_add_fixed(&table, point->client_cost_change, decimals);
+        table_add_fixed(&table, point->joint_gain, decimals);
         table_add_text(&table, point->message);
     }
     return table;
@@ -66,8 +89,8 @@ static Table fits_table(const Sweep *sweep) {
 bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
     terminal_text(stream, sweep->instance->name);
     fprintf(stream, ": %sNPV%s as one term varies at a time\n",
-            instance_is_uncertain(sweep->instance) ? "mean " : "",
-            sweep->objective == AIM_FINISH ? " at the earliest finish" : "");
+            instance_is_uncertain(sweep->instance) ? "mean " : "", scopes[sweep->objective]);
+    terminal_paragraph(stream, sides_note);
     bool ok = true;
     for (size_t k = 0; ok && k < sweep->series_count; k++) {
         const Series *series = &sweep->series[k];
@@ -76,20 +99,21 @@ bool sweep_write_text(FILE *stream, const Sweep *sweep, Error *error) {
     return ok && terminal_table(stream, "Fits", fits_table(sweep), error);
 }
 
-static const char *purpose_of(const Sweep *sweep) {
-    if (instance_is_uncertain(sweep->instance)) {
-        return "The mean NPV of the best plan found as one term varies at a time. All points have "
-               "the same samples.";
-    }
-    return sweep->objective == AIM_FINISH
-               ? "The best NPV at the earliest finish as one term varies at a time."
-               : "The NPV of the best schedule as one term varies at a time.";
+static void write_purpose(FILE *stream, const Sweep *sweep) {
+    char text[128];
+    snprintf(text, sizeof text, "The best NPV%s as one term varies at a time.",
+             scopes[sweep->objective]);
+    html_paragraph(stream, instance_is_uncertain(sweep->instance)
+                               ? "The mean NPV of the best plan found as one term varies at a "
+                                 "time. All points have the same samples."
+                               : text);
+    html_paragraph(stream, sides_note);
 }
 
 bool sweep_write_html(FILE *stream, const Sweep *sweep, Error *error) {
     html_begin(stream, sweep->instance->name);
     html_heading(stream, 1, sweep->instance->name);
-    html_paragraph(stream, purpose_of(sweep));
+    write_purpose(stream, sweep);
     bool ok = sweep_charts_write(stream, sweep, error) &&
               html_section(stream, "Fits",
                            "The slope is NPV per unit of the term. R2 is the share of the NPV's "
