@@ -8,7 +8,6 @@
 
 Backlog backlog_new(const Cash *cash) {
     return (Backlog){
-        .cash = cash,
         .most_branches = BACKLOG_BYTES / (sizeof(Branch) + branch_size(cash)),
         .most_tape_numbers = BACKLOG_TAPES,
     };
@@ -87,5 +86,5 @@ bool backlog_take(Backlog *backlog, Branch *branch) {
     }
     heap[slot] = last;
     return branch->messages.count > 0 || backlog->root.messages.count == 0 ||
-           branch_borrow_tapes(branch, &backlog->root, backlog->cash);
+           branch_borrow_tapes(branch, &backlog->root);
 }

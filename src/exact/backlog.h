@@ -7,7 +7,6 @@
 #include "exact/branch.h"
 
 typedef struct {
-    const Cash *cash;
     Branch *branches; /* a heap */
     size_t count;
     size_t capacity;

@@ -41,9 +41,10 @@ size_t branch_size(const Cash *cash) {
            ((size_t)cash->network->lag_count + count_tolls(cash)) * sizeof(StoredMessage);
 }
 
-static bool allocate_block(Branch *branch, const Cash *cash) {
+static bool allocate_block(Branch *branch, const Cash *cash, size_t size) {
     if (branch->financing_multiplier == NULL) {
-        branch->financing_multiplier = calloc(1, branch_size(cash));
+        branch->financing_multiplier = calloc(1, size);
+        branch->size = size;
     }
     if (branch->financing_multiplier == NULL) {
         return false;
@@ -60,7 +61,7 @@ static bool allocate_block(Branch *branch, const Cash *cash) {
 
 bool branch_start(Branch *branch, const Cash *cash, double bound) {
     *branch = (Branch){.bound = bound, .is_root = true, .reach = 1};
-    if (!allocate_block(branch, cash)) {
+    if (!allocate_block(branch, cash, branch_size(cash))) {
         return false;
     }
     size_t size = (size_t)cash->network->count * sizeof(int);
@@ -83,13 +84,16 @@ static bool copy_tape(Tape *copy, const Tape *tape, bool is_wanted) {
     return true;
 }
 
+static bool copy_tapes(Branch *copy, const Branch *branch, bool are_wanted) {
+    return copy_tape(&copy->messages, &branch->messages, are_wanted) &&
+           copy_tape(&copy->tolls, &branch->tolls, are_wanted);
+}
+
 bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with_messages) {
-    if (!allocate_block(copy, cash) ||
-        !copy_tape(&copy->messages, &branch->messages, with_messages) ||
-        !copy_tape(&copy->tolls, &branch->tolls, with_messages)) {
+    if (!allocate_block(copy, cash, branch->size) || !copy_tapes(copy, branch, with_messages)) {
         return false;
     }
-    memcpy(copy->financing_multiplier, branch->financing_multiplier, branch_size(cash));
+    memcpy(copy->financing_multiplier, branch->financing_multiplier, branch->size);
     copy->bound = branch->bound;
     copy->root_rounds = branch->root_rounds;
     copy->reach = branch->reach;
@@ -112,11 +116,11 @@ void branch_divide(Split split, Branch *first, Branch *second) {
     }
 }
 
-bool branch_borrow_tapes(Branch *branch, const Branch *wider, const Cash *cash) {
-    size_t count = (size_t)cash->network->lag_count + count_tolls(cash);
-    memcpy(branch->stored, wider->stored, count * sizeof(StoredMessage));
-    return copy_tape(&branch->messages, &wider->messages, true) &&
-           copy_tape(&branch->tolls, &wider->tolls, true);
+/* The places of the messages and of the tolls end the block. */
+bool branch_borrow_tapes(Branch *branch, const Branch *wider) {
+    const char *end = (const char *)wider->financing_multiplier + wider->size;
+    memcpy(branch->stored, wider->stored, (size_t)(end - (const char *)wider->stored));
+    return copy_tapes(branch, wider, true);
 }
 
 static bool fit_tape(Tape *tape) {

@@ -27,6 +27,7 @@ static inline void tape_swap(Tape *first, Tape *second) {
 /* All zero is a branch without storage, which a copy can go into. */
 typedef struct {
     double bound;
+    size_t size;      /* of the block that holds its arrays of fixed length */
     uint64_t arrival; /* in the backlog */
     bool is_root;
     int root_rounds;              /* that it has had as the root */
@@ -66,7 +67,7 @@ bool branch_start(Branch *branch, const Cash *cash, double bound);
 /* Messages only speed up the bound, so a copy can do without them. */
 bool branch_copy(Branch *copy, const Branch *branch, const Cash *cash, bool with_messages);
 /* Gives a branch the messages and tolls of one whose windows hold its own. */
-bool branch_borrow_tapes(Branch *branch, const Branch *wider, const Cash *cash);
+bool branch_borrow_tapes(Branch *branch, const Branch *wider);
 /* Gives back the room that they do not use. */
 bool branch_fit_tapes(Branch *branch);
 

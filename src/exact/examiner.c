@@ -120,7 +120,7 @@ static bool has_enough_rounds(const Examiner *examiner, const Branch *branch, Pa
            stop_within(examiner->stop, examiner->problem->step_seconds);
 }
 
-static double run_round(Examiner *examiner, Branch *branch, bool least_tolls) {
+static double relax_once(Examiner *examiner, Branch *branch, bool least_tolls) {
     Relaxation *relaxation = &examiner->relaxation;
     relaxation_set_beliefs(relaxation, branch);
     examiner->highest_worth = fmax(examiner->highest_worth, relaxation->highest_worth);
@@ -136,7 +136,7 @@ static double bound_by_relaxation(Examiner *examiner, Branch *branch) {
     Patience patience = examiner->problem->patience;
     branch->reach = fmin(1, branch->reach * (branch->is_root ? 1 : reach_regain));
     for (Progress rounds = {1, INFINITY, INFINITY, 0, examiner->work};; rounds.count++) {
-        double bound = run_round(examiner, branch, false);
+        double bound = relax_once(examiner, branch, false);
         branch->root_rounds += branch->is_root;
         if (branch->bound <= threshold(examiner)) {
             return bound;
@@ -212,7 +212,7 @@ static Finding look_at(Examiner *examiner, Branch *branch) {
     }
     double bound = bound_by_relaxation(examiner, branch);
     if (wants_least_tolls(examiner, branch)) {
-        bound = run_round(examiner, branch, true);
+        bound = relax_once(examiner, branch, true);
     }
     if (is_beaten(examiner, branch)) {
         return BRANCH_CLOSED;

@@ -31,6 +31,7 @@ bool problem_build(Problem *problem, const Subject *subject, Stop *stop, Arena *
         .floor = lowest_npv(cash),
         .milestones = ARENA_ARRAY(arena, Milestone, count),
         .milestone_count = count,
+        .has_tolls = branch_has_tolls(cash),
         .has_open_times = cash->next_date != NULL || cash->payment_count > count,
     };
     int *scratch = ARENA_ARRAY(arena, int, 2 * network->count);

@@ -30,6 +30,7 @@ typedef struct {
     /* The last `milestone_count` of the cash's payments: all of them where they are few. */
     Milestone *milestones;
     int milestone_count;
+    bool has_tolls;
     bool has_open_times; /* there are payment dates, or payments that are no milestones */
 } Problem;
 

@@ -25,7 +25,7 @@ void relaxation_start(Relaxation *relaxation, Windows *windows, Arena *arena) {
 }
 
 void relaxation_release(Relaxation *relaxation) {
-    free(relaxation->dual.messages);
+    free(relaxation->messages.numbers);
     free(relaxation->dual.beliefs);
     free(relaxation->backs);
     free(relaxation->tolls.numbers);
@@ -95,11 +95,11 @@ static bool allot_space(Relaxation *relaxation) {
         beliefs += nodes[node].last - nodes[node].first + 1;
     }
     beliefs += DUAL_BLOCK;
-    relaxation->message_count = messages;
+    relaxation->messages.count = messages;
     relaxation->belief_count = (size_t)beliefs;
     relaxation->back_count = backs;
     return ARRAY_RESERVE(relaxation->backs, relaxation->back_capacity, backs) &&
-           ARRAY_RESERVE(relaxation->dual.messages, relaxation->message_capacity, messages) &&
+           ARRAY_RESERVE(relaxation->messages.numbers, relaxation->messages.capacity, messages) &&
            ARRAY_RESERVE(relaxation->dual.beliefs, relaxation->belief_capacity, beliefs);
 }
 
@@ -163,6 +163,7 @@ bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
     if (!allot_space(relaxation)) {
         return false;
     }
+    relaxation->dual.messages = relaxation->messages.numbers;
     inherit_messages(relaxation, branch);
     if (!relaxation->windows->problem->rules->assign_payments(relaxation, branch)) {
         return false;
@@ -174,10 +175,7 @@ bool relaxation_lay_out(Relaxation *relaxation, Branch *branch) {
 }
 
 void relaxation_hand_back(Relaxation *relaxation, Branch *branch) {
-    Tape own = {relaxation->dual.messages, relaxation->message_count, relaxation->message_capacity};
-    tape_swap(&own, &branch->messages);
-    relaxation->dual.messages = own.numbers;
-    relaxation->message_capacity = own.capacity;
+    tape_swap(&relaxation->messages, &branch->messages);
     tape_swap(&relaxation->tolls, &branch->tolls);
 }
 
@@ -252,7 +250,7 @@ double relaxation_improve(Relaxation *relaxation, bool least_tolls) {
 uint64_t relaxation_work(const Relaxation *relaxation) {
     const Cash *cash = relaxation->windows->problem->cash;
     size_t items = (size_t)cash->network->count + (size_t)relaxation->dual.lag_count;
-    return WORK_OF_MAPPED * relaxation->back_count + relaxation->message_count +
+    return WORK_OF_MAPPED * relaxation->back_count + relaxation->messages.count +
            WORK_OF_TOLL * relaxation->tolls.count + relaxation->belief_count / BELIEFS_PER_WORK +
            WORK_OF_NODE_OR_LAG * items + WORK_OF_PERIOD * (size_t)cash->periods;
 }

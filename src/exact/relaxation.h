@@ -26,10 +26,9 @@ struct Relaxation {
     int *backs;           /* of the lags with maps */
     size_t back_count;
     size_t back_capacity;
+    Tape messages; /* the dual points into these two */
     Tape tolls;
-    size_t message_count;
     size_t belief_count;
-    size_t message_capacity;
     size_t belief_capacity;
 };
 

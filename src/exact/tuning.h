@@ -48,8 +48,8 @@ static const double widest_gap = 0.05;
 static const double fee_step = 2;
 static const double interest_step = 1.2;
 static const double credit_step = 0.6;
-/* With tolls, a step for single periods aims at this share of the gap, from 0 to 1: the tolls need
- * some rounds to follow it. */
+/* With tolls, a step of small fees under `raised` aims at this share of the gap, from 0 to 1: the
+ * tolls need some rounds to follow it. */
 static const double tolled_step_share = 0.15;
 /* The most that one step covers, from 0 to 1: of the way to a schedule's own fees, and of the range
  * of a period's interest. The next relaxed schedule would otherwise undo it. */

@@ -122,7 +122,7 @@ static int count_overruns(const Assessment *assessment) {
     return count;
 }
 
-static Risk *sum_up(const Assessment *assessment, Error *error) {
+static Risk *sum_up(const Assessment *assessment, int overruns, Error *error) {
     const RiskModel *model = &assessment->model;
     const Outcomes *outcomes = assessment->outcomes;
     size_t tasks = (size_t)model->table.placing.count;
@@ -133,7 +133,7 @@ static Risk *sum_up(const Assessment *assessment, Error *error) {
     }
     risk->has_earliest = assessment->script_count > EARLIEST;
     risk->gain = (RiskGain){NAN, NAN, NAN};
-    risk->overruns = count_overruns(assessment);
+    risk->overruns = overruns;
     risk->seed = assessment->request->seed;
     risk->plan.drives_finish = risk->shares;
     risk->earliest.drives_finish = risk->shares + tasks;
@@ -159,8 +159,9 @@ Risk *risk_assess(RiskRequest *request, int samples, Error *error) {
     for (bool again = true; again; horizon = min_int(HORIZON_STEP * horizon, MOST_PERIODS + 1)) {
         Assessment assessment = {.request = request};
         bool ok = play_until(&assessment, horizon, &samples, error);
-        again = ok && horizon <= MOST_PERIODS && count_overruns(&assessment) > 0;
-        risk = ok && !again ? sum_up(&assessment, error) : NULL;
+        int overruns = ok ? count_overruns(&assessment) : 0;
+        again = horizon <= MOST_PERIODS && overruns > 0;
+        risk = ok && !again ? sum_up(&assessment, overruns, error) : NULL;
         risk_model_release(&assessment.model);
         arena_release(&assessment.arena);
     }

@@ -18,13 +18,13 @@ static Branch branch_with_tape(const Cash *cash, double bound) {
     return branch;
 }
 
-static void fill(Backlog *backlog) {
+static void fill(Backlog *backlog, const Cash *cash) {
     Random random = random_stream(1, 0, 0);
     backlog->most_branches = BRANCHES;
     backlog->most_tape_numbers = (size_t)KEPT_TAPES * TAPE;
-    backlog->root = branch_with_tape(backlog->cash, -1);
+    backlog->root = branch_with_tape(cash, -1);
     for (int k = 0; k < BRANCHES; k++) {
-        Branch branch = branch_with_tape(backlog->cash, random_below(&random, 200));
+        Branch branch = branch_with_tape(cash, random_below(&random, 200));
         ck_assert(!backlog_is_full(backlog) && backlog_put(backlog, &branch));
         ck_assert(backlog->tape_numbers <= backlog->most_tape_numbers);
     }
@@ -37,7 +37,7 @@ START_TEST(highest_come_first_and_the_lowest_borrow_the_roots_messages) {
     Cash cash;
     ck_assert(cash_compile(&cash, instance, goal_of(OBJECTIVE_NPV), &arena));
     Backlog backlog = backlog_new(&cash);
-    fill(&backlog);
+    fill(&backlog, &cash);
     Branch branch = {.bound = INFINITY};
     int borrowed = 0;
     for (int k = 0; k < BRANCHES; k++) {

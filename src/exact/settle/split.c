@@ -47,7 +47,7 @@ static Split split_payment(const Relaxation *relaxation, const int *times, int *
     const Problem *problem = windows->problem;
     const Cash *cash = problem->cash;
     int first_milestone = cash->payment_count - problem->milestone_count;
-    bool has_tolls = branch_has_tolls(cash);
+    bool has_tolls = problem->has_tolls;
     double least_cost =
         (has_tolls ? least_tolled_window_cost : least_window_cost) * precision_scale(cash);
     settle_find_covers(cash, times, cover_at);

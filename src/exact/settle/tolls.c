@@ -10,7 +10,7 @@ static_assert((int)MOST_MILESTONES <= (int)MOST_GATES, "each milestone can be a 
 Gate *tolls_start(Relaxation *relaxation, Arena *arena) {
     const Problem *problem = relaxation->windows->problem;
     const Cash *cash = problem->cash;
-    if (!branch_has_tolls(cash)) {
+    if (!problem->has_tolls) {
         return NULL;
     }
     Dual *dual = &relaxation->dual;
