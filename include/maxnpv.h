@@ -222,7 +222,7 @@ MAXNPV_API maxnpv_code maxnpv_evaluate_modes(const maxnpv_instance *instance,
                                              maxnpv_result **result, maxnpv_error *error);
 /* The same for a file that holds a JSON result, a bare {"id": time} object, or the table of the
  * format "plan", as CSV or as a workbook. Modes are in a member "modes" beside "schedule", or in a
- * column "mode". */
+ * column "mode"; chosen payments likewise in "chosen_payments", or in "chosen_payment". */
 MAXNPV_API maxnpv_code maxnpv_evaluate_file(const maxnpv_instance *instance,
                                             const maxnpv_options *options, const char *path,
                                             maxnpv_result **result, maxnpv_error *error);
@@ -249,6 +249,9 @@ MAXNPV_API int maxnpv_result_time(const maxnpv_result *result, const char *id);
 /* A task's mode, from 1, and 1 for a task without modes; -1 without a schedule or for an id that is
  * no task's. */
 MAXNPV_API int maxnpv_result_mode(const maxnpv_result *result, const char *id);
+/* The id of payment event number `index`, from 0, of those chosen under "payment_count"; NULL past
+ * the last. Lives as long as the result. */
+MAXNPV_API const char *maxnpv_result_chosen_payment(const maxnpv_result *result, size_t index);
 
 /* ---- Writing results ---- */
 
@@ -300,6 +303,29 @@ MAXNPV_API maxnpv_code maxnpv_sweep_run(const maxnpv_instance *instance,
 MAXNPV_API maxnpv_code maxnpv_sweep_write(const maxnpv_sweep *sweep, const char *format,
                                           FILE *stream, maxnpv_error *error);
 MAXNPV_API void maxnpv_sweep_free(maxnpv_sweep *sweep);
+
+/* ---- Frontiers ---- */
+
+/* Plans of one instance from its lowest peak debt, or its earliest finish, up to its highest NPV.
+ */
+typedef struct maxnpv_frontier maxnpv_frontier;
+
+/* Traces it as the options "against" and "points" say; the caller frees it. */
+MAXNPV_API maxnpv_code maxnpv_frontier_run(const maxnpv_instance *instance,
+                                           const maxnpv_options *options,
+                                           maxnpv_frontier **frontier, maxnpv_error *error);
+/* 0 where no schedule was found. */
+MAXNPV_API size_t maxnpv_frontier_count(const maxnpv_frontier *frontier);
+/* Point number `index`, from 0, which lives as long as the frontier; NULL past the last. Its status
+ * and its bound are about the schedules whose debt, or finish, is no higher than its own. */
+MAXNPV_API const maxnpv_result *maxnpv_frontier_point(const maxnpv_frontier *frontier,
+                                                      size_t index);
+/* `format` is "text", "json", "csv" or "html". `command` may be NULL; otherwise it is the command
+ * line that traces this frontier, and is shown with "--point" as the way to a point's plan. */
+MAXNPV_API maxnpv_code maxnpv_frontier_write(const maxnpv_frontier *frontier, const char *format,
+                                             const char *command, FILE *stream,
+                                             maxnpv_error *error);
+MAXNPV_API void maxnpv_frontier_free(maxnpv_frontier *frontier);
 
 /* ---- Batches ---- */
 

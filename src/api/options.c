@@ -17,6 +17,7 @@ static const Group groups[] = {
     {&read_table, offsetof(Options, read)},
     {&generate_table, offsetof(Options, generate)},
     {&sweep_table, offsetof(Options, sweep)},
+    {&frontier_table, offsetof(Options, frontier)},
     {&solve_table, offsetof(Options, solve)},
     {&pool_table, offsetof(Options, pool)},
     {&batch_table, offsetof(Options, batch)},

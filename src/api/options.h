@@ -10,6 +10,7 @@
 #include "model/compile/prepare.h"
 #include "parallel/pool_options.h"
 #include "solve/settings.h"
+#include "study/frontier_options.h"
 #include "study/sweep_options.h"
 
 typedef struct maxnpv_options Options;
@@ -18,6 +19,7 @@ struct maxnpv_options {
     ReadOptions read;
     GenerateOptions generate;
     SweepOptions sweep;
+    FrontierOptions frontier;
     SolveSettings solve;
     PoolOptions pool;
     BatchOptions batch;

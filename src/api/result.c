@@ -1,5 +1,6 @@
 /* Reading a result. */
 #include "base/text.h"
+#include "model/chosen.h"
 #include "record/record.h"
 
 void maxnpv_result_free(maxnpv_result *result) {
@@ -39,4 +40,14 @@ int maxnpv_result_mode(const maxnpv_result *result, const char *id) {
         return -1;
     }
     return 1 + activity_mode_in(instance, &instance->activities[point], result->schedule);
+}
+
+const char *maxnpv_result_chosen_payment(const maxnpv_result *result, size_t index) {
+    const Instance *instance = result->instance;
+    for (int point = 0; instance != NULL && point < instance->points.count; point++) {
+        if (chosen_has(instance, point) && index-- == 0) {
+            return instance->points.texts[point];
+        }
+    }
+    return NULL;
 }

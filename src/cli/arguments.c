@@ -76,6 +76,12 @@ static maxnpv_code set_option(const OptionCursor *option, const char *value, Inv
     return MAXNPV_OK;
 }
 
+static void keep_setting(const OptionCursor *option, const char *word, Invocation *invocation) {
+    if (option->own == OWN_COUNT) {
+        invocation->settings[invocation->setting_count++] = word;
+    }
+}
+
 /* Takes the option at `*position`, and leaves that at the last word used. */
 static maxnpv_code take_option(const Command *command, char ***position, Invocation *invocation,
                                maxnpv_error *error) {
@@ -90,6 +96,7 @@ static maxnpv_code take_option(const Command *command, char ***position, Invocat
     if (!is_long || !option_seek(&option, flag)) {
         return refuse_unknown(command, word, flag, error);
     }
+    keep_setting(&option, word, invocation);
     if (equals != NULL || option.info.argument == NULL) {
         return set_option(&option, equals != NULL ? equals + 1 : "true", invocation, error);
     }
@@ -99,6 +106,7 @@ static maxnpv_code take_option(const Command *command, char ***position, Invocat
                     option.info.argument);
     }
     ++*position;
+    keep_setting(&option, value, invocation);
     return set_option(&option, value, invocation, error);
 }
 
@@ -148,8 +156,9 @@ maxnpv_code arguments_parse(const Command *command, char **words, Invocation *in
         }
     }
     invocation->inputs = calloc(count + 1, sizeof *invocation->inputs);
+    invocation->settings = calloc(count + 1, sizeof *invocation->settings);
     invocation->options = maxnpv_options_new();
-    if (invocation->inputs == NULL || invocation->options == NULL) {
+    if (invocation->inputs == NULL || invocation->settings == NULL || invocation->options == NULL) {
         return fail(error, MAXNPV_ERROR_MEMORY, "out of memory");
     }
     for (bool options_ended = false; *words != NULL; words++) {
@@ -175,5 +184,6 @@ void arguments_warn(const Invocation *invocation) {
 
 void arguments_release(Invocation *invocation) {
     free(invocation->inputs);
+    free(invocation->settings);
     maxnpv_options_free(invocation->options);
 }

@@ -12,6 +12,7 @@ typedef enum {
     OWN_SCHEDULE,
     OWN_OUT,
     OWN_TO,
+    OWN_POINT,
     OWN_QUIET,
     OWN_COUNT
 } OwnId;
@@ -32,6 +33,8 @@ typedef struct {
 typedef struct {
     const char **inputs;
     size_t input_count;
+    const char **settings; /* the words that set the library's options */
+    size_t setting_count;
     const char *own[OWN_COUNT];
     maxnpv_options *options;
     bool wants_help;
@@ -41,7 +44,7 @@ typedef struct {
     bool has_both_horizons;
 } Invocation;
 
-enum { MOST_GROUPS = 8, MOST_EXAMPLES = 6 };
+enum { MOST_GROUPS = 12, MOST_EXAMPLES = 6 };
 
 typedef struct {
     const char *name;
@@ -63,6 +66,7 @@ extern const Command batch_command;
 extern const Command merge_command;
 extern const Command generate_command;
 extern const Command sweep_command;
+extern const Command frontier_command;
 extern const Command convert_command;
 extern const Command inspect_command;
 

@@ -15,9 +15,10 @@ const char help_exit_status[] =
 
 const char *help_group_title(const char *group) {
     static const char *const titles[][2] = {
-        {"command", "Options"},   {"terms", "Contract terms"}, {"input", "Reading input"},
-        {"generate", "Networks"}, {"sweep", "Sweeps"},         {"search", "Search"},
-        {"pool", "Workers"},      {"batch", "Batches"},        {"merge", "Merging"},
+        {"command", "Options"},    {"terms", "Contract terms"}, {"input", "Reading input"},
+        {"generate", "Networks"},  {"sweep", "Sweeps"},         {"search", "Search"},
+        {"pool", "Workers"},       {"batch", "Batches"},        {"merge", "Merging"},
+        {"frontier", "Frontiers"},
     };
     for (size_t i = 0; i < sizeof titles / sizeof *titles; i++) {
         if (strcmp(titles[i][0], group) == 0) {
@@ -37,8 +38,9 @@ const char *help_group_takers(const char *group, char text[HELP_TEXT_SIZE]) {
     }
     snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, ".%s",
              strcmp(group, "search") == 0
-                 ? " Commands that draw money or networks also take the seed, and evaluate takes "
-                   "the seed, the samples and the kernel."
+                 ? " Commands that draw money or networks also take the seed. evaluate takes "
+                   "the seed, the samples and the kernel, and frontier the method, the runs, the "
+                   "seed, the time limit, the effort and the kernel."
                  : "");
     return text;
 }

@@ -71,7 +71,7 @@ static bool must_stop(Tree *tree) {
 
 static Result *try_choice(Tree *tree, Choice choice, Error *error) {
     Result *relaxed = chooser_try(&tree->chooser, choice, error);
-    tree->work_left -= relaxed == NULL ? 0 : least_work_of_set + (double)relaxed->work;
+    tree->work_left -= relaxed == NULL ? 0 : least_work_of_solve + (double)relaxed->work;
     return relaxed;
 }
 

@@ -57,6 +57,9 @@ enum { STAGE_RUN_STEP = 2, MOST_STAGE_RUNS = 64 };
 /* What a move is taken to cost before any has been drawn. */
 enum { ASSUMED_WORK_OF_MOVE = 100 };
 
+/* What a solve costs beside its searches, where many share a budget. */
+static const double least_work_of_solve = 3e5;
+
 /* ---- Resources ---- */
 
 /* Up to so many nodes, proof and annealing share the work as they do without resources. Beyond,
@@ -94,10 +97,9 @@ static const double effort_after_objective = 0.5;
 /* ---- Chosen payments ---- */
 
 /* Where stand-ins are only a bound: their share of any time limit, and under `auto` the work for
- * trying sets of events, each of which costs the last figure at least. */
+ * trying sets of events. */
 static const double stand_in_time_share = 0.5;
 static const double choosing_work = 2e9;
-static const double least_work_of_set = 3e5;
 
 /* ---- Frontiers ---- */
 
@@ -105,8 +107,8 @@ static const double least_work_of_set = 3e5;
  * long as three solves. */
 static const double frontier_end_effort = 0.4;
 static const double frontier_point_effort = 0.15;
-/* Solves that find nothing new, or only better an earlier one, end at so many for each point. */
-enum { MOST_SOLVES_OF_POINT = 4 };
+/* The work, for each point that is asked for, of solves that bring no further one. */
+static const double fruitless_work = 2e8;
 
 /* ---- Uncertain durations ---- */
 
