@@ -336,11 +336,38 @@ MAXNPV_API maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, con
                                     const maxnpv_options *options, FILE *summary,
                                     maxnpv_error *error);
 
-/* Writes results.jsonl, results.csv, summary.csv and report.html in `folder`, and the summary
- * as text to `summary` unless that is NULL. MAXNPV_INCOMPLETE when shards are missing; their
- * indices then go to `summary`, in the form that `sbatch --array=` takes. */
+/* Writes results.jsonl, results.csv, summary.csv and report.html in `folder`, with runs.csv and
+ * trace.csv for a batch under "trace", and the summary as text to `summary` unless that is NULL.
+ * MAXNPV_INCOMPLETE when shards are missing; their indices then go to `summary`, in the form that
+ * `sbatch --array=` takes. */
 MAXNPV_API maxnpv_code maxnpv_merge(const char *folder, const maxnpv_options *options,
                                     FILE *summary, maxnpv_error *error);
+
+/* ---- Comparisons ---- */
+
+/* The results of several methods on the same instances, paired, with their statistics. */
+typedef struct maxnpv_comparison maxnpv_comparison;
+
+/* Compares `count` batch folders, or tables of another solver's results, with the first of them,
+ * under the options of the group "compare", "group_by" and "seed". The warning callback hears of
+ * all that casts doubt on it. The caller frees the comparison. */
+MAXNPV_API maxnpv_code maxnpv_comparison_run(const char *const *paths, size_t count,
+                                             const maxnpv_options *options,
+                                             maxnpv_comparison **comparison, maxnpv_error *error);
+/* `format` is "text", "json" or "csv" (a line for each folder and group), "latex", "instances"
+ * (CSV, a row for each instance and folder) or "html". */
+MAXNPV_API maxnpv_code maxnpv_comparison_write(const maxnpv_comparison *comparison,
+                                               const char *format, FILE *stream,
+                                               maxnpv_error *error);
+/* The name of chart number `index`, from 0, which suits a file and lives as long as the comparison;
+ * NULL past the last. */
+MAXNPV_API const char *maxnpv_comparison_chart_name(const maxnpv_comparison *comparison,
+                                                    size_t index);
+/* Writes that chart as a file of SVG. */
+MAXNPV_API maxnpv_code maxnpv_comparison_write_chart(const maxnpv_comparison *comparison,
+                                                     size_t index, FILE *stream,
+                                                     maxnpv_error *error);
+MAXNPV_API void maxnpv_comparison_free(maxnpv_comparison *comparison);
 
 #ifdef __cplusplus
 }

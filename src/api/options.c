@@ -22,6 +22,7 @@ static const Group groups[] = {
     {&pool_table, offsetof(Options, pool)},
     {&batch_table, offsetof(Options, batch)},
     {&merge_table, offsetof(Options, merge)},
+    {&compare_table, offsetof(Options, compare)},
 };
 
 static void *values_of(Options *options, const Group *group) {

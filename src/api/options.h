@@ -10,6 +10,7 @@
 #include "model/compile/prepare.h"
 #include "parallel/pool_options.h"
 #include "solve/settings.h"
+#include "study/compare/compare_options.h"
 #include "study/frontier_options.h"
 #include "study/sweep_options.h"
 
@@ -24,6 +25,7 @@ struct maxnpv_options {
     PoolOptions pool;
     BatchOptions batch;
     MergeOptions merge;
+    CompareOptions compare;
     Callbacks callbacks;
 };
 

@@ -5,8 +5,9 @@
 #include <string.h>
 
 const Command *const commands[] = {
-    &solve_command, &evaluate_command, &batch_command,   &merge_command,   &generate_command,
-    &sweep_command, &frontier_command, &convert_command, &inspect_command, NULL,
+    &solve_command,   &evaluate_command, &batch_command, &merge_command,
+    &compare_command, &generate_command, &sweep_command, &frontier_command,
+    &convert_command, &inspect_command,  NULL,
 };
 
 const Command *command_find(const char *name, maxnpv_error *error) {

@@ -8,6 +8,7 @@
 typedef enum {
     OWN_FORMAT,
     OWN_REPORT,
+    OWN_CHARTS,
     OWN_WRITE,
     OWN_SCHEDULE,
     OWN_OUT,
@@ -64,6 +65,7 @@ extern const Command solve_command;
 extern const Command evaluate_command;
 extern const Command batch_command;
 extern const Command merge_command;
+extern const Command compare_command;
 extern const Command generate_command;
 extern const Command sweep_command;
 extern const Command frontier_command;

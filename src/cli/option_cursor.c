@@ -3,9 +3,9 @@
 #include <string.h>
 
 static const char *const own_names[OWN_COUNT] = {
-    [OWN_FORMAT] = "format",     [OWN_REPORT] = "report", [OWN_WRITE] = "write",
-    [OWN_SCHEDULE] = "schedule", [OWN_OUT] = "out",       [OWN_TO] = "to",
-    [OWN_POINT] = "point",       [OWN_QUIET] = "quiet",
+    [OWN_FORMAT] = "format", [OWN_REPORT] = "report",     [OWN_CHARTS] = "charts",
+    [OWN_WRITE] = "write",   [OWN_SCHEDULE] = "schedule", [OWN_OUT] = "out",
+    [OWN_TO] = "to",         [OWN_POINT] = "point",       [OWN_QUIET] = "quiet",
 };
 
 static bool load_own(OptionCursor *option, OwnId id) {

@@ -15,7 +15,7 @@ maxnpv solve site.xer --terms contract.json --format plan >site.csv
 maxnpv generate --count 3 >instances.jsonl
 maxnpv --help >overview
 
-for command in solve evaluate batch merge generate sweep frontier convert inspect; do
+for command in solve evaluate batch merge compare generate sweep frontier convert inspect; do
     expect_text overview "  $command "
     maxnpv "$command" --no-such-option -h >help.txt
     expect_text help.txt "Usage: maxnpv $command"

@@ -6,7 +6,7 @@ reference=$MAXNPV-reference
 diff <(sed '1,/^<!-- scripts\/update-reference/d' docs/commands.md) <("$reference" markdown) ||
     fail "docs/commands.md is out of date: run scripts/update-reference"
 
-in_help=$(for command in solve evaluate batch merge generate sweep frontier convert; do
+in_help=$(for command in solve evaluate batch merge compare generate sweep frontier convert; do
     "$MAXNPV" "$command" --help
 done | awk '/^  --/ { print $1 }' | sort -u)
 in_man=$("$reference" man | awk 'after { gsub(/\\&?/, ""); print $1 } { after = $0 == ".B" }' | sort -u)

@@ -1,14 +1,12 @@
 #include "batch/merge/merge.h"
 
 #include "batch/merge/rows.h"
+#include "batch/merge/stored_record.h"
 #include "batch/merge/summary_csv.h"
 #include "batch/store/folder.h"
 
 #include <stdlib.h>
 #include <unistd.h>
-
-/* Rows are written in order by one worker at a time, which a few others keep busy. */
-enum { MOST_MERGE_THREADS = 4 };
 
 static bool open_drafts(const Gather *gather, Draft *drafts, Error *error) {
     bool ok = true;
@@ -21,12 +19,9 @@ static bool open_drafts(const Gather *gather, Draft *drafts, Error *error) {
 
 static bool write_rows(const Merge *merge, Draft *drafts, Error *error) {
     BatchRows rows = {merge->gather, merge->reducer, &drafts[OUTPUT_JSONL], &drafts[OUTPUT_CSV]};
-    PoolOptions few = {merge->pool->threads, .no_pin = true, .most_threads = MOST_MERGE_THREADS};
-    Callbacks without_progress = *merge->callbacks;
-    without_progress.progress = NULL;
     Pool pool;
-    bool ok =
-        pool_open(&pool, &few, &without_progress, error) && batch_rows_write(&rows, &pool, error);
+    bool ok = stored_record_pool_open(&pool, merge->pool, merge->callbacks, error) &&
+              batch_rows_write(&rows, &pool, error);
     pool_close(&pool);
     return ok;
 }

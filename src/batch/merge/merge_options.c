@@ -4,7 +4,8 @@
 
 static const Param rows[] = {
     {"group_by", PARAM_LIST, offsetof(MergeOptions, group_by), 0, 0, NULL, "KEY",
-     "summarise by a factor, a term or size; repeat it for more"},
+     "summarise by a factor, a term or size, or by several crossed, as in size,advance; repeat it "
+     "for more"},
     {"partial", PARAM_SWITCH, offsetof(MergeOptions, partial), 0, 1, "false", NULL,
      "if shards are missing, write what there is to files named partial-*"},
 };

@@ -1,7 +1,5 @@
 #include "batch/merge/reducer.h"
 
-#include "batch/run/group_keys.h"
-
 #include <stdlib.h>
 
 static bool chart_factor(Reducer *reducer, const char *name, Error *error) {
@@ -71,8 +69,7 @@ bool reducer_finish(Reducer *reducer, Error *error) {
         grouping_sort(&reducer->charted[k]);
     }
     for (size_t i = 0; i < reducer->asked_count; i++) {
-        if (!grouping_key_exists(&reducer->asked[i])) {
-            group_key_refuse(reducer->asked[i].key, &reducer->factors, error);
+        if (!grouping_check_key(&reducer->asked[i], error)) {
             return false;
         }
         grouping_sort(&reducer->asked[i]);

@@ -1,10 +1,8 @@
 #include "batch/merge/rows.h"
 
+#include "batch/merge/stored_record.h"
 #include "batch/store/entry.h"
 #include "record/csv.h"
-#include "record/json_reader.h"
-
-#include <stdlib.h>
 
 typedef struct {
     const BatchRows *rows;
@@ -12,52 +10,17 @@ typedef struct {
     CsvLayout *needed;       /* by the results so far; NULL in a pass that writes only the CSV */
 } Pass;
 
-/* All zero is empty. The record points into the JSON and the arena. */
-typedef struct {
-    char *entry;
-    json_t *json;
-    Arena arena;
-    Record record;
-    Buffer csv;
-} Row;
-
-static bool parse_row(const BatchRows *rows, Row *row, Error *error) {
-    row->json = entry_parse(row->entry, (Place){rows->gather->folder, 0}, error);
-    /* It can be large, and nothing below reads it. */
-    json_object_clear(json_object_get(row->json, "schedule"));
-    return row->json != NULL &&
-           (keys_read_json(&record_keys, &row->record, row->json, &row->arena) ||
-            FAIL_MEMORY(error));
-}
-
-static void release_row(Row *row) {
-    free(row->entry);
-    json_decref(row->json);
-    arena_release(&row->arena);
-    buffer_release(&row->csv);
-}
-
 static bool read_row(void *context, void **job, Error *error) {
     const Pass *pass = context;
-    Row *row = calloc(1, sizeof *row);
-    if (row == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    bool ok = gather_next(pass->rows->gather, &row->entry, error);
-    if (row->entry == NULL) {
-        free(row);
-    } else {
-        *job = row;
-    }
-    return ok;
+    return stored_record_next(pass->rows->gather, job, error);
 }
 
 /* Parsing and formatting numbers are most of a merge, so the workers share them. */
 static bool format_row(void *context, void *job, Executor *executor, Error *error) {
     (void)executor;
     const Pass *pass = context;
-    Row *row = job;
-    if (!parse_row(pass->rows, row, error)) {
+    StoredRecord *row = job;
+    if (!stored_record_parse(row, pass->rows->gather, error)) {
         return false;
     }
     FILE *stream = buffer_open_stream(&row->csv);
@@ -72,7 +35,7 @@ static bool format_row(void *context, void *job, Executor *executor, Error *erro
 static bool write_row(void *context, void *job, Error *error) {
     const Pass *pass = context;
     const BatchRows *rows = pass->rows;
-    const Row *row = job;
+    const StoredRecord *row = job;
     fwrite(row->csv.text, 1, row->csv.size, rows->csv->stream);
     if (!draft_check(rows->csv, error)) {
         return false;
@@ -85,26 +48,22 @@ static bool write_row(void *context, void *job, Error *error) {
            record_widen_layout(pass->needed, &row->record, error);
 }
 
-static void free_row(void *context, void *job) {
-    (void)context;
-    release_row(job);
-    free(job);
-}
-
 static bool run_pass(Pass *pass, Pool *pool, Error *error) {
-    JobStream stream = {pass, read_row, format_row, write_row, .release = free_row};
+    JobStream stream = {pass, read_row, format_row, write_row, .release = stored_record_free};
     pass->rows->gather->position = 0;
     return keys_print_csv_header(pass->rows->csv->stream, pass->layout, &(Record){0}, error) &&
            pool_run(pool, &stream, error);
 }
 
 static bool lay_out_first(const BatchRows *rows, CsvLayout *layout, Error *error) {
-    Row row = {0};
-    bool ok = gather_next(rows->gather, &row.entry, error);
-    if (row.entry != NULL) {
-        ok = parse_row(rows, &row, error) && record_widen_layout(layout, &row.record, error);
+    void *job = NULL;
+    bool ok = stored_record_next(rows->gather, &job, error);
+    StoredRecord *row = job;
+    if (row != NULL) {
+        ok = stored_record_parse(row, rows->gather, error) &&
+             record_widen_layout(layout, &row->record, error);
     }
-    release_row(&row);
+    stored_record_free(NULL, row);
     return ok;
 }
 

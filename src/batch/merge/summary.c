@@ -22,7 +22,7 @@ Measures measures_of_record(const Record *record) {
 }
 
 /* Results are added in input order, so sums do not depend on shards or threads. */
-static void tally_add(Tally *tally, double number) {
+void tally_add(Tally *tally, double number) {
     if (isnan(number)) {
         return;
     }

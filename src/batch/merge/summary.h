@@ -30,6 +30,8 @@ typedef struct {
     double most;
 } Tally;
 
+/* Passes over NaN. */
+void tally_add(Tally *tally, double number);
 /* Both are NaN for an empty tally. */
 double tally_mean(const Tally *tally);
 double tally_most(const Tally *tally);

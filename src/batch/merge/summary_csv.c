@@ -61,7 +61,7 @@ static void put_group(Row *row, const char *key, const Group *group) {
 void summary_csv_write(FILE *stream, const Reducer *reducer) {
     Row header = {{.stream = stream}, true};
     Row row = {{.stream = stream}, false};
-    Group all = {"all", NAN, reducer->all};
+    Group all = {"all", NAN, .summary = reducer->all};
     put_group(&header, "all", &all);
     put_group(&row, "all", &all);
     for (size_t i = 0; i < reducer->asked_count; i++) {

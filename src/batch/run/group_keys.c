@@ -1,14 +1,22 @@
 #include "batch/run/group_keys.h"
 
 #include "base/suggestion.h"
+#include "base/text.h"
 
 #include <string.h>
 
-bool group_key_is_general(const char *key) {
-    return strcmp(key, "size") == 0 || term_find(key) != TERM_COUNT;
+const char *group_key_split(const char *key, char part[KEY_PART_SIZE]) {
+    size_t length = strcspn(key, ",");
+    text_trimmed(key, length, part, KEY_PART_SIZE);
+    return key[length] == ',' ? key + length + 1 : NULL;
 }
 
-void group_key_refuse(const char *key, const Names *factors, Error *error) {
+static bool is_known(const char *key, const Names *factors) {
+    return strcmp(key, "size") == 0 || term_find(key) != TERM_COUNT ||
+           names_find(factors, key) >= 0;
+}
+
+static void refuse(const char *key, const Names *factors, Error *error) {
     Suggestion suggestion = {.typed = key};
     suggestion_offer(&suggestion, "size");
     for (int k = 0; k < factors->count; k++) {
@@ -21,14 +29,24 @@ void group_key_refuse(const char *key, const Names *factors, Error *error) {
     suggestion_append(&suggestion, error);
 }
 
-/* NULL where every key is known. */
-static const char *first_unknown(const TextList *keys, const Names *factors) {
-    for (size_t i = 0; i < keys->count; i++) {
-        if (!group_key_is_general(keys->items[i]) && names_find(factors, keys->items[i]) < 0) {
-            return keys->items[i];
+bool group_key_check(const char *key, const Names *factors, Error *error) {
+    for (const char *rest = is_known(key, factors) ? NULL : key; rest != NULL;) {
+        char part[KEY_PART_SIZE];
+        rest = group_key_split(rest, part);
+        if (!is_known(part, factors)) {
+            refuse(part, factors, error);
+            return false;
         }
     }
-    return NULL;
+    return true;
+}
+
+static bool check_all(const TextList *keys, const Names *factors, Error *error) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < keys->count; i++) {
+        ok = group_key_check(keys->items[i], factors, error);
+    }
+    return ok;
 }
 
 static bool add_factors(Names *factors, const Instance *instance, Error *error) {
@@ -56,20 +74,17 @@ static bool read_factors(Source *source, Names *factors, bool *ended, Error *err
 
 bool group_keys_check(const TextList *keys, const Inputs *inputs, Error *error) {
     Names factors = {0};
-    if (first_unknown(keys, &factors) == NULL) {
+    Error so_far;
+    if (check_all(keys, &factors, &so_far)) {
         return true;
     }
     Callbacks quiet;
     Source *source = inputs_open_quietly(inputs, &quiet, error);
     bool ok = source != NULL;
-    for (bool ended = false; ok && !ended && first_unknown(keys, &factors) != NULL;) {
+    for (bool ended = false; ok && !ended && !check_all(keys, &factors, &so_far);) {
         ok = check_not_cancelled(&quiet, error) && read_factors(source, &factors, &ended, error);
     }
-    const char *unknown = first_unknown(keys, &factors);
-    if (ok && unknown != NULL) {
-        group_key_refuse(unknown, &factors, error);
-        ok = false;
-    }
+    ok = ok && check_all(keys, &factors, error);
     source_close(source);
     names_release(&factors);
     return ok;
@@ -79,10 +94,8 @@ bool group_keys_doubt(const TextList *keys, const Instance *first, const Callbac
                       Error *error) {
     Names factors = {0};
     bool ok = add_factors(&factors, first, error);
-    const char *key = ok ? first_unknown(keys, &factors) : NULL;
-    if (key != NULL) {
-        Error why;
-        group_key_refuse(key, &factors, &why);
+    Error why;
+    if (ok && !check_all(keys, &factors, &why)) {
         callbacks_warn(callbacks, (Place){0},
                        "so far, %s\nUnless a later instance has it, the merge will fail; the "
                        "results are kept for another merge.",

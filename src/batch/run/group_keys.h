@@ -5,11 +5,15 @@
 #include "base/names.h"
 #include "batch/run/solver.h"
 
-/* Whether every instance has the key: "size", or a term. Any other must name a factor. */
-bool group_key_is_general(const char *key);
+enum { KEY_PART_SIZE = 256 };
 
-/* Says that the key is none of those, nor one of the factors, and suggests one. */
-void group_key_refuse(const char *key, const Names *factors, Error *error);
+/* Commas cross the parts of a key. Copies the first, and returns the rest, or NULL after the last.
+ */
+const char *group_key_split(const char *key, char part[KEY_PART_SIZE]);
+
+/* Fails with MAXNPV_ERROR_USAGE and a suggestion, unless the key is one of the factors, or each of
+ * its parts is one, or "size", or a term. */
+bool group_key_check(const char *key, const Names *factors, Error *error);
 
 /* Reads a repeatable input as far as it takes to find each key; one that is not there fails with
  * MAXNPV_ERROR_USAGE. */

@@ -105,6 +105,10 @@ void recipe_release(Recipe *recipe) {
     *recipe = (Recipe){0};
 }
 
+const char *recipe_choice(const Recipe *recipe, const char *name) {
+    return json_string_value(json_object_get(recipe->chosen, name));
+}
+
 void recipe_put_json(JsonWriter *json, const char *key, const Recipe *recipe) {
     const char *name = NULL;
     json_t *value = NULL;

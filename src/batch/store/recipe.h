@@ -21,6 +21,9 @@ bool recipe_make(Recipe *recipe, const ReadRequest *reading, const SolveSettings
                  uint64_t context, Error *error);
 void recipe_release(Recipe *recipe);
 
+/* The text of an option that was chosen; NULL for one at its default. */
+const char *recipe_choice(const Recipe *recipe, const char *name);
+
 /* The options that were chosen. */
 void recipe_put_json(JsonWriter *json, const char *key, const Recipe *recipe);
 

@@ -90,10 +90,7 @@ static void write_notes_below(FILE *stream, const Table *table, const char *cons
 bool html_table(FILE *stream, Table table, Error *error) {
     bool shown[MOST_TABLE_COLUMNS] = {0};
     const char *titles[MOST_TABLE_COLUMNS] = {0};
-    for (size_t column = 0; column < table.column_count; column++) {
-        shown[column] = table_shows(&table, column);
-        titles[column] = table.columns[column].title;
-    }
+    table_describe_columns(&table, shown, titles);
     fputs("<div class=\"table\"><table>\n", stream);
     if (titles[0] != NULL) {
         fputs("<thead>", stream);

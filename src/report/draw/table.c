@@ -49,6 +49,13 @@ bool table_shows(const Table *table, size_t column) {
     return false;
 }
 
+void table_describe_columns(const Table *table, bool *shown, const char **titles) {
+    for (size_t column = 0; column < table->column_count; column++) {
+        shown[column] = table_shows(table, column);
+        titles[column] = table->columns[column].title;
+    }
+}
+
 bool table_release(Table *table, Error *error) {
     bool ok = !table->texts.failed || FAIL_MEMORY(error);
     free(table->cells);

@@ -36,6 +36,8 @@ size_t table_row_count(const Table *table);
 const char *table_cell(const Table *table, size_t row, size_t column);
 /* A column of nothing but empty cells is not shown. */
 bool table_shows(const Table *table, size_t column);
+/* For each column, whether it is shown, and its title. */
+void table_describe_columns(const Table *table, bool *shown, const char **titles);
 
 /* Fails where memory ran out while the table was filled. */
 bool table_release(Table *table, Error *error);

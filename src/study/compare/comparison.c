@@ -1,0 +1,254 @@
+#include "study/compare/comparison.h"
+
+#include "batch/merge/stored_record.h"
+#include "study/compare/contrast.h"
+#include "study/compare/doubts.h"
+#include "study/compare/folder_side.h"
+#include "study/compare/pairing.h"
+#include "study/compare/table_side.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+static bool name_side(Side *side, const CompareRequest *request, size_t index, Arena *arena,
+                      Error *error) {
+    const char *path = request->paths[index];
+    const TextList *labels = &request->options->label;
+    struct stat status = {0};
+    if (strcmp(path, "-") != 0 && stat(path, &status) != 0) {
+        return FAIL_SYSTEM(error, path);
+    }
+    char *label = arena_copy_text(arena, labels->count > 0 ? labels->items[index] : path);
+    *side = (Side){arena_copy_text(arena, path), label, .is_folder = S_ISDIR(status.st_mode)};
+    if (arena->failed) {
+        return FAIL_MEMORY(error);
+    }
+    /* A shell completes a folder's name with a slash. */
+    for (size_t end = strlen(label); labels->count == 0 && end > 1 && label[end - 1] == '/';
+         end--) {
+        label[end - 1] = '\0';
+    }
+    return true;
+}
+
+static bool set_field(Comparison *comparison, const CompareRequest *request, Error *error) {
+    Field *field = &comparison->field;
+    Arena *arena = &comparison->arena;
+    size_t labels = request->options->label.count;
+    if (labels > 0 && labels != request->count) {
+        return FAIL(error, MAXNPV_ERROR_USAGE,
+                    "give a label for each of the %zu compared, or for none; not for %zu",
+                    request->count, labels);
+    }
+    field->tolerance = request->options->tolerance;
+    field->sides = ARENA_ARRAY(arena, Side, request->count + 1);
+    field->groupings = ARENA_ARRAY(arena, Grouping, request->group_by->count + 1);
+    field->published.path = arena_copy_text(arena, request->options->best_known);
+    field->published.label = field->published.path;
+    for (size_t k = 0; !arena->failed && k < request->group_by->count; k++) {
+        field->groupings[field->grouping_count++].key =
+            arena_copy_text(arena, request->group_by->items[k]);
+    }
+    bool ok = !arena->failed || FAIL_MEMORY(error);
+    for (size_t k = 0; ok && k < request->count; k++) {
+        ok = name_side(&field->sides[field->side_count++], request, k, arena, error);
+    }
+    return ok;
+}
+
+static bool read_folders(Field *field, const CompareRequest *request, Error *error) {
+    Pool pool;
+    bool ok = stored_record_pool_open(&pool, request->pool, request->callbacks, error);
+    int folders = 0;
+    for (Side *side = field->sides; ok && side < field->sides + field->side_count; side++) {
+        if (side->is_folder) {
+            ok = folder_side_read(side, field, folders++ == 0, &pool, error) &&
+                 pairing_add(field, side, error);
+        }
+    }
+    pool_close(&pool);
+    return ok &&
+           (folders > 0 || FAIL(error, MAXNPV_ERROR_USAGE,
+                                "at least one of those compared must be the folder of a batch"));
+}
+
+static bool read_tables(Field *field, const Callbacks *callbacks, Error *error) {
+    bool ok = true;
+    for (Side *side = field->sides; ok && side < field->sides + field->side_count; side++) {
+        if (!side->is_folder) {
+            ok = table_side_read(side, field, callbacks, error) && pairing_add(field, side, error);
+        }
+    }
+    return ok &&
+           (field->published.path == NULL ||
+            table_side_read(&field->published, field, callbacks, error)) &&
+           pairing_add_published(field, error);
+}
+
+static bool gather_all(Comparison *comparison, Error *error) {
+    const Field *field = &comparison->field;
+    Arena *arena = &comparison->arena;
+    comparison->divisions = ARENA_ARRAY(arena, Division, field->grouping_count + 1);
+    Cohort *all = ARENA_ARRAY(arena, Cohort, 1);
+    int *subjects = ARENA_ARRAY(arena, int, field->subject_count + 1);
+    if (arena->failed) {
+        return FAIL_MEMORY(error);
+    }
+    all->subjects = subjects;
+    for (int subject = 0; subject < (int)field->subject_count; subject++) {
+        subjects[all->count] = subject;
+        all->count += field_compares(field, subject);
+    }
+    comparison->divisions[comparison->division_count++] = (Division){all, 1};
+    return all->count > 0 ||
+           FAIL(
+               error, MAXNPV_ERROR_INPUT,
+               "no instance is in all of those compared. Folders must agree in an instance's hash, "
+               "which covers its terms, and a table must have its name");
+}
+
+/* Shares all instances out among the levels of a key, and drops the levels that get none. */
+static bool divide(Comparison *comparison, size_t key, Error *error) {
+    Field *field = &comparison->field;
+    Grouping *grouping = &field->groupings[key];
+    const Cohort *all = comparison->divisions[0].cohorts;
+    int levels = grouping->levels.count;
+    Cohort *by_arrival = ARENA_ARRAY(&comparison->arena, Cohort, levels);
+    Division division = {ARENA_ARRAY(&comparison->arena, Cohort, levels), 0};
+    int *room = ARENA_ARRAY(&comparison->arena, int, all->count);
+    if (comparison->arena.failed) {
+        return FAIL_MEMORY(error);
+    }
+    for (int k = 0; k < all->count; k++) {
+        by_arrival[field->subjects[all->subjects[k]].levels[key]].count++;
+    }
+    grouping_sort(grouping);
+    for (const Group *group = grouping->groups; group < grouping->groups + levels; group++) {
+        Cohort *cohort = &by_arrival[group->arrival];
+        if (cohort->count > 0) {
+            division.cohorts[division.count++] =
+                (Cohort){grouping->key, group->level, room, cohort->count, NULL};
+        }
+        cohort->subjects = room;
+        room += cohort->count;
+    }
+    for (int k = 0; k < all->count; k++) {
+        *by_arrival[field->subjects[all->subjects[k]].levels[key]].subjects++ = all->subjects[k];
+    }
+    comparison->divisions[comparison->division_count++] = division;
+    return grouping_check_key(grouping, error);
+}
+
+static bool judge(Comparison *comparison, const Division *division, const CompareRequest *request,
+                  Error *error) {
+    const Field *field = &comparison->field;
+    for (Cohort *cohort = division->cohorts; cohort < division->cohorts + division->count;
+         cohort++) {
+        cohort->standings = ARENA_ARRAY(&comparison->arena, Standing, field->side_count);
+        if (cohort->standings == NULL) {
+            return FAIL_MEMORY(error);
+        }
+        for (int k = 0; k < field->side_count; k++) {
+            cohort->standings[k] =
+                standing_of(field, cohort, &field->sides[k], comparison->time_shift);
+        }
+    }
+    ContrastRequest contrast = {field, request->options, request->seed, request->callbacks};
+    return contrast_table(&contrast, division->cohorts, division->count, error);
+}
+
+/* Names differ even where case is ignored, or where levels differ only in signs that are dropped.
+ */
+static bool name_figure(Figure *figure, Names *taken) {
+    static const char *const kinds[FIGURE_KIND_COUNT] = {
+        "profile", "solved",        "best-profile",    "at-best",
+        "gaps",    "gap-over-time", "primal-integral", "times"};
+    const Cohort *cohort = figure->cohort;
+    char *name = figure->name;
+    int length = snprintf(name, FIGURE_NAME_SIZE, "%s", kinds[figure->kind]);
+    if (figure->kind == FIGURE_TIMES) {
+        length +=
+            snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%d", figure->side + 1);
+    }
+    if (cohort->key != NULL) {
+        length += snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%.40s-%.40s",
+                           cohort->key, cohort->level);
+    }
+    for (char *sign = name; *sign != '\0'; sign++) {
+        int code = (unsigned char)*sign;
+        *sign = (char)(isalnum(code) || code == '.' || code == '-' ? tolower(code) : '_');
+    }
+    for (int copy = 2; names_find(taken, name) >= 0; copy++) {
+        snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%d", copy);
+    }
+    return names_add(taken, name) >= 0;
+}
+
+static bool list_figures(Comparison *comparison, const Cohort *cohort, Names *taken) {
+    int count = FIGURE_TIMES + comparison->field.side_count - 1;
+    for (int k = 0; k < count; k++) {
+        Figure figure = {k < FIGURE_TIMES ? (FigureKind)k : FIGURE_TIMES, cohort,
+                         .side = k - FIGURE_TIMES + 1};
+        if (!figure_applies(&comparison->field, &figure)) {
+            continue;
+        }
+        if (!name_figure(&figure, taken) ||
+            !ARRAY_RESERVE(comparison->figures, comparison->figure_capacity,
+                           comparison->figure_count + 1)) {
+            return false;
+        }
+        comparison->figures[comparison->figure_count++] = figure;
+    }
+    return true;
+}
+
+static bool analyse(Comparison *comparison, const CompareRequest *request, Error *error) {
+    bool ok = gather_all(comparison, error);
+    for (size_t key = 0; ok && key < comparison->field.grouping_count; key++) {
+        ok = divide(comparison, key, error);
+    }
+    Names taken = {0};
+    for (size_t k = 0; ok && k < comparison->division_count; k++) {
+        const Division *division = &comparison->divisions[k];
+        ok = judge(comparison, division, request, error);
+        for (size_t i = 0; ok && division->count <= MOST_CHARTED_COHORTS && i < division->count;
+             i++) {
+            ok = list_figures(comparison, &division->cohorts[i], &taken) || FAIL_MEMORY(error);
+        }
+    }
+    names_release(&taken);
+    return ok;
+}
+
+Comparison *comparison_run(const CompareRequest *request, Error *error) {
+    Comparison *comparison = calloc(1, sizeof *comparison);
+    if (comparison == NULL) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    Field *field = &comparison->field;
+    comparison->time_shift = request->options->time_shift;
+    comparison->resamples = request->options->resamples;
+    bool ok = set_field(comparison, request, error) && read_folders(field, request, error) &&
+              read_tables(field, request->callbacks, error) &&
+              doubts_find(field, &comparison->doubts, error);
+    for (int k = 0; ok && k < comparison->doubts.count; k++) {
+        callbacks_warn(request->callbacks, (Place){0}, "%s", comparison->doubts.texts[k]);
+    }
+    if (!ok || !analyse(comparison, request, error)) {
+        comparison_free(comparison);
+        return NULL;
+    }
+    return comparison;
+}
+
+void comparison_free(Comparison *comparison) {
+    if (comparison != NULL) {
+        field_release(&comparison->field);
+        free(comparison->figures);
+        names_release(&comparison->doubts);
+        arena_release(&comparison->arena);
+    }
+    free(comparison);
+}
