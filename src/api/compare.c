@@ -43,16 +43,16 @@ maxnpv_code maxnpv_comparison_write(const maxnpv_comparison *comparison, const c
 }
 
 const char *maxnpv_comparison_chart_name(const maxnpv_comparison *comparison, size_t index) {
-    return index < comparison->figure_count ? comparison->figures[index].name : NULL;
+    return index < comparison->diagram_count ? comparison->diagrams[index].name : NULL;
 }
 
 maxnpv_code maxnpv_comparison_write_chart(const maxnpv_comparison *comparison, size_t index,
                                           FILE *stream, maxnpv_error *error) {
     locale_t locale = c_locale_enter();
     bool ok =
-        (index < comparison->figure_count ||
+        (index < comparison->diagram_count ||
          FAIL(error, MAXNPV_ERROR_USAGE, "there is no chart number %zu", index)) &&
-        comparison_chart_write(stream, &comparison->field, &comparison->figures[index], error) &&
+        comparison_chart_write(stream, &comparison->field, &comparison->diagrams[index], error) &&
         stream_check(stream, "cannot write the chart", error);
     c_locale_leave(locale);
     return code_of(ok, error);

@@ -14,30 +14,30 @@ typedef struct {
     const char *y_title;
 } Titles;
 
-static const Titles titles[FIGURE_KIND_COUNT] = {
-    [FIGURE_PROFILE] = {"Performance profile: time to a proof", "Factor of the quickest time",
+static const Titles titles[DIAGRAM_KIND_COUNT] = {
+    [DIAGRAM_PROFILE] = {"Performance profile: time to a proof", "Factor of the quickest time",
                         "Instances solved, %"},
-    [FIGURE_SOLVED] = {"Solved against time", "Processor seconds", "Instances solved, %"},
-    [FIGURE_BEST_PROFILE] = {"Performance profile: runs that end at the best known",
+    [DIAGRAM_SOLVED] = {"Solved against time", "Processor seconds", "Instances solved, %"},
+    [DIAGRAM_BEST_PROFILE] = {"Performance profile: runs that end at the best known",
                              "Factor of the quickest time", "Instances at the best known, %"},
-    [FIGURE_AT_BEST] = {"Ended at the best known against time", "Processor seconds",
+    [DIAGRAM_AT_BEST] = {"Ended at the best known against time", "Processor seconds",
                         "Instances at the best known, %"},
-    [FIGURE_GAPS] = {"Within a gap of the best known", "Primal gap, %", "Instances, %"},
-    [FIGURE_GAP_TRACE] = {"Gap over time", "Wall seconds", "Mean primal gap, % (0 at the foot)"},
-    [FIGURE_INTEGRALS] = {"Primal integral", "Primal integral, seconds", "Instances, %"},
-    [FIGURE_TIMES] = {"Time against time: below the diagonal is quicker", NULL, NULL},
+    [DIAGRAM_GAPS] = {"Within a gap of the best known", "Primal gap, %", "Instances, %"},
+    [DIAGRAM_GAP_TRACE] = {"Gap over time", "Wall seconds", "Mean primal gap, % (0 at the foot)"},
+    [DIAGRAM_INTEGRALS] = {"Primal integral", "Primal integral, seconds", "Instances, %"},
+    [DIAGRAM_TIMES] = {"Time against time: below the diagonal is quicker", NULL, NULL},
 };
 
 typedef struct {
     Plate plate;
     const Field *field;
-    const Figure *figure;
+    const Diagram *diagram;
     Arena arena;
 } Drawing;
 
 /* With room to the right of the last step, so that its level shows. */
 static Axis axis_of_curves(const Drawing *drawing, const StepCurve *curves) {
-    FigureKind kind = drawing->figure->kind;
+    DiagramKind kind = drawing->diagram->kind;
     double low = NAN;
     double high = NAN;
     for (const StepCurve *curve = curves; curve < curves + drawing->field->side_count; curve++) {
@@ -46,7 +46,7 @@ static Axis axis_of_curves(const Drawing *drawing, const StepCurve *curves) {
             high = fmax(high, curve->steps[curve->count - 1].first);
         }
     }
-    bool is_profile = kind == FIGURE_PROFILE || kind == FIGURE_BEST_PROFILE;
+    bool is_profile = kind == DIAGRAM_PROFILE || kind == DIAGRAM_BEST_PROFILE;
     double left = is_profile || isnan(low) ? 0 : floor(log10(low) - 0.05);
     double right = isnan(high) ? 1 : ceil(log10(high) + 0.05);
     return axis_exact(titles[kind].x_title, SCALE_POWERS, left, right);
@@ -73,17 +73,17 @@ static void draw_curve(Drawing *drawing, int side, const StepCurve *curve) {
 static void draw_curves(Drawing *drawing) {
     const Field *field = drawing->field;
     Plate *plate = &drawing->plate;
-    FigureKind kind = drawing->figure->kind;
+    DiagramKind kind = drawing->diagram->kind;
     StepCurve *curves = ARENA_ARRAY(&drawing->arena, StepCurve, field->side_count);
     if (curves == NULL) {
         return;
     }
     for (int side = 0; side < field->side_count; side++) {
-        curves[side] = figure_curve(field, drawing->figure, &field->sides[side], &drawing->arena);
+        curves[side] = diagram_curve(field, drawing->diagram, &field->sides[side], &drawing->arena);
         plate->legend_rows += curves[side].is_known;
     }
     plate->x = axis_of_curves(drawing, curves);
-    plate->y = kind == FIGURE_GAP_TRACE
+    plate->y = kind == DIAGRAM_GAP_TRACE
                    ? axis_exact(titles[kind].y_title, SCALE_POWERS, log10(least_mean_gap), 2)
                    : axis_rounded(titles[kind].y_title, SCALE_REAL, 0, 100);
     plate_begin(plate);
@@ -98,12 +98,12 @@ static void draw_curves(Drawing *drawing) {
 
 /* The points of the instances on which either side hit its limit, or of the others. */
 static size_t list_times(const Drawing *drawing, bool timed_out, ChartPoint *points) {
-    const Cohort *cohort = drawing->figure->cohort;
+    const Cohort *cohort = drawing->diagram->cohort;
     size_t count = 0;
     for (int k = 0; k < cohort->count; k++) {
-        const Outcome *first = side_outcome(&drawing->field->sides[0], cohort->subjects[k]);
+        const Outcome *first = side_outcome(&drawing->field->sides[0], cohort->specimens[k]);
         const Outcome *own =
-            side_outcome(&drawing->field->sides[drawing->figure->side], cohort->subjects[k]);
+            side_outcome(&drawing->field->sides[drawing->diagram->side], cohort->specimens[k]);
         if (!isnan(first->seconds + own->seconds) &&
             (first->timed_out || own->timed_out) == timed_out) {
             points[count++] = (ChartPoint){log10(fmax(least_seconds, first->seconds)),
@@ -115,7 +115,7 @@ static size_t list_times(const Drawing *drawing, bool timed_out, ChartPoint *poi
 
 static void draw_times(Drawing *drawing) {
     Plate *plate = &drawing->plate;
-    ChartPoint *points = ARENA_ARRAY(&drawing->arena, ChartPoint, drawing->figure->cohort->count);
+    ChartPoint *points = ARENA_ARRAY(&drawing->arena, ChartPoint, drawing->diagram->cohort->count);
     if (points == NULL) {
         return;
     }
@@ -130,7 +130,7 @@ static void draw_times(Drawing *drawing) {
     char names[2][HEADING_SIZE];
     snprintf(names[0], HEADING_SIZE, "%s, seconds", drawing->field->sides[0].label);
     snprintf(names[1], HEADING_SIZE, "%s, seconds",
-             drawing->field->sides[drawing->figure->side].label);
+             drawing->field->sides[drawing->diagram->side].label);
     plate->x = axis_exact(names[0], SCALE_POWERS, floor(low), floor(high) + 1);
     plate->y = axis_exact(names[1], SCALE_POWERS, floor(low), floor(high) + 1);
     plate->legend_rows = stopped > 0 ? 2 : 0;
@@ -145,13 +145,13 @@ static void draw_times(Drawing *drawing) {
     plate_end(plate);
 }
 
-bool comparison_chart_write(FILE *stream, const Field *field, const Figure *figure, Error *error) {
+bool comparison_chart_write(FILE *stream, const Field *field, const Diagram *diagram, Error *error) {
     char subtitle[HEADING_SIZE];
     Drawing drawing = {
-        {stream, titles[figure->kind].title, .subtitle = cohort_heading(figure->cohort, subtitle)},
+        {stream, titles[diagram->kind].title, .subtitle = cohort_heading(diagram->cohort, subtitle)},
         field,
-        .figure = figure};
-    if (figure->kind == FIGURE_TIMES) {
+        .diagram = diagram};
+    if (diagram->kind == DIAGRAM_TIMES) {
         draw_times(&drawing);
     } else {
         draw_curves(&drawing);

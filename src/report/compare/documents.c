@@ -10,13 +10,13 @@
 
 typedef bool TableWriter(FILE *stream, const char *heading, Table table, Error *error);
 
-static bool write_tables(FILE *stream, const Comparison *comparison, const Division *division,
+static bool write_tables(FILE *stream, const Comparison *comparison, const Breakdown *breakdown,
                          TableWriter *write, Error *error) {
     bool ok = true;
     for (Topic topic = 0; ok && topic < TOPIC_COUNT; topic++) {
         char heading[HEADING_SIZE];
-        ok = write(stream, topic_heading(division, topic, heading),
-                   comparison_table(comparison, division, topic), error);
+        ok = write(stream, topic_heading(breakdown, topic, heading),
+                   comparison_table(comparison, breakdown, topic), error);
     }
     return ok;
 }
@@ -24,8 +24,8 @@ static bool write_tables(FILE *stream, const Comparison *comparison, const Divis
 static bool write_all_tables(FILE *stream, const Comparison *comparison, TableWriter *write,
                              Error *error) {
     bool ok = true;
-    for (size_t k = 0; ok && k < comparison->division_count; k++) {
-        ok = write_tables(stream, comparison, &comparison->divisions[k], write, error);
+    for (size_t k = 0; ok && k < comparison->breakdown_count; k++) {
+        ok = write_tables(stream, comparison, &comparison->breakdowns[k], write, error);
     }
     return ok;
 }
@@ -56,20 +56,20 @@ static bool write_section(FILE *stream, const char *heading, Table table, Error 
     return html_section(stream, heading, NULL, table, error);
 }
 
-static bool write_charts(FILE *stream, const Comparison *comparison, const Division *division,
+static bool write_charts(FILE *stream, const Comparison *comparison, const Breakdown *breakdown,
                          Error *error) {
-    if (division->count > MOST_CHARTED_COHORTS) {
+    if (breakdown->count > MOST_CHARTED_COHORTS) {
         html_paragraph(stream, "This key has too many levels to chart each.");
     }
     bool ok = true;
-    html_division_begin(stream, "plates");
-    for (size_t k = 0; ok && k < comparison->figure_count; k++) {
-        const Figure *figure = &comparison->figures[k];
-        if (figure->cohort->key == division->cohorts[0].key) {
-            ok = comparison_chart_write(stream, &comparison->field, figure, error);
+    html_breakdown_begin(stream, "plates");
+    for (size_t k = 0; ok && k < comparison->diagram_count; k++) {
+        const Diagram *diagram = &comparison->diagrams[k];
+        if (diagram->cohort->key == breakdown->cohorts[0].key) {
+            ok = comparison_chart_write(stream, &comparison->field, diagram, error);
         }
     }
-    html_division_end(stream);
+    html_breakdown_end(stream);
     return ok;
 }
 
@@ -109,10 +109,10 @@ bool comparison_write_html(FILE *stream, const Comparison *comparison, Error *er
     }
     html_paragraph(stream, comparison_explanation(comparison, text));
     bool ok = true;
-    for (size_t k = 0; ok && k < comparison->division_count; k++) {
-        const Division *division = &comparison->divisions[k];
-        ok = write_tables(stream, comparison, division, write_section, error) &&
-             write_charts(stream, comparison, division, error);
+    for (size_t k = 0; ok && k < comparison->breakdown_count; k++) {
+        const Breakdown *breakdown = &comparison->breakdowns[k];
+        ok = write_tables(stream, comparison, breakdown, write_section, error) &&
+             write_charts(stream, comparison, breakdown, error);
     }
     ok = ok && write_section(stream, "Machines", conditions_table(&comparison->field), error);
     html_end(stream);

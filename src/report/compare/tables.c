@@ -134,10 +134,10 @@ static const char *level_name(const Cohort *cohort) {
     return cohort->level != NULL && cohort->level[0] == '\0' ? "(none)" : cohort->level;
 }
 
-Table comparison_table(const Comparison *comparison, const Division *division, Topic topic) {
+Table comparison_table(const Comparison *comparison, const Breakdown *breakdown, Topic topic) {
     const Field *field = &comparison->field;
     Table table = {.columns = topics[topic].columns, .column_count = topics[topic].column_count};
-    for (const Cohort *cohort = division->cohorts; cohort < division->cohorts + division->count;
+    for (const Cohort *cohort = breakdown->cohorts; cohort < breakdown->cohorts + breakdown->count;
          cohort++) {
         for (int side = 0; side < field->side_count; side++) {
             Line line = {&cohort->standings[side], cohort->standings,
@@ -150,8 +150,8 @@ Table comparison_table(const Comparison *comparison, const Division *division, T
     return table;
 }
 
-const char *topic_heading(const Division *division, Topic topic, char text[HEADING_SIZE]) {
-    const char *key = division->cohorts[0].key;
+const char *topic_heading(const Breakdown *breakdown, Topic topic, char text[HEADING_SIZE]) {
+    const char *key = breakdown->cohorts[0].key;
     snprintf(text, HEADING_SIZE, "%s%s%s", topics[topic].heading, key == NULL ? "" : " by ",
              key == NULL ? "" : key);
     return text;
@@ -182,9 +182,9 @@ static const char *aim_in_words(const Field *field) {
 
 const char *comparison_heading(const Comparison *comparison, char text[HEADING_SIZE]) {
     const Field *field = &comparison->field;
-    int count = comparison->divisions[0].cohorts[0].count;
+    int count = comparison->breakdowns[0].cohorts[0].count;
     snprintf(text, HEADING_SIZE, "Compared on %d of %zu instance%s, by %s", count,
-             field->subject_count, field->subject_count == 1 ? "" : "s", aim_in_words(field));
+             field->specimen_count, field->specimen_count == 1 ? "" : "s", aim_in_words(field));
     return text;
 }
 

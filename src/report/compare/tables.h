@@ -10,10 +10,10 @@ typedef enum { TOPIC_OUTCOMES, TOPIC_GAPS, TOPIC_TIMES, TOPIC_RUNS, TOPIC_COUNT 
 enum { HEADING_SIZE = 512, EXPLANATION_SIZE = 1024 };
 
 /* A row for each side in each cohort. */
-Table comparison_table(const Comparison *comparison, const Division *division, Topic topic);
+Table comparison_table(const Comparison *comparison, const Breakdown *breakdown, Topic topic);
 
 /* Each writes to `text` and returns it. */
-const char *topic_heading(const Division *division, Topic topic, char text[HEADING_SIZE]);
+const char *topic_heading(const Breakdown *breakdown, Topic topic, char text[HEADING_SIZE]);
 const char *cohort_heading(const Cohort *cohort, char text[HEADING_SIZE]);
 const char *comparison_heading(const Comparison *comparison, char text[HEADING_SIZE]);
 /* What the columns mean, in lines that fit a terminal. */

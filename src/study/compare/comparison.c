@@ -89,18 +89,18 @@ static bool read_tables(Field *field, const Callbacks *callbacks, Error *error) 
 static bool gather_all(Comparison *comparison, Error *error) {
     const Field *field = &comparison->field;
     Arena *arena = &comparison->arena;
-    comparison->divisions = ARENA_ARRAY(arena, Division, field->grouping_count + 1);
+    comparison->breakdowns = ARENA_ARRAY(arena, Breakdown, field->grouping_count + 1);
     Cohort *all = ARENA_ARRAY(arena, Cohort, 1);
-    int *subjects = ARENA_ARRAY(arena, int, field->subject_count + 1);
+    int *specimens = ARENA_ARRAY(arena, int, field->specimen_count + 1);
     if (arena->failed) {
         return FAIL_MEMORY(error);
     }
-    all->subjects = subjects;
-    for (int subject = 0; subject < (int)field->subject_count; subject++) {
-        subjects[all->count] = subject;
-        all->count += field_compares(field, subject);
+    all->specimens = specimens;
+    for (int specimen = 0; specimen < (int)field->specimen_count; specimen++) {
+        specimens[all->count] = specimen;
+        all->count += field_compares(field, specimen);
     }
-    comparison->divisions[comparison->division_count++] = (Division){all, 1};
+    comparison->breakdowns[comparison->breakdown_count++] = (Breakdown){all, 1};
     return all->count > 0 ||
            FAIL(
                error, MAXNPV_ERROR_INPUT,
@@ -112,38 +112,38 @@ static bool gather_all(Comparison *comparison, Error *error) {
 static bool divide(Comparison *comparison, size_t key, Error *error) {
     Field *field = &comparison->field;
     Grouping *grouping = &field->groupings[key];
-    const Cohort *all = comparison->divisions[0].cohorts;
+    const Cohort *all = comparison->breakdowns[0].cohorts;
     int levels = grouping->levels.count;
     Cohort *by_arrival = ARENA_ARRAY(&comparison->arena, Cohort, levels);
-    Division division = {ARENA_ARRAY(&comparison->arena, Cohort, levels), 0};
+    Breakdown breakdown = {ARENA_ARRAY(&comparison->arena, Cohort, levels), 0};
     int *room = ARENA_ARRAY(&comparison->arena, int, all->count);
     if (comparison->arena.failed) {
         return FAIL_MEMORY(error);
     }
     for (int k = 0; k < all->count; k++) {
-        by_arrival[field->subjects[all->subjects[k]].levels[key]].count++;
+        by_arrival[field->specimens[all->specimens[k]].levels[key]].count++;
     }
     grouping_sort(grouping);
     for (const Group *group = grouping->groups; group < grouping->groups + levels; group++) {
         Cohort *cohort = &by_arrival[group->arrival];
         if (cohort->count > 0) {
-            division.cohorts[division.count++] =
+            breakdown.cohorts[breakdown.count++] =
                 (Cohort){grouping->key, group->level, room, cohort->count, NULL};
         }
-        cohort->subjects = room;
+        cohort->specimens = room;
         room += cohort->count;
     }
     for (int k = 0; k < all->count; k++) {
-        *by_arrival[field->subjects[all->subjects[k]].levels[key]].subjects++ = all->subjects[k];
+        *by_arrival[field->specimens[all->specimens[k]].levels[key]].specimens++ = all->specimens[k];
     }
-    comparison->divisions[comparison->division_count++] = division;
+    comparison->breakdowns[comparison->breakdown_count++] = breakdown;
     return grouping_check_key(grouping, error);
 }
 
-static bool judge(Comparison *comparison, const Division *division, const CompareRequest *request,
+static bool judge(Comparison *comparison, const Breakdown *breakdown, const CompareRequest *request,
                   Error *error) {
     const Field *field = &comparison->field;
-    for (Cohort *cohort = division->cohorts; cohort < division->cohorts + division->count;
+    for (Cohort *cohort = breakdown->cohorts; cohort < breakdown->cohorts + breakdown->count;
          cohort++) {
         cohort->standings = ARENA_ARRAY(&comparison->arena, Standing, field->side_count);
         if (cohort->standings == NULL) {
@@ -155,24 +155,24 @@ static bool judge(Comparison *comparison, const Division *division, const Compar
         }
     }
     ContrastRequest contrast = {field, request->options, request->seed, request->callbacks};
-    return contrast_table(&contrast, division->cohorts, division->count, error);
+    return contrast_table(&contrast, breakdown->cohorts, breakdown->count, error);
 }
 
 /* Names differ even where case is ignored, or where levels differ only in signs that are dropped.
  */
-static bool name_figure(Figure *figure, Names *taken) {
-    static const char *const kinds[FIGURE_KIND_COUNT] = {
+static bool name_diagram(Diagram *diagram, Names *taken) {
+    static const char *const kinds[DIAGRAM_KIND_COUNT] = {
         "profile", "solved",        "best-profile",    "at-best",
         "gaps",    "gap-over-time", "primal-integral", "times"};
-    const Cohort *cohort = figure->cohort;
-    char *name = figure->name;
-    int length = snprintf(name, FIGURE_NAME_SIZE, "%s", kinds[figure->kind]);
-    if (figure->kind == FIGURE_TIMES) {
+    const Cohort *cohort = diagram->cohort;
+    char *name = diagram->name;
+    int length = snprintf(name, DIAGRAM_NAME_SIZE, "%s", kinds[diagram->kind]);
+    if (diagram->kind == DIAGRAM_TIMES) {
         length +=
-            snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%d", figure->side + 1);
+            snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", diagram->side + 1);
     }
     if (cohort->key != NULL) {
-        length += snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%.40s-%.40s",
+        length += snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%.40s-%.40s",
                            cohort->key, cohort->level);
     }
     for (char *sign = name; *sign != '\0'; sign++) {
@@ -180,25 +180,25 @@ static bool name_figure(Figure *figure, Names *taken) {
         *sign = (char)(isalnum(code) || code == '.' || code == '-' ? tolower(code) : '_');
     }
     for (int copy = 2; names_find(taken, name) >= 0; copy++) {
-        snprintf(name + length, FIGURE_NAME_SIZE - (size_t)length, "-%d", copy);
+        snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", copy);
     }
     return names_add(taken, name) >= 0;
 }
 
-static bool list_figures(Comparison *comparison, const Cohort *cohort, Names *taken) {
-    int count = FIGURE_TIMES + comparison->field.side_count - 1;
+static bool list_diagrams(Comparison *comparison, const Cohort *cohort, Names *taken) {
+    int count = DIAGRAM_TIMES + comparison->field.side_count - 1;
     for (int k = 0; k < count; k++) {
-        Figure figure = {k < FIGURE_TIMES ? (FigureKind)k : FIGURE_TIMES, cohort,
-                         .side = k - FIGURE_TIMES + 1};
-        if (!figure_applies(&comparison->field, &figure)) {
+        Diagram diagram = {k < DIAGRAM_TIMES ? (DiagramKind)k : DIAGRAM_TIMES, cohort,
+                         .side = k - DIAGRAM_TIMES + 1};
+        if (!diagram_applies(&comparison->field, &diagram)) {
             continue;
         }
-        if (!name_figure(&figure, taken) ||
-            !ARRAY_RESERVE(comparison->figures, comparison->figure_capacity,
-                           comparison->figure_count + 1)) {
+        if (!name_diagram(&diagram, taken) ||
+            !ARRAY_RESERVE(comparison->diagrams, comparison->diagram_capacity,
+                           comparison->diagram_count + 1)) {
             return false;
         }
-        comparison->figures[comparison->figure_count++] = figure;
+        comparison->diagrams[comparison->diagram_count++] = diagram;
     }
     return true;
 }
@@ -209,12 +209,12 @@ static bool analyse(Comparison *comparison, const CompareRequest *request, Error
         ok = divide(comparison, key, error);
     }
     Names taken = {0};
-    for (size_t k = 0; ok && k < comparison->division_count; k++) {
-        const Division *division = &comparison->divisions[k];
-        ok = judge(comparison, division, request, error);
-        for (size_t i = 0; ok && division->count <= MOST_CHARTED_COHORTS && i < division->count;
+    for (size_t k = 0; ok && k < comparison->breakdown_count; k++) {
+        const Breakdown *breakdown = &comparison->breakdowns[k];
+        ok = judge(comparison, breakdown, request, error);
+        for (size_t i = 0; ok && breakdown->count <= MOST_CHARTED_COHORTS && i < breakdown->count;
              i++) {
-            ok = list_figures(comparison, &division->cohorts[i], &taken) || FAIL_MEMORY(error);
+            ok = list_diagrams(comparison, &breakdown->cohorts[i], &taken) || FAIL_MEMORY(error);
         }
     }
     names_release(&taken);
@@ -246,7 +246,7 @@ Comparison *comparison_run(const CompareRequest *request, Error *error) {
 void comparison_free(Comparison *comparison) {
     if (comparison != NULL) {
         field_release(&comparison->field);
-        free(comparison->figures);
+        free(comparison->diagrams);
         names_release(&comparison->doubts);
         arena_release(&comparison->arena);
     }

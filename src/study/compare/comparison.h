@@ -4,24 +4,24 @@
 
 #include "parallel/pool_options.h"
 #include "study/compare/compare_options.h"
-#include "study/compare/figures.h"
+#include "study/compare/diagrams.h"
 
 /* The cohorts of one key, or the one of all instances. */
 typedef struct {
     Cohort *cohorts;
     size_t count;
-} Division;
+} Breakdown;
 
 typedef struct maxnpv_comparison Comparison;
 struct maxnpv_comparison {
     Field field;
     double time_shift;
     int resamples;
-    Division *divisions; /* that of all, and then one for each key */
-    size_t division_count;
-    Figure *figures; /* in the order of their cohorts */
-    size_t figure_count;
-    size_t figure_capacity;
+    Breakdown *breakdowns; /* that of all, and then one for each key */
+    size_t breakdown_count;
+    Diagram *diagrams; /* in the order of their cohorts */
+    size_t diagram_count;
+    size_t diagram_capacity;
     Names doubts;
     Arena arena;
 };

@@ -56,9 +56,9 @@ static bool contrast_times(Sample *sample, Standing *standing, Error *error) {
     Tally finished[2] = {0};
     sample->count = 0;
     for (int k = 0; k < sample->cohort->count; k++) {
-        int subject = sample->cohort->subjects[k];
-        const Outcome *own = side_outcome(sample->side, subject);
-        const Outcome *first = side_outcome(&sample->request->field->sides[0], subject);
+        int specimen = sample->cohort->specimens[k];
+        const Outcome *own = side_outcome(sample->side, specimen);
+        const Outcome *first = side_outcome(&sample->request->field->sides[0], specimen);
         Pair pair = {shifted_logarithm(own->seconds, shift),
                      shifted_logarithm(first->seconds, shift)};
         add_pair(sample, pair, own->timed_out && first->timed_out);
@@ -79,12 +79,12 @@ static bool contrast_gaps(Sample *sample, Standing *standing, Error *error) {
     const Field *field = sample->request->field;
     sample->count = 0;
     for (int k = 0; k < sample->cohort->count; k++) {
-        int index = sample->cohort->subjects[k];
-        const Subject *subject = &field->subjects[index];
+        int index = sample->cohort->specimens[k];
+        const Specimen *specimen = &field->specimens[index];
         double own = side_outcome(sample->side, index)->score;
         double first = side_outcome(&field->sides[0], index)->score;
-        add_pair(sample, (Pair){gap_primal(field, subject, own), gap_primal(field, subject, first)},
-                 fabs(own - first) <= gap_tolerance(field, subject));
+        add_pair(sample, (Pair){gap_primal(field, specimen, own), gap_primal(field, specimen, first)},
+                 fabs(own - first) <= gap_tolerance(field, specimen));
     }
     return judge(sample, difference_of_means, &standing->primal_gap_difference, error);
 }

@@ -14,7 +14,7 @@ typedef struct {
     bool failed;
 } Doubter;
 
-typedef bool SubjectTest(const Field *field, const Side *side, int subject);
+typedef bool SpecimenTest(const Field *field, const Side *side, int specimen);
 
 #define BEGIN(doubter, ...) error_set(&(doubter)->sentence, MAXNPV_OK, __VA_ARGS__)
 
@@ -23,13 +23,13 @@ static void end_sentence(Doubter *doubter) {
 }
 
 /* Says "LABEL: WHAT (2 instances: a, b)", where any pass the test. */
-static void name_subjects(Doubter *doubter, const Side *side, SubjectTest *test, const char *what) {
+static void name_specimens(Doubter *doubter, const Side *side, SpecimenTest *test, const char *what) {
     const Field *field = doubter->field;
     int named[MOST_NAMED];
     int count = 0;
-    for (int subject = 0; subject < (int)field->subject_count; subject++) {
-        if (test(field, side, subject) && count++ < MOST_NAMED) {
-            named[count - 1] = field->subjects[subject].name;
+    for (int specimen = 0; specimen < (int)field->specimen_count; specimen++) {
+        if (test(field, side, specimen) && count++ < MOST_NAMED) {
+            named[count - 1] = field->specimens[specimen].name;
         }
     }
     if (count == 0) {
@@ -44,36 +44,36 @@ static void name_subjects(Doubter *doubter, const Side *side, SubjectTest *test,
     end_sentence(doubter);
 }
 
-static bool is_missing(const Field *field, const Side *side, int subject) {
+static bool is_missing(const Field *field, const Side *side, int specimen) {
     (void)field;
-    return side_outcome(side, subject) == NULL;
+    return side_outcome(side, specimen) == NULL;
 }
 
-static bool is_unpublished(const Field *field, const Side *side, int subject) {
-    return field_compares(field, subject) && side_outcome(side, subject) == NULL;
+static bool is_unpublished(const Field *field, const Side *side, int specimen) {
+    return field_compares(field, specimen) && side_outcome(side, specimen) == NULL;
 }
 
-static bool is_refuted(const Field *field, const Side *side, int subject) {
-    const Outcome *outcome = side_outcome(side, subject);
-    return outcome != NULL && gap_refutes(field, &field->subjects[subject], outcome);
+static bool is_refuted(const Field *field, const Side *side, int specimen) {
+    const Outcome *outcome = side_outcome(side, specimen);
+    return outcome != NULL && gap_refutes(field, &field->specimens[specimen], outcome);
 }
 
-static bool is_timed_out(const Field *field, const Side *side, int subject) {
-    return field_compares(field, subject) && side_outcome(side, subject)->timed_out;
+static bool is_timed_out(const Field *field, const Side *side, int specimen) {
+    return field_compares(field, specimen) && side_outcome(side, specimen)->timed_out;
 }
 
-static bool is_error(const Field *field, const Side *side, int subject) {
-    return field_compares(field, subject) &&
-           side_outcome(side, subject)->status == MAXNPV_STATUS_ERROR;
+static bool is_error(const Field *field, const Side *side, int specimen) {
+    return field_compares(field, specimen) &&
+           side_outcome(side, specimen)->status == MAXNPV_STATUS_ERROR;
 }
 
-static bool took_no_time(const Field *field, const Side *side, int subject) {
-    return field_compares(field, subject) && side_outcome(side, subject)->seconds == 0;
+static bool took_no_time(const Field *field, const Side *side, int specimen) {
+    return field_compares(field, specimen) && side_outcome(side, specimen)->seconds == 0;
 }
 
-static bool lacks_relative_gap(const Field *field, const Side *side, int subject) {
-    double score = field_compares(field, subject) ? side_outcome(side, subject)->score : NAN;
-    return !isnan(score) && isnan(gap_relative(field, &field->subjects[subject], score));
+static bool lacks_relative_gap(const Field *field, const Side *side, int specimen) {
+    double score = field_compares(field, specimen) ? side_outcome(side, specimen)->score : NAN;
+    return !isnan(score) && isnan(gap_relative(field, &field->specimens[specimen], score));
 }
 
 static void doubt_side(Doubter *doubter, const Side *side) {
@@ -92,17 +92,17 @@ static void doubt_side(Doubter *doubter, const Side *side) {
               side->label, aim_name(side->aim, own), aim_name(doubter->field->aim, common));
         end_sentence(doubter);
     }
-    name_subjects(
+    name_specimens(
         doubter, side, is_missing,
         "lacks instances that others have, or has them under other terms; they are left out");
-    name_subjects(doubter, side, is_refuted, "a known schedule contradicts its proof or its bound");
-    name_subjects(doubter, side, is_timed_out,
+    name_specimens(doubter, side, is_refuted, "a known schedule contradicts its proof or its bound");
+    name_specimens(doubter, side, is_timed_out,
                   "hit the time limit; the time spent counts, so its means are lower bounds");
-    name_subjects(doubter, side, is_error,
+    name_specimens(doubter, side, is_error,
                   "has errors, which count as no schedule and have no time");
-    name_subjects(doubter, side, took_no_time,
+    name_specimens(doubter, side, took_no_time,
                   "has times of 0, which profiles take for a microsecond");
-    name_subjects(doubter, side, lacks_relative_gap,
+    name_specimens(doubter, side, lacks_relative_gap,
                   "misses a best known of 0, which gives no relative gap");
 }
 
@@ -154,9 +154,9 @@ bool doubts_find(const Field *field, Names *doubts, Error *error) {
         doubt_side(&doubter, &field->sides[k]);
     }
     if (field->published.path != NULL) {
-        name_subjects(&doubter, &field->published, is_unpublished,
+        name_specimens(&doubter, &field->published, is_unpublished,
                       "has no row, so the best of the folders stands in");
-        name_subjects(&doubter, &field->published, is_refuted,
+        name_specimens(&doubter, &field->published, is_refuted,
                       "a known schedule contradicts its status");
     }
     for (Condition condition = 0; condition < CONDITION_COUNT; condition++) {

@@ -11,7 +11,7 @@ void field_release(Field *field) {
     }
     side_release(&field->published);
     names_release(&field->names);
-    free(field->subjects);
+    free(field->specimens);
 }
 
 const char *aim_name(Aim aim, char text[PARAM_TEXT_SIZE]) {

@@ -9,14 +9,14 @@
 typedef struct {
     uint64_t hash; /* 0 where it is not known */
     int name;
-    int side_count;    /* that have it; only a subject that all have is compared */
+    int side_count;    /* that have it; only a specimen that all have is compared */
     const int *levels; /* as a folder has them; NULL where only tables have it */
     double price;
     double yardstick;
     double published; /* this and the next are scores */
     double best;
     double horizon; /* when the last of its traces ends */
-} Subject;
+} Specimen;
 
 typedef struct {
     Aim aim; /* that of the first folder */
@@ -25,17 +25,17 @@ typedef struct {
     int side_count;
     Side published;
     Names names;
-    Subject *subjects;
-    size_t subject_count;
-    size_t subject_capacity;
+    Specimen *specimens;
+    size_t specimen_count;
+    size_t specimen_capacity;
     Grouping *groupings;
     size_t grouping_count;
 } Field;
 
 void field_release(Field *field);
 
-static inline bool field_compares(const Field *field, int subject) {
-    return field->subjects[subject].side_count == field->side_count;
+static inline bool field_compares(const Field *field, int specimen) {
+    return field->specimens[specimen].side_count == field->side_count;
 }
 
 /* "npv", "finish" or "peak-debt". */

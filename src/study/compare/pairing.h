@@ -7,7 +7,7 @@
 
 #include "study/compare/field.h"
 
-/* Pairs a side that was just read with the subjects so far, and adds those that are new. */
+/* Pairs a side that was just read with the specimens so far, and adds those that are new. */
 bool pairing_add(Field *field, Side *side, Error *error);
 
 /* After the last side: pairs the published values, which may be none. */

@@ -139,10 +139,10 @@ static bool write_cohort(FILE *stream, const Field *field, const Cohort *cohort,
 
 static bool write_cohorts(FILE *stream, const Comparison *comparison, bool as_json, Error *error) {
     bool ok = true;
-    for (size_t k = 0; k < comparison->division_count; k++) {
-        const Division *division = &comparison->divisions[k];
-        for (size_t i = 0; ok && i < division->count; i++) {
-            ok = write_cohort(stream, &comparison->field, &division->cohorts[i], as_json, error);
+    for (size_t k = 0; k < comparison->breakdown_count; k++) {
+        const Breakdown *breakdown = &comparison->breakdowns[k];
+        for (size_t i = 0; ok && i < breakdown->count; i++) {
+            ok = write_cohort(stream, &comparison->field, &breakdown->cohorts[i], as_json, error);
         }
     }
     return ok;
@@ -158,27 +158,27 @@ bool comparison_write_csv(FILE *stream, const Comparison *comparison, Error *err
 }
 
 static InstanceRow instance_row(const Field *field, const Side *side, int index) {
-    const Subject *subject = &field->subjects[index];
+    const Specimen *specimen = &field->specimens[index];
     const Outcome *outcome = side_outcome(side, index);
     double score = outcome == NULL ? NAN : outcome->score;
     InstanceRow row = {
-        .name = field->names.texts[subject->name],
+        .name = field->names.texts[specimen->name],
         .folder = side->path,
         .label = side->label,
         .paired = field_compares(field, index),
         .status = outcome == NULL ? "missing" : status_name(outcome->status),
         .timed_out = outcome != NULL && outcome->timed_out,
         .value = value_of_score(field->aim, score),
-        .best_known = value_of_score(field->aim, subject->best),
-        .gap = gap_absolute(field, subject, score),
-        .relative_gap = gap_relative(field, subject, score),
-        .primal_gap = outcome == NULL ? NAN : gap_primal(field, subject, score),
+        .best_known = value_of_score(field->aim, specimen->best),
+        .gap = gap_absolute(field, specimen, score),
+        .relative_gap = gap_relative(field, specimen, score),
+        .primal_gap = outcome == NULL ? NAN : gap_primal(field, specimen, score),
         .primal_integral = outcome == NULL ? NAN : gap_integral(field, side, index),
         .seconds = outcome == NULL ? NAN : outcome->seconds,
-        .price = subject->price,
+        .price = specimen->price,
     };
-    if (subject->hash != 0) {
-        hash_to_text(subject->hash, row.hash);
+    if (specimen->hash != 0) {
+        hash_to_text(specimen->hash, row.hash);
     }
     return row;
 }
@@ -187,9 +187,9 @@ bool comparison_write_instances(FILE *stream, const Comparison *comparison, Erro
     const Field *field = &comparison->field;
     CsvLayout columns = {.table = &instance_keys};
     bool ok = keys_print_csv_header(stream, &columns, &(InstanceRow){0}, error);
-    for (int subject = 0; ok && subject < (int)field->subject_count; subject++) {
+    for (int specimen = 0; ok && specimen < (int)field->specimen_count; specimen++) {
         for (int k = 0; k < field->side_count; k++) {
-            InstanceRow row = instance_row(field, &field->sides[k], subject);
+            InstanceRow row = instance_row(field, &field->sides[k], specimen);
             keys_print_csv_row(stream, &columns, &row);
         }
     }

@@ -13,7 +13,7 @@ Outcome *side_add(Side *side, Names *names, const char *name) {
     Outcome *outcome = &side->outcomes[side->count++];
     *outcome = (Outcome){
         .name = number,
-        .subject = -1,
+        .specimen = -1,
         .status = MAXNPV_STATUS_UNKNOWN,
         .score = NAN,
         .npv = NAN,
@@ -35,6 +35,6 @@ void side_release(Side *side) {
     }
     free(side->outcomes);
     free(side->levels);
-    free(side->milestones);
-    free(side->by_subject);
+    free(side->waypoints);
+    free(side->by_specimen);
 }

@@ -19,13 +19,13 @@ static inline double value_of_score(Aim aim, double score) {
 typedef struct {
     double seconds;
     double score;
-} Milestone;
+} Waypoint;
 
 /* What a comparison takes from one result. NaN is not known. */
 typedef struct {
     uint64_t hash; /* of the instance; 0 where it is not known */
     int name;      /* among the comparison's names */
-    int subject;   /* that it is paired with, or -1 */
+    int specimen;   /* that it is paired with, or -1 */
     maxnpv_status status;
     bool timed_out;
     bool is_claim; /* its status and its bound speak of this very score */
@@ -41,8 +41,8 @@ typedef struct {
     double run_cv;
     int run_count;
     int runs_at_score;
-    uint32_t first_milestone;
-    uint32_t milestone_count; /* 0 without a trace; the last one is the end of the search */
+    uint32_t first_waypoint;
+    uint32_t waypoint_count; /* 0 without a trace; the last one is the end of the search */
 } Outcome;
 
 /* What must agree for times to be comparable. */
@@ -71,19 +71,19 @@ typedef struct {
     size_t capacity;
     int *levels; /* in a folder, for each outcome: its group under each key */
     size_t level_capacity;
-    Milestone *milestones;
-    size_t milestone_count;
-    size_t milestone_capacity;
-    int *by_subject; /* the index of each subject's outcome, or -1 */
+    Waypoint *waypoints;
+    size_t waypoint_count;
+    size_t waypoint_capacity;
+    int *by_specimen; /* the index of each specimen's outcome, or -1 */
 } Side;
 
 /* Adds an outcome of which nothing is known; NULL when out of memory. */
 Outcome *side_add(Side *side, Names *names, const char *name);
 void side_release(Side *side);
 
-/* NULL where the side lacks the subject. */
-static inline const Outcome *side_outcome(const Side *side, int subject) {
-    int index = side->by_subject[subject];
+/* NULL where the side lacks the specimen. */
+static inline const Outcome *side_outcome(const Side *side, int specimen) {
+    int index = side->by_specimen[specimen];
     return index < 0 ? NULL : &side->outcomes[index];
 }
 

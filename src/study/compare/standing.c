@@ -33,38 +33,38 @@ double shifted_mean(double mean_logarithm, double shift) {
 
 static void count_outcome(Standing *standing, const Field *field, int index,
                           const Outcome *outcome) {
-    const Subject *subject = &field->subjects[index];
-    int order = gap_order(field, subject, outcome, side_outcome(&field->sides[0], index));
+    const Specimen *specimen = &field->specimens[index];
+    int order = gap_order(field, specimen, outcome, side_outcome(&field->sides[0], index));
     standing->count++;
     standing->by_status[outcome->status]++;
     standing->timed_out += outcome->timed_out;
     standing->solved += outcome_is_solved(outcome);
     standing->found += !isnan(outcome->score);
-    standing->at_best += gap_absolute(field, subject, outcome->score) == 0;
-    standing->new_best += outcome->score > subject->published + gap_tolerance(field, subject);
-    standing->refuted += gap_refutes(field, subject, outcome);
+    standing->at_best += gap_absolute(field, specimen, outcome->score) == 0;
+    standing->new_best += outcome->score > specimen->published + gap_tolerance(field, specimen);
+    standing->refuted += gap_refutes(field, specimen, outcome);
     standing->wins += order > 0;
     standing->ties += order == 0;
     standing->losses += order < 0;
-    standing->yardstick_count += !isnan(subject->yardstick);
+    standing->yardstick_count += !isnan(specimen->yardstick);
 }
 
-static void tally_quality(Tallies *tallies, const Field *field, const Subject *subject,
+static void tally_quality(Tallies *tallies, const Field *field, const Specimen *specimen,
                           const Outcome *outcome) {
-    double gap = gap_absolute(field, subject, outcome->score);
-    double price = field->aim != AIM_FINISH && subject->price > 0 ? subject->price : NAN;
+    double gap = gap_absolute(field, specimen, outcome->score);
+    double price = field->aim != AIM_FINISH && specimen->price > 0 ? specimen->price : NAN;
     tally_add(&tallies->value, value_of_score(field->aim, outcome->score));
     tally_add(&tallies->gap, gap);
-    tally_add(&tallies->relative_gap, gap_relative(field, subject, outcome->score));
+    tally_add(&tallies->relative_gap, gap_relative(field, specimen, outcome->score));
     tally_add(&tallies->gap_share, gap / price);
-    tally_add(&tallies->primal_gap, gap_primal(field, subject, outcome->score));
+    tally_add(&tallies->primal_gap, gap_primal(field, specimen, outcome->score));
     if (outcome->is_claim && outcome->npv > 0) {
-        tally_add(&tallies->rd, (subject->yardstick - outcome->npv) / outcome->npv);
+        tally_add(&tallies->rd, (specimen->yardstick - outcome->npv) / outcome->npv);
     }
     if (!isnan(outcome->run_mean)) {
         tally_add(&tallies->run_at_best,
                   gap == 0 ? (double)outcome->runs_at_score / outcome->run_count : 0);
-        tally_add(&tallies->run_gap_share, gap_absolute(field, subject, outcome->run_mean) / price);
+        tally_add(&tallies->run_gap_share, gap_absolute(field, specimen, outcome->run_mean) / price);
         tally_add(&tallies->cv, outcome->run_cv);
     }
 }
@@ -108,10 +108,10 @@ Standing standing_of(const Field *field, const Cohort *cohort, const Side *side,
         .primal_gap_difference = unknown, .time_ratio = unknown, .finished_time_ratio = NAN};
     Tallies tallies = {0};
     for (int k = 0; k < cohort->count; k++) {
-        int index = cohort->subjects[k];
+        int index = cohort->specimens[k];
         const Outcome *outcome = side_outcome(side, index);
         count_outcome(&standing, field, index, outcome);
-        tally_quality(&tallies, field, &field->subjects[index], outcome);
+        tally_quality(&tallies, field, &field->specimens[index], outcome);
         tally_effort(&tallies, outcome, time_shift);
         tally_add(&tallies.primal_integral, gap_integral(field, side, index));
     }

@@ -59,7 +59,7 @@ typedef struct {
 typedef struct {
     const char *key;   /* NULL for all */
     const char *level; /* "" for those that lack the key */
-    int *subjects;
+    int *specimens;
     int count;
     Standing *standings; /* by side */
 } Cohort;

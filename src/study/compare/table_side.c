@@ -22,12 +22,12 @@ typedef struct {
 
 static void survey_names(TableReading *reading) {
     const Field *field = reading->field;
-    for (size_t k = 0; k < field->subject_count; k++) {
-        const Subject *subject = &field->subjects[k];
-        NameUse *use = &reading->uses[subject->name];
-        if (subject->hash != 0) {
-            use->is_ambiguous |= use->hash != 0 && use->hash != subject->hash;
-            use->hash = subject->hash;
+    for (size_t k = 0; k < field->specimen_count; k++) {
+        const Specimen *specimen = &field->specimens[k];
+        NameUse *use = &reading->uses[specimen->name];
+        if (specimen->hash != 0) {
+            use->is_ambiguous |= use->hash != 0 && use->hash != specimen->hash;
+            use->hash = specimen->hash;
         }
     }
 }
