@@ -71,6 +71,9 @@ typedef struct {
 /* Describes option number `index`, from 0. False past the last one. */
 MAXNPV_API bool maxnpv_option_describe(size_t index, maxnpv_option_info *info);
 
+/* Whether each call for that option adds a value, rather than replaces the last. */
+MAXNPV_API bool maxnpv_option_repeats(const char *name);
+
 /* Of `count` names, the one that `typed` is most likely a slip for; NULL where none is near. */
 MAXNPV_API const char *maxnpv_suggest(const char *typed, const char *const *names, size_t count);
 
@@ -85,6 +88,10 @@ typedef void maxnpv_search_fn(void *context, const char *name, double seconds, d
                               double bound);
 /* Returns true to stop the work, and must keep doing so. Polled from all workers at once. */
 typedef bool maxnpv_cancel_fn(void *context);
+
+/* A maxnpv_cancel_fn for hosts whose own would be slow. Its context is an int that any thread may
+ * set; it returns true once that is not 0. */
+MAXNPV_API bool maxnpv_cancel_on_flag(void *flag);
 
 MAXNPV_API void maxnpv_options_on_warning(maxnpv_options *options, maxnpv_warning_fn *callback,
                                           void *context);
@@ -128,8 +135,8 @@ MAXNPV_API maxnpv_code maxnpv_instance_set_term(maxnpv_instance *instance, const
 MAXNPV_API maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *name,
                                                     const char *weekdays, const char *holidays,
                                                     const char *workdays, maxnpv_error *error);
-/* Sets the "calendar" of a task that was added before; its "spread", as "0.9,1,1.3"; or its
- * "start_after", "start_by", "finish_after" or "finish_by", as a period or a date. */
+/* Sets the "name" or the "calendar" of a task that was added before; its "spread", as "0.9,1,1.3";
+ * or its "start_after", "start_by", "finish_after" or "finish_by", as a period or a date. */
 MAXNPV_API maxnpv_code maxnpv_instance_set_task(maxnpv_instance *instance, const char *id,
                                                 const char *name, const char *value,
                                                 maxnpv_error *error);
@@ -164,6 +171,12 @@ MAXNPV_API maxnpv_code maxnpv_instance_set_demand(maxnpv_instance *instance, con
  * Here and below, `options` may be NULL for the defaults. */
 MAXNPV_API maxnpv_code maxnpv_instance_load(const char *path, const maxnpv_options *options,
                                             maxnpv_instance **instance, maxnpv_error *error);
+
+/* The same for one instance in the JSON format. `name` stands for a file's in messages, and is the
+ * instance's unless it has its own. */
+MAXNPV_API maxnpv_code maxnpv_instance_parse(const char *json, const char *name,
+                                             const maxnpv_options *options,
+                                             maxnpv_instance **instance, maxnpv_error *error);
 
 /* Gets each instance, which lives only during the call. Anything but MAXNPV_OK, with `error`
  * filled in, ends the stream with that code. */
@@ -238,8 +251,14 @@ MAXNPV_API maxnpv_code maxnpv_solve_all(const char *const *inputs, size_t count,
                                         const maxnpv_options *options, maxnpv_result_fn *callback,
                                         void *context, maxnpv_error *error);
 
+/* Keeps a result that was only lent, as to a callback or by a frontier, until it is freed. It
+ * copies nothing, and cannot fail. */
+MAXNPV_API maxnpv_result *maxnpv_result_keep(const maxnpv_result *result);
 MAXNPV_API void maxnpv_result_free(maxnpv_result *result);
 MAXNPV_API maxnpv_status maxnpv_result_status(const maxnpv_result *result);
+/* The instance as it was solved, with any chosen payments among its payment events. It lives as
+ * long as the result; NULL for the status MAXNPV_STATUS_ERROR. */
+MAXNPV_API const maxnpv_instance *maxnpv_result_instance(const maxnpv_result *result);
 /* Why there is no schedule, or "". Lives as long as the result. */
 MAXNPV_API const char *maxnpv_result_message(const maxnpv_result *result);
 /* A number by its key in the JSON result, such as "npv" or "runs.cv". NaN where absent. */
@@ -252,6 +271,37 @@ MAXNPV_API int maxnpv_result_mode(const maxnpv_result *result, const char *id);
 /* The id of payment event number `index`, from 0, of those chosen under "payment_count"; NULL past
  * the last. Lives as long as the result. */
 MAXNPV_API const char *maxnpv_result_chosen_payment(const maxnpv_result *result, size_t index);
+
+/* ---- Listings ---- */
+
+/* Rows under named columns. It is a copy, and outlives what it was made from. */
+typedef struct maxnpv_listing maxnpv_listing;
+
+/* Lists "tasks" (or arcs), "links", "terms", "calendars", "resources", "modes" or "demands", as
+ * they were given; the caller frees the listing. */
+MAXNPV_API maxnpv_code maxnpv_instance_list(const maxnpv_instance *instance, const char *what,
+                                            maxnpv_listing **listing, maxnpv_error *error);
+/* Lists "plan" (each activity, with its mode), "payments", "cash" (each period of the ledger) or
+ * "loads" (each resource and period), which have no rows without a schedule; or "keys" (each
+ * number and text of the JSON result that is known). */
+MAXNPV_API maxnpv_code maxnpv_result_list(const maxnpv_result *result, const char *what,
+                                          maxnpv_listing **listing, maxnpv_error *error);
+
+/* Of its rows, which count from 0. */
+MAXNPV_API size_t maxnpv_listing_count(const maxnpv_listing *listing);
+/* The name of column number `index`, from 0; NULL past the last. A release may add columns. */
+MAXNPV_API const char *maxnpv_listing_column(const maxnpv_listing *listing, size_t index);
+/* A cell. The first is NaN and the second NULL where the cell is of the other kind, is empty or is
+ * not there. A switch is both: 1 and "true", or 0 and "false". Texts live as long as the listing.
+ */
+MAXNPV_API double maxnpv_listing_number(const maxnpv_listing *listing, size_t row,
+                                        const char *column);
+MAXNPV_API const char *maxnpv_listing_text(const maxnpv_listing *listing, size_t row,
+                                           const char *column);
+/* `format` is "csv" or "json" (a line for each row). */
+MAXNPV_API maxnpv_code maxnpv_listing_write(const maxnpv_listing *listing, const char *format,
+                                            FILE *stream, maxnpv_error *error);
+MAXNPV_API void maxnpv_listing_free(maxnpv_listing *listing);
 
 /* ---- Writing results ---- */
 

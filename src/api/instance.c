@@ -121,6 +121,18 @@ maxnpv_code maxnpv_instance_load(const char *path, const maxnpv_options *options
     return code_of(ok, error);
 }
 
+maxnpv_code maxnpv_instance_parse(const char *json, const char *name, const maxnpv_options *options,
+                                  maxnpv_instance **instance, maxnpv_error *error) {
+    Options defaults;
+    SourceItem head = {.format = FORMAT_JSON, .path = name, .size = strlen(json)};
+    Source *source = open_source(NULL, 0, options_or_defaults(options, &defaults), error);
+    SourceItem *item = source == NULL ? NULL : source_item_new(&head, json, error);
+    *instance = item == NULL ? NULL : source_parse(source, item, error);
+    source_item_free(item);
+    source_close(source);
+    return code_of(*instance != NULL, error);
+}
+
 maxnpv_code maxnpv_read(const char *const *inputs, size_t count, const maxnpv_options *options,
                         maxnpv_instance_fn *callback, void *context, maxnpv_error *error) {
     Options defaults;

@@ -101,6 +101,20 @@ bool maxnpv_option_describe(size_t index, maxnpv_option_info *info) {
     return false;
 }
 
+bool maxnpv_option_repeats(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(groups); i++) {
+        const Param *row = params_find(groups[i].table, name);
+        if (row != NULL) {
+            return row->kind == PARAM_LIST;
+        }
+    }
+    return false;
+}
+
+bool maxnpv_cancel_on_flag(void *flag) {
+    return __atomic_load_n((const int *)flag, __ATOMIC_RELAXED) != 0;
+}
+
 const char *maxnpv_suggest(const char *typed, const char *const *names, size_t count) {
     Suggestion suggestion = {.typed = typed};
     for (size_t i = 0; i < count; i++) {

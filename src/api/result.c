@@ -3,6 +3,16 @@
 #include "model/chosen.h"
 #include "record/record.h"
 
+maxnpv_result *maxnpv_result_keep(const maxnpv_result *result) {
+    Result *kept = (Result *)result;
+    kept->keepers++;
+    return kept;
+}
+
+const maxnpv_instance *maxnpv_result_instance(const maxnpv_result *result) {
+    return result->instance;
+}
+
 void maxnpv_result_free(maxnpv_result *result) {
     result_free(result);
 }

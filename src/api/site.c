@@ -1,4 +1,4 @@
-/* Calendars, constraints and spreads of an instance that a host builds. */
+/* Calendars, constraints, spreads and names of an instance that a host builds. */
 #include "model/site.h"
 #include "api/options.h"
 #include "api/task.h"
@@ -32,10 +32,22 @@ maxnpv_code maxnpv_instance_add_calendar(maxnpv_instance *instance, const char *
     return code_of(add_calendar(instance, name, parts, error), error);
 }
 
+static bool set_name(Instance *instance, Activity *task, const char *name, Error *error) {
+    if (!text_is_utf8(name)) {
+        return FAIL(error, MAXNPV_ERROR_INPUT, "the name of task \"%.80s\" is not valid UTF-8",
+                    task->id);
+    }
+    task->name = arena_copy_text(&instance->texts, name);
+    return task->name != NULL || FAIL_MEMORY(error);
+}
+
 static bool set_task(Instance *instance, Activity *task, const char *name, const char *value,
                      Error *error) {
     static const char calendar[] = "calendar";
     static const char spread[] = "spread";
+    if (strcmp(name, "name") == 0) {
+        return set_name(instance, task, value, error);
+    }
     if (strcmp(name, calendar) == 0) {
         return site_name_calendar(instance, value, &task->calendar, error);
     }
@@ -46,6 +58,7 @@ static bool set_task(Instance *instance, Activity *task, const char *name, const
         return constraint_parse(task, constraint_find(name), value, error);
     }
     Suggestion suggestion = {.typed = name};
+    suggestion_offer(&suggestion, "name");
     suggestion_offer(&suggestion, calendar);
     suggestion_offer(&suggestion, spread);
     for (ConstraintKind kind = 0; kind < CONSTRAINT_COUNT; kind++) {

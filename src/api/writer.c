@@ -1,9 +1,8 @@
 #include "api/options.h"
 #include "base/text.h"
-#include "record/cash_csv.h"
 #include "record/csv.h"
 #include "record/json.h"
-#include "record/plan_csv.h"
+#include "record/listing/listing.h"
 #include "record/record.h"
 #include "report/draw/html.h"
 #include "report/plan/html.h"
@@ -56,7 +55,7 @@ static void start(Writer *writer, const char *title) {
     if (!writer->started && writer->format == AS_HTML) {
         html_begin(writer->stream, title);
     } else if (!writer->started && listing_of(writer) != NULL) {
-        listing_header(writer->stream, listing_of(writer));
+        rows_print_header(writer->stream, listing_of(writer)->columns);
     }
     writer->started = true;
 }
@@ -82,7 +81,7 @@ static bool add_result(Writer *writer, const Result *result, Error *error) {
         return add_csv_row(writer, &record, is_first, error);
     case AS_PLAN:
     case AS_CASH:
-        return listing_add(writer->stream, listing_of(writer), result, error);
+        return listing_print(writer->stream, listing_of(writer), result, error);
     case AS_HTML:
         return result_write_html(writer->stream, result, error);
     default:

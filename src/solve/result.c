@@ -93,7 +93,7 @@ Result *result_of_error(const char *name, const char *message, Error *error) {
 }
 
 void result_free(Result *result) {
-    if (result == NULL) {
+    if (result == NULL || result->keepers-- > 0) {
         return;
     }
     instance_free(result->instance);

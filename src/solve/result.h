@@ -7,6 +7,8 @@
 #include "risk/outlook.h"
 #include "solve/settings.h"
 
+#include <stdatomic.h>
+
 /* Of the NPVs of the annealing runs that found a schedule. NaN where there are none. */
 typedef struct {
     int count;
@@ -20,6 +22,7 @@ typedef struct {
 /* A number that is not known is NaN. */
 typedef struct maxnpv_result Result;
 struct maxnpv_result {
+    atomic_int keepers; /* beside the first owner; the last of all frees it */
     char *name;
     maxnpv_status status;
     char *message;      /* why there is no schedule, or NULL */

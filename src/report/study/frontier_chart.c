@@ -2,6 +2,7 @@
 
 #include "record/earliest.h"
 #include "report/draw/figures.h"
+#include "report/draw/html.h"
 #include "report/draw/plots.h"
 
 #include <stdlib.h>
@@ -46,7 +47,24 @@ static void draw_point(const Chart *chart, const Frontier *frontier, int step) {
               point_of(frontier, step), hint);
 }
 
-/* Between two points only the first one's NPV is known to be had, so the curve goes in steps. */
+/* `points` has the earliest schedule's after the `count` of the curve. */
+static void draw_chart(FILE *stream, const Frontier *frontier, const ChartPoint *points,
+                       size_t count, bool with_earliest) {
+    PlotTitles titles = titles_of(frontier);
+    titles.title = with_earliest ? "Beside the earliest starts" : titles.title;
+    Chart chart = plot_begin(stream, &titles, points, count + with_earliest);
+    chart_path(&chart, pens[CURVE], points, count);
+    for (int k = 0; k < frontier->stairs.count; k++) {
+        draw_point(&chart, frontier, k);
+    }
+    if (with_earliest) {
+        chart_pointer(&chart, pens[EARLIEST], points[count], pens[EARLIEST].name);
+    }
+    chart_end(&chart);
+}
+
+/* Between two points only the first one's NPV is known to be had, so the curve goes in steps. The
+ * earliest schedule often lies far off, so it gets a second chart. */
 bool frontier_chart_write(FILE *stream, const Frontier *frontier, Error *error) {
     const Result *best = frontier_best(frontier);
     int steps = frontier->stairs.count;
@@ -63,17 +81,13 @@ bool frontier_chart_write(FILE *stream, const Frontier *frontier, Error *error) 
     }
     points[count] = point_at(frontier, best->earliest_peak_debt, earliest_schedule_finish(best),
                              best->earliest_npv);
-    PlotTitles titles = titles_of(frontier);
     chart_legend(stream, pens, PEN_COUNT);
-    Chart chart = plot_begin(stream, &titles, points, count + (best->earliest != NULL));
-    chart_path(&chart, pens[CURVE], points, count);
-    for (int k = 0; k < steps; k++) {
-        draw_point(&chart, frontier, k);
-    }
+    html_grid_begin(stream);
+    draw_chart(stream, frontier, points, count, false);
     if (best->earliest != NULL) {
-        chart_pointer(&chart, pens[EARLIEST], points[count], pens[EARLIEST].name);
+        draw_chart(stream, frontier, points, count, true);
     }
-    chart_end(&chart);
+    html_grid_end(stream);
     free(points);
     return true;
 }

@@ -15,7 +15,7 @@ static const Pen pens[PEN_COUNT] = {
     [PROVEN] = {MARK_DOT, INK_BLUE, "Proven optimal"},
     [UNPROVEN] = {MARK_RING, INK_BLUE, "Best found"},
     [TREND] = {MARK_DASHED, INK_GREY, "Fitted line"},
-    [CLIENT] = {MARK_DASHED, INK_ORANGE, "The NPV if it changed only as the client's cost does"},
+    [CLIENT] = {MARK_DASHED, INK_ORANGE, "Client's cost, shifted to start at the NPV"},
     [NO_SCHEDULE] = {MARK_RING, INK_RED, "Invalid, or no schedule"},
 };
 
