@@ -1,27 +1,37 @@
 cmake_minimum_required(VERSION 3.21)
-project(maxnpv VERSION 1.0.0 LANGUAGES C
+project(maxnpv VERSION 1.1.0 LANGUAGES C
   DESCRIPTION "Project scheduling for the highest net present value under cash-flow balance")
 
 option(MAXNPV_TESTS "Build the tests, which need Check" OFF)
+option(MAXNPV_INSTALL "Let `cmake --install` install maxnpv" ${PROJECT_IS_TOP_LEVEL})
 
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+# What is set for the whole build is the host's business, where we are a subproject.
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
 endif()
+# A host that names no build type would get a search without optimisation, and with all its checks.
+add_compile_options($<$<CONFIG:>:-O3>)
+add_compile_definitions($<$<CONFIG:>:NDEBUG>)
+
 set(CMAKE_C_STANDARD 17)
 set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Static functions of different files share names.
+set(CMAKE_UNITY_BUILD OFF)
 
 include(GNUInstallDirs)
 find_package(OpenMP REQUIRED COMPONENTS C)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 # XXH3's values, which journals store, are final only from xxHash 0.8 on.
-pkg_check_modules(DEPENDENCIES REQUIRED IMPORTED_TARGET
+pkg_check_modules(MAXNPV_DEPENDENCIES REQUIRED IMPORTED_TARGET
   jansson>=2.11 hwloc>=2.1 libxxhash>=0.8 libzip>=1.0 expat>=2.0)
-find_library(CSV_LIBRARY csv REQUIRED)
+find_library(MAXNPV_CSV_LIBRARY csv REQUIRED)
 # gcc says that it has OpenMP 4.5 even where it has this function of 5.0, as from its release 9.
 include(CheckSymbolExists)
 set(CMAKE_REQUIRED_LIBRARIES OpenMP::OpenMP_C)
@@ -30,9 +40,10 @@ unset(CMAKE_REQUIRED_LIBRARIES)
 if(NOT MAXNPV_HAVE_OMP_PAUSE)
   message(FATAL_ERROR "The OpenMP runtime lacks omp_pause_resource_all; use gcc 9, Clang 9 or later")
 endif()
-set(dependencies PkgConfig::DEPENDENCIES OpenMP::OpenMP_C Threads::Threads ${CSV_LIBRARY} m)
+set(dependencies
+  PkgConfig::MAXNPV_DEPENDENCIES OpenMP::OpenMP_C Threads::Threads ${MAXNPV_CSV_LIBRARY} m)
 # The same by bare name, for those who link the installed static library.
-set(dependency_names ${DEPENDENCIES_LIBRARIES} csv ${OpenMP_C_LIB_NAMES} m)
+set(dependency_names ${MAXNPV_DEPENDENCIES_LIBRARIES} csv ${OpenMP_C_LIB_NAMES} m)
 
 set(warnings -Wall -Wextra -Wconversion -Wshadow)
 # A fused multiply-add rounds differently, and results must not depend on the instruction set.
@@ -85,6 +96,10 @@ foreach(library maxnpv_shared maxnpv_static)
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 endforeach()
 
+# The names that the installed package has.
+add_library(maxnpv::maxnpv ALIAS maxnpv_shared)
+add_library(maxnpv::static ALIAS maxnpv_static)
+
 # ---- The command line: it sees what any user of the library sees ----
 
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
@@ -101,7 +116,16 @@ file(GLOB reference_sources CONFIGURE_DEPENDS src/cli/reference/*.c)
 add_executable(maxnpv-reference ${reference_sources})
 target_link_libraries(maxnpv-reference PRIVATE maxnpv_commands)
 
-include(scripts/packaging/install.cmake)
+if(MAXNPV_INSTALL)
+  include(scripts/packaging/install.cmake)
+else()
+  # A host builds only what it links.
+  set_target_properties(maxnpv_objects maxnpv_shared maxnpv_static maxnpv_commands maxnpv
+    maxnpv-reference PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND MAXNPV_INSTALL)
+  include(scripts/packaging/package.cmake)
+endif()
 
 if(MAXNPV_TESTS)
   enable_testing()

@@ -1,4 +1,4 @@
-# What `cmake --install` puts in place, and the Debian package that `cpack` makes of it.
+# What `cmake --install` puts in place.
 include(CMakePackageConfigHelpers)
 
 install(TARGETS maxnpv)
@@ -28,16 +28,3 @@ if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
   install(FILES ${PROJECT_BINARY_DIR}/maxnpv.bash
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME maxnpv)
 endif()
-
-set(CPACK_GENERATOR DEB)
-set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The maxnpv project" CACHE STRING "The package's maintainer")
-set(CPACK_PACKAGE_DESCRIPTION
-  "The maxnpv program, and its C library with header, pkg-config file and CMake package.")
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Only linking the static library needs these.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "libjansson-dev, libhwloc-dev, libxxhash-dev, libzip-dev, libexpat1-dev, libcsv-dev")
-include(CPack)

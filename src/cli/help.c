@@ -1,5 +1,7 @@
 #include "help.h"
 
+#include "sections.h"
+
 #include <string.h>
 
 enum { LINE_WIDTH = 80, MEANING_COLUMN = 30 };
@@ -8,7 +10,8 @@ const char help_purpose[] = "Finds the project schedule of highest net present v
                             "contractor who must keep cash balanced.";
 const char help_inputs[] =
     "An INPUT is a file, a folder, or - for standard input. Files are JSON or JSON Lines, task "
-    "tables (CSV, TSV, XLSX) or benchmark networks (.sm, .mm, .rcp, .sch).";
+    "tables (CSV, TSV, XLSX), P6 or MS Project files (.xer, .xml), or benchmark networks (.sm, "
+    ".mm, .rcp, .sch).";
 const char help_exit_status[] =
     "0 done (an infeasible instance is a result); 1 bad input, a failed write, or an infeasible "
     "schedule given to evaluate; 2 wrong usage; 3 interrupted or incomplete.";
@@ -101,6 +104,20 @@ static void print_example(const Command *command, const Example *example, FILE *
             example->arguments);
 }
 
+static void print_section(const Command *command, size_t section, FILE *stream) {
+    bool is_first = true;
+    for (OptionCursor option = {.command = command}; option_next(&option);) {
+        if (section_of(&option.info) != section) {
+            continue;
+        }
+        if (is_first) {
+            fprintf(stream, "\n%s:\n", section_title(section));
+        }
+        is_first = false;
+        print_option(&option, stream);
+    }
+}
+
 void help_command(const Command *command, FILE *stream) {
     fprintf(stream, "Usage: maxnpv %s %s\n", command->name, command->synopsis);
     print_paragraph(command->description, stream);
@@ -111,13 +128,8 @@ void help_command(const Command *command, FILE *stream) {
     for (const Example *example = command->examples; example->purpose != NULL; example++) {
         print_example(command, example, stream);
     }
-    const char *group = "";
-    for (OptionCursor option = {.command = command}; option_next(&option);) {
-        if (strcmp(group, option.info.group) != 0) {
-            group = option.info.group;
-            fprintf(stream, "\n%s:\n", help_group_title(group));
-        }
-        print_option(&option, stream);
+    for (size_t section = 0; section_title(section) != NULL; section++) {
+        print_section(command, section, stream);
     }
 }
 

@@ -4,7 +4,8 @@
 # packages: git dpkg-dev file groff-base g++
 source tests/support/shell.sh
 source tests/support/markdown.sh
-example=$PWD/data/paper-example.json
+data=$PWD/data
+example=$data/paper-example.json
 manual=$PWD/docs/library.md
 
 as_user() {
@@ -70,7 +71,7 @@ check_c_example() {
     local PKG_CONFIG_PATH=$2/pkgconfig LD_LIBRARY_PATH=$2 CMAKE_PREFIX_PATH=$1 program
     export PKG_CONFIG_PATH LD_LIBRARY_PATH CMAKE_PREFIX_PATH
     code_blocks c "$manual" >example.c
-    code_blocks cmake "$manual" >CMakeLists.txt
+    code_blocks cmake "$manual" | sed '/^include(FetchContent)/,$d' >CMakeLists.txt
     code_blocks bash "$manual" | grep -E '^(cc |cmake -B example)' >commands
     expect_status 0 bash -e commands
     sed -i 's/maxnpv::maxnpv/maxnpv::static/' CMakeLists.txt
@@ -92,6 +93,8 @@ check_installation() {
     expect_status 0 "$prefix/bin/maxnpv" batch "$example" instances.jsonl --out results
     expect_equal "$(wc -l <results/results.jsonl)" 6
     expect_text results/results.csv 1967.525
+    expect_status 0 "$prefix/bin/maxnpv" solve "$data/footbridge.xer" --terms "$data/footbridge-terms.json"
+    expect_text "$scratch/out" ": optimal"
     expect_status 0 groff -man -ww -Tascii -P-cbou "$prefix/share/man/man1/maxnpv.1"
     expect_text "$scratch/out" "--discount-rate RATE"
     expect_equal "$(cat "$scratch/err")" ""
