@@ -16,6 +16,7 @@ typedef struct {
     uint64_t moves;
     uint64_t draws; /* also those that were no move */
     uint64_t work;
+    uint64_t traced; /* the moves that a trace has counted while the run went on */
 } RunCost;
 
 /* Where a run stands. All zero at its start. */
@@ -41,6 +42,8 @@ static inline bool course_ends_round(const Course *course, Pace *pace, double np
         return false;
     }
     pace->next_poll = pace->cost.work + WORK_BETWEEN_POLLS;
+    trace_note_work(course->stop->trace, pace->cost.moves - pace->cost.traced, 0);
+    pace->cost.traced = pace->cost.moves;
     stop_note_npv(course->stop, npv);
     pace->stopped = stop_requested(course->stop);
     return pace->stopped || stop_is_due(course->stop, round_due);

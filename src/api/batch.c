@@ -119,6 +119,7 @@ maxnpv_code maxnpv_batch(const char *const *inputs, size_t count, const char *fo
         .settings = &options->solve,
         .folder = folder,
         .group_by = &options->merge.group_by,
+        .trace = options->batch.trace,
         .dry_run = options->batch.dry_run,
     };
     ShardOutcome outcome = {0};

@@ -143,7 +143,7 @@ maxnpv_code maxnpv_solve_all(const char *const *inputs, size_t count, const maxn
     const Callbacks *callbacks = pool_callbacks(&pool);
     Inputs all = {
         inputs, count, {&options->read, &options->overrides, options->solve.seed, callbacks}};
-    Many many = {{NULL, &options->solve, callbacks}, callback, context};
+    Many many = {{NULL, &options->solve, callbacks, NULL}, callback, context};
     ok = ok && solve_many(&many, &all, &pool, error);
     pool_close(&pool);
     c_locale_leave(locale);

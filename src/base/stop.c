@@ -16,6 +16,7 @@ Stop stop_new(const Callbacks *callbacks, const char *name, double started, doub
 }
 
 void stop_note_npv(Stop *stop, double npv) {
+    trace_note_score(stop->trace, npv);
     double best = stop->npv;
     while (!stop->aside && npv > best && !atomic_compare_exchange_weak(&stop->npv, &best, npv)) {
         /* Another thread was quicker, and `best` is now what it noted. */
@@ -23,6 +24,7 @@ void stop_note_npv(Stop *stop, double npv) {
 }
 
 void stop_note_bound(Stop *stop, double bound) {
+    trace_note_bound(stop->trace, bound);
     if (!stop->aside) {
         stop->bound = bound;
     }

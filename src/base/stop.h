@@ -5,6 +5,7 @@
 
 #include "base/callbacks.h"
 #include "base/clock.h"
+#include "base/trace.h"
 
 #include <math.h>
 #include <stdatomic.h>
@@ -22,6 +23,8 @@ typedef struct {
     _Atomic double bound;
     _Atomic double next_report; /* INFINITY while one is being made */
     bool aside; /* a search under other terms is running, whose figures are not noted */
+
+    Trace *trace; /* may be NULL */
 } Stop;
 
 /* `started` is on clock_wall() too. */

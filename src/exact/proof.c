@@ -127,7 +127,21 @@ static bool run_round(Proof *proof, Incumbent *incumbent, uint64_t work_left, Ex
     return ok;
 }
 
+/* The state is worked out only for those who listen. `nodes` are those that were noted before. */
+static void note_round(const Proof *proof, const Incumbent *incumbent, uint64_t *nodes) {
+    Stop *stop = proof->stop;
+    if (stop->callbacks->search == NULL && stop->trace == NULL) {
+        return;
+    }
+    ProofState state = proof_state(proof);
+    trace_note_work(stop->trace, 0, state.nodes - *nodes);
+    *nodes = state.nodes;
+    stop_note_npv(stop, incumbent->npv);
+    stop_note_bound(stop, fmax(state.bound, incumbent->npv));
+}
+
 bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Executor *executor) {
+    uint64_t nodes = proof->stop->trace == NULL ? 0 : proof_state(proof).nodes;
     while (proof->diver_limit > 0 && !proof_is_complete(proof) && work_done(proof) < total_work &&
            !stop_within(proof->stop, proof->problem.step_seconds)) {
         uint64_t earned =
@@ -137,10 +151,7 @@ bool proof_advance(Proof *proof, Incumbent *incumbent, uint64_t total_work, Exec
             !run_round(proof, incumbent, total_work - work_done(proof), executor)) {
             return false;
         }
-        stop_note_npv(proof->stop, incumbent->npv);
-        if (proof->stop->callbacks->search != NULL) {
-            stop_note_bound(proof->stop, fmax(proof_state(proof).bound, incumbent->npv));
-        }
+        note_round(proof, incumbent, &nodes);
     }
     return true;
 }

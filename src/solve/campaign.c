@@ -88,6 +88,7 @@ static bool search_within(Campaign *campaign, Cap cap, const int *times, Error *
     campaign->borrowed_seconds += search->borrowed_seconds;
     search_release(search);
     stop->npv = -INFINITY;
+    trace_begin_within(stop->trace, cap.finish < MOST_PERIODS ? cap.finish : cap.peak_debt);
     bool ok = search_start(search, instance, (Goal){OBJECTIVE_NPV, cap}, &campaign->later_settings,
                            executor, stop) &&
               (times == NULL || search_offer(search, times));

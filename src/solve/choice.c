@@ -45,6 +45,18 @@ static bool tree_start(Tree *tree, const Instance *instance, const SolveRequest 
     return !tree->arena.failed;
 }
 
+/* A relaxed search's schedules are not the instance's, so only the chooser's best are traced. */
+static Result *try_and_trace(Tree *tree, Choice choice, Error *error) {
+    Result *relaxed = chooser_try(&tree->chooser, choice, error);
+    const Result *best = tree->chooser.best;
+    Aim aim = (Aim)tree->settings.objective;
+    if (best != NULL) {
+        trace_note_schedule(tree->asked->trace, best->npv,
+                            aim == AIM_NPV ? NAN : result_measure(best, aim));
+    }
+    return relaxed;
+}
+
 /* Where all candidates can pay, there is nothing to choose. */
 static Result *try_root(Tree *tree, Error *error) {
     bool takes_all = tree->count == tree->candidate_count;
@@ -55,7 +67,7 @@ static Result *try_root(Tree *tree, Error *error) {
     if (tree->count > 0 && tree->chooser.instance->terms.accrual == ACCRUAL_EVEN) {
         tree->settings.time_limit *= stand_in_time_share;
     }
-    Result *root = chooser_try(&tree->chooser, (Choice){tree->fixed, tree->count}, error);
+    Result *root = try_and_trace(tree, (Choice){tree->fixed, tree->count}, error);
     tree->settings.time_limit = tree->asked->settings->time_limit;
     tree->chooser.request.head_start = NULL;
     return root;
@@ -70,7 +82,7 @@ static bool must_stop(Tree *tree) {
 }
 
 static Result *try_choice(Tree *tree, Choice choice, Error *error) {
-    Result *relaxed = chooser_try(&tree->chooser, choice, error);
+    Result *relaxed = try_and_trace(tree, choice, error);
     tree->work_left -= relaxed == NULL ? 0 : least_work_of_solve + (double)relaxed->work;
     return relaxed;
 }

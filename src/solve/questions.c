@@ -34,6 +34,16 @@ static LowestDebt debt_of(const Variant *variant) {
     };
 }
 
+/* Its scores are traced where they are the result's objective, as far as the ceiling allows them.
+ */
+static void trace_question(Variant *variant, const Search *real, bool is_objective,
+                           double ceiling) {
+    variant->focus = is_objective ? TRACE_OBJECTIVE : TRACE_WORK;
+    if (real->stop->trace != NULL) {
+        real->stop->trace->ceiling = ceiling;
+    }
+}
+
 static bool search_debt(Variant *variant, Search *search, DebtUse use) {
     Search *own = &variant->search;
     bool is_objective = use == DEBT_AS_OBJECTIVE;
@@ -42,6 +52,7 @@ static bool search_debt(Variant *variant, Search *search, DebtUse use) {
         return false;
     }
     double granted = (is_objective ? 1 : peak_debt_share) * search->allowance.left;
+    trace_question(variant, search, is_objective, search->cash.debt_ceiling);
     own->allowance.left = granted;
     own->enough = is_objective ? 0 : search->cash.debt_ceiling;
     bool ok = (search->shortest == NULL || search_offer(own, search->shortest)) &&
@@ -139,6 +150,10 @@ bool question_earliest_finish(Search *search, FinishUse use, EarliestFinish *fin
                FAIL_MEMORY(error));
     own->packing_work =
         packs_work(search, use == FINISH_FOR_START ? packing_for_start : packing_for_finish);
+    /* This search looks past the credit limit, so under one its schedules may not be feasible. */
+    trace_question(&variant, search, use == FINISH_AS_OBJECTIVE,
+                   isfinite(search->cash.debt_ceiling) ? -INFINITY
+                                                       : (double)search->instance->terms.deadline);
     own->enough = use == FINISH_BY_DEADLINE ? search->instance->terms.deadline : 0;
     ok = ok && ((variant_solve(&variant, search, time_shares[use]) &&
                  (!search_has_schedule(own) || search_offer(search, own->incumbent.times))) ||

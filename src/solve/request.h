@@ -4,6 +4,7 @@
 
 #include "base/callbacks.h"
 #include "base/executor.h"
+#include "base/trace.h"
 #include "model/cash/objective.h"
 #include "solve/settings.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     const Cap *cap;
     const int *head_start;       /* a schedule of the instance that is within the cap */
     const bool *head_start_pays; /* by point: its chosen payments */
+    Trace *trace;                /* a new one, to be filled in */
 } SolveRequest;
 
 static inline Cap request_cap(const SolveRequest *request) {

@@ -19,6 +19,7 @@ typedef struct {
     pthread_mutex_t lock;
     int best_run; /* that the incumbent is from, or -1 */
     bool out_of_memory;
+    TraceRun *traced; /* for each of these runs; may be NULL */
 } Runs;
 
 /* Of equal runs the lowest wins, so the order in which they end does not matter. */
@@ -65,6 +66,25 @@ static void book_cost(Runs *runs, RunCost cost, bool ok) {
     pthread_mutex_unlock(&runs->lock);
 }
 
+/* Only a trace is worth the call to the system. */
+static double read_clock(const Runs *runs) {
+    return runs->traced == NULL ? 0 : clock_thread_processor();
+}
+
+/* The runs of a convoy move in step, so each takes an equal share of its time. */
+static void trace_runs(const Runs *runs, int first, int count, const uint64_t *moves,
+                       double started) {
+    double seconds = read_clock(runs) - started;
+    for (int run = first; runs->traced != NULL && run < first + count; run++) {
+        runs->traced[run - runs->first] =
+            (TraceRun){true, runs->search->run_npvs[run], moves[run - first], seconds / count};
+    }
+}
+
+static void trace_last_moves(const Runs *runs, RunCost cost) {
+    trace_note_work(runs->search->stop->trace, cost.moves - cost.traced, 0);
+}
+
 /* False when out of memory. */
 static bool hand_in(Runs *runs, int run, const int *times) {
     Verdict verdict = {0};
@@ -82,9 +102,12 @@ static void make_run(Runs *runs, int run) {
     int *times = malloc((size_t)search->instance->network.width * sizeof *times);
     RunCost cost = {0};
     bool found = false;
-    bool ok = times != NULL && run_once(search, runs->plan, run, times, &found, &cost) &&
-              (!found || hand_in(runs, run, times));
+    double started = read_clock(runs);
+    bool ok = times != NULL && run_once(search, runs->plan, run, times, &found, &cost);
+    trace_last_moves(runs, cost);
+    ok = ok && (!found || hand_in(runs, run, times));
     book_cost(runs, cost, ok);
+    trace_runs(runs, run, 1, &cost.moves, started);
     free(times);
 }
 
@@ -97,11 +120,16 @@ static void make_convoy(Runs *runs, int first, int count) {
     Arena arena = {0};
     int *times = ARENA_ARRAY(&arena, int, (size_t)count *width);
     RunCost cost = {0};
-    bool ok = times != NULL && lockstep_run(&runs->plan, randoms, count, times, &cost);
+    uint64_t moves[CONVOY_LANES] = {0};
+    double started = read_clock(runs);
+    bool ok = times != NULL && lockstep_run(&runs->plan, randoms, count, times, &cost,
+                                            runs->traced == NULL ? NULL : moves);
+    trace_last_moves(runs, cost);
     for (int lane = 0; ok && lane < count; lane++) {
         ok = hand_in(runs, first + lane, times + (size_t)lane * width);
     }
     book_cost(runs, cost, ok);
+    trace_runs(runs, first, count, moves, started);
     arena_release(&arena);
 }
 
@@ -155,6 +183,7 @@ static bool make_runs(Search *search, RunPlan plan, int count) {
     for (int index = 0; index < count; index++) {
         search->run_npvs[search->run_count++] = NAN;
     }
+    runs.traced = trace_add_runs(search->stop->trace, count);
     uint64_t work_before = search->annealing.work;
     int tasks = form_convoys(&runs);
     search->borrowed_seconds += executor_run(search->executor, make_task, &runs, tasks);

@@ -18,6 +18,8 @@ static Result *solve_without_spread(const Instance *instance, const SolveRequest
     SolveSettings settings = uncertain_first_settings(instance, request->settings, in_full);
     SolveRequest first = *request;
     first.settings = &settings;
+    /* The NPVs at the stated durations are not what is aimed at. */
+    first.trace = NULL;
     Instance *stated = uncertain_as_stated(instance, error);
     return stated == NULL ? NULL : solve_as_stated(stated, &first, error);
 }
@@ -60,6 +62,39 @@ static Result *solve_uncertain(Instance *instance, const SolveRequest *request, 
     return result;
 }
 
+static Result *solve_checked(Instance *instance, const SolveRequest *request, Error *error) {
+    return (instance_is_uncertain(instance) ? solve_uncertain : solve_as_stated)(instance, request,
+                                                                                 error);
+}
+
+static Result *solve_traced(Instance *instance, const SolveRequest *request, Error *error) {
+    Trace *trace = request->trace;
+    Aim aim = (Aim)request->settings->objective;
+    trace->started = request->started;
+    trace->is_indirect = instance_is_uncertain(instance) || instance->terms.payment_count > 0;
+    trace_focus(trace, aim == AIM_NPV ? TRACE_NPV : TRACE_WORK);
+    Result *result = solve_checked(instance, request, error);
+    if (result == NULL) {
+        return NULL;
+    }
+    TracePoint last = {
+        .npv = result->npv,
+        .bound = result->bound,
+        .objective_value =
+            aim == AIM_NPV || result->schedule == NULL ? NAN : result_measure(result, aim),
+        .objective_bound = result->objective_bound,
+        .moves = result->moves,
+        .nodes = result->nodes,
+    };
+    trace_finish(trace, last, aim == AIM_FINISH);
+    if (trace->failed) {
+        result_free(result);
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    return result;
+}
+
 Result *solve_instance(Instance *instance, const SolveRequest *request, Error *error) {
     Error refusal;
     if (!method_check(request->settings, instance, &refusal)) {
@@ -67,6 +102,5 @@ Result *solve_instance(Instance *instance, const SolveRequest *request, Error *e
         instance_free(instance);
         return refused;
     }
-    return (instance_is_uncertain(instance) ? solve_uncertain : solve_as_stated)(instance, request,
-                                                                                 error);
+    return (request->trace != NULL ? solve_traced : solve_checked)(instance, request, error);
 }

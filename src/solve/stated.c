@@ -162,8 +162,10 @@ Stop stated_stop(const Result *result, const SolveRequest *request) {
     double limit = result->settings.time_limit;
     double reserve = output_seconds_per_node * instance->network.count +
                      output_seconds_per_period * instance->terms.deadline;
-    return stop_new(request->callbacks, result->name, request->started,
-                    limit > 0 ? request->started + limit - reserve : INFINITY);
+    Stop stop = stop_new(request->callbacks, result->name, request->started,
+                         limit > 0 ? request->started + limit - reserve : INFINITY);
+    stop.trace = request->trace;
+    return stop;
 }
 
 static bool search_instance(Result *result, const SolveRequest *request, Stop *stop, Error *error) {

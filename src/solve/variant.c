@@ -51,8 +51,10 @@ bool variant_solve(Variant *variant, Search *real, double time_share) {
     bool was_aside = stop->aside;
     stop->wall_limit = stop_share_of_time(stop, time_share);
     stop->aside = true;
+    TraceFocus focus = trace_focus(stop->trace, variant->focus);
     bool ok = (!search_has_schedule(real) || search_offer(own, real->incumbent.times)) &&
               method_anneal(own) && method_prove(own);
+    trace_focus(stop->trace, focus);
     stop->aside = was_aside;
     stop->wall_limit = wall_limit;
     real->variants_work += search_work(own);

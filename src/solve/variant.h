@@ -13,6 +13,7 @@ typedef struct {
     Verdict verdict; /* on its best schedule */
     Ruling ruling;
     double bound; /* reviewed; NaN for none */
+    TraceFocus focus;
 } Variant;
 
 /* Gives the variant a copy of the instance with its resolved terms as given, to be changed and

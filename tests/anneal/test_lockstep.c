@@ -56,9 +56,11 @@ static bool convoys_match_walkers(Setting *setting, uint64_t seed, uint64_t *mov
     Random randoms[CONVOY_LANES] = {0};
     RunCost total = {0};
     RunCost cost = {0};
+    uint64_t moves_alone[CONVOY_LANES] = {0};
     for (int run = 0; run < count; run++) {
         randoms[run] = random_stream(seed, 0, (uint64_t)run);
         ck_assert(anneal_run(&setting->plan, randoms[run], alone + run * nodes, &cost));
+        moves_alone[run] = cost.moves;
         total.moves += cost.moves;
         total.draws += cost.draws;
     }
@@ -67,7 +69,10 @@ static bool convoys_match_walkers(Setting *setting, uint64_t seed, uint64_t *mov
     for (KernelChoice choice = KERNEL_PORTABLE; choice <= KERNEL_AVX512; choice++) {
         setting->landscape.kernel = kernel_select(choice);
         if (setting->landscape.kernel != NULL) {
-            ck_assert(lockstep_run(&setting->plan, randoms, count, together, &cost));
+            uint64_t moves_together[CONVOY_LANES] = {0};
+            ck_assert(
+                lockstep_run(&setting->plan, randoms, count, together, &cost, moves_together));
+            same &= memcmp(moves_alone, moves_together, sizeof moves_alone) == 0;
             same &= memcmp(alone, together, (size_t)(count * nodes) * sizeof(int)) == 0 &&
                     cost.moves == total.moves && cost.draws == total.draws;
         }

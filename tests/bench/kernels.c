@@ -28,20 +28,20 @@ typedef struct {
     Step *steps;
     double npv; /* at the end */
     Arena arena;
-} Trace;
+} Tape;
 
-static void record(Trace *trace, bool paper) {
+static void record(Tape *tape, bool paper) {
     Random random = random_stream(1, paper, 0);
     Cooling cooling;
     Walker walker;
     Stop stop = stop_new(&(Callbacks){0}, "", 0, INFINITY);
-    start_times(trace->cash.network, START_RANDOM, &random, trace->start);
-    require(temperatures_fit(&cooling, &trace->landscape, &random, &stop, 1) &&
-                walker_start(&walker, &trace->landscape, trace->start, &trace->arena),
+    start_times(tape->cash.network, START_RANDOM, &random, tape->start);
+    require(temperatures_fit(&cooling, &tape->landscape, &random, &stop, 1) &&
+                walker_start(&walker, &tape->landscape, tape->start, &tape->arena),
             "out of memory");
-    Mover mover = mover_new(&trace->landscape);
+    Mover mover = mover_new(&tape->landscape);
     for (int k = 0; k < STEPS; k++) {
-        Step *step = &trace->steps[k];
+        Step *step = &tape->steps[k];
         while (!(paper ? move_draw_paper(&walker, &random, &step->move)
                        : move_draw(&mover, &walker, &random, &step->move))) {
         }
@@ -49,50 +49,50 @@ static void record(Trace *trace, bool paper) {
         step->least_gain = -temperature * random_exponential(&random);
         walker_step(&walker, &step->move, step->least_gain, 0);
     }
-    trace->npv = walker.npv;
+    tape->npv = walker.npv;
 }
 
 /* Each replay returns its seconds, and must end where the recording did. */
-static void check_end(const Trace *trace, double npv) {
-    require(fabs(npv - trace->npv) <= 1e-9 * trace->cash.turnover, "a replay went astray");
+static void check_end(const Tape *tape, double npv) {
+    require(fabs(npv - tape->npv) <= 1e-9 * tape->cash.turnover, "a replay went astray");
 }
 
-static double replay_kernel(Trace *trace, const Kernel *kernel) {
-    Landscape landscape = trace->landscape;
+static double replay_kernel(Tape *tape, const Kernel *kernel) {
+    Landscape landscape = tape->landscape;
     landscape.kernel = kernel;
     Walker walker;
-    require(walker_start(&walker, &landscape, trace->start, &trace->arena), "out of memory");
+    require(walker_start(&walker, &landscape, tape->start, &tape->arena), "out of memory");
     double started = clock_wall();
     for (int k = 0; k < STEPS; k++) {
-        walker_step(&walker, &trace->steps[k].move, trace->steps[k].least_gain, 0);
+        walker_step(&walker, &tape->steps[k].move, tape->steps[k].least_gain, 0);
     }
     double seconds = clock_wall() - started;
-    check_end(trace, walker.npv);
+    check_end(tape, walker.npv);
     return seconds;
 }
 
-static double replay_plain(Trace *trace) {
+static double replay_plain(Tape *tape) {
     PlainWalker walker;
-    plain_start(&walker, &trace->landscape.table, trace->start, &trace->arena);
+    plain_start(&walker, &tape->landscape.table, tape->start, &tape->arena);
     double started = clock_wall();
     for (int k = 0; k < STEPS; k++) {
         double gain =
-            plain_try(&walker, &trace->steps[k].move)->npv - walker.schedules[walker.now].npv;
-        walker.now ^= gain >= trace->steps[k].least_gain;
+            plain_try(&walker, &tape->steps[k].move)->npv - walker.schedules[walker.now].npv;
+        walker.now ^= gain >= tape->steps[k].least_gain;
     }
     double seconds = clock_wall() - started;
-    check_end(trace, walker.schedules[walker.now].npv);
+    check_end(tape, walker.schedules[walker.now].npv);
     return seconds;
 }
 
 /* The engines take turns, and each keeps its best time. KERNEL_AUTO stands for the plain one. */
-static void time_engines(Trace *trace, const char *name, const char *moves) {
+static void time_engines(Tape *tape, const char *name, const char *moves) {
     double best[] = {INFINITY, INFINITY, INFINITY, INFINITY};
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-        best[KERNEL_AUTO] = fmin(best[KERNEL_AUTO], replay_plain(trace));
+        best[KERNEL_AUTO] = fmin(best[KERNEL_AUTO], replay_plain(tape));
         for (KernelChoice choice = KERNEL_PORTABLE; choice <= KERNEL_AVX512; choice++) {
             if (kernel_select(choice) != NULL) {
-                best[choice] = fmin(best[choice], replay_kernel(trace, kernel_select(choice)));
+                best[choice] = fmin(best[choice], replay_kernel(tape, kernel_select(choice)));
             }
         }
     }
@@ -107,19 +107,19 @@ static void time_engines(Trace *trace, const char *name, const char *moves) {
 static maxnpv_code measure(void *context, const Instance *instance, Error *error) {
     (void)context;
     (void)error;
-    Trace trace = {0};
-    trace.steps = ARENA_ARRAY(&trace.arena, Step, STEPS);
+    Tape tape = {0};
+    tape.steps = ARENA_ARRAY(&tape.arena, Step, STEPS);
     require(instance->critical_path < instance->terms.deadline, "an instance has no slack");
-    require(cash_compile(&trace.cash, instance, goal_of(OBJECTIVE_NPV), &trace.arena) &&
-                landscape_build(&trace.landscape, &trace.cash, kernel_select(KERNEL_AUTO),
-                                &trace.arena),
-            "out of memory");
-    require(trace.landscape.dense, "an instance does not suit the dense lag table");
-    record(&trace, false);
-    time_engines(&trace, instance->name, "anneal");
-    record(&trace, true);
-    time_engines(&trace, instance->name, "paper");
-    arena_release(&trace.arena);
+    require(
+        cash_compile(&tape.cash, instance, goal_of(OBJECTIVE_NPV), &tape.arena) &&
+            landscape_build(&tape.landscape, &tape.cash, kernel_select(KERNEL_AUTO), &tape.arena),
+        "out of memory");
+    require(tape.landscape.dense, "an instance does not suit the dense lag table");
+    record(&tape, false);
+    time_engines(&tape, instance->name, "anneal");
+    record(&tape, true);
+    time_engines(&tape, instance->name, "paper");
+    arena_release(&tape.arena);
     return MAXNPV_OK;
 }
 

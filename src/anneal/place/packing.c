@@ -133,6 +133,7 @@ static void make_generation(Packing *packing, Executor *executor) {
     packing->borrowed_seconds += executor_run(executor, fill_nursery, packing, NURSERIES);
     gather(packing);
     packing->cost.moves += (uint64_t)count;
+    trace_note_work(packing->plan.stop->trace, (uint64_t)count, 0);
     packing->cost.work += (uint64_t)count * (uint64_t)(WORK_OF_BREEDING * population->table->count +
                                                        population->count);
     packing->progress = progress_of(packing);

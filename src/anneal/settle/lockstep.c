@@ -7,6 +7,7 @@ typedef struct {
     const RunPlan *plan;
     Descent descents[CONVOY_LANES]; /* they differ only in their charges */
     Pace pace;
+    uint64_t *moves; /* by lane; may be NULL */
     bool out_of_memory;
 } Lockstep;
 
@@ -55,6 +56,9 @@ static void step(Lockstep *runs) {
     runs->pace.cost.draws += (uint64_t)runs->convoy.count;
     runs->pace.cost.moves += (uint64_t)__builtin_popcount(verdict.drawn);
     runs->pace.cost.work += (uint64_t)runs->convoy.count * WORK_OF_STEP;
+    for (int lane = 0; runs->moves != NULL && lane < runs->convoy.count; lane++) {
+        runs->moves[lane] += verdict.drawn >> lane & 1;
+    }
 }
 
 static void run_round(Lockstep *runs) {
@@ -80,12 +84,13 @@ static void cool(Lockstep *runs) {
     }
 }
 
-bool lockstep_run(const RunPlan *plan, const Random *randoms, int count, int *times,
-                  RunCost *cost) {
+bool lockstep_run(const RunPlan *plan, const Random *randoms, int count, int *times, RunCost *cost,
+                  uint64_t *moves) {
     const Landscape *landscape = plan->landscape;
     assert(plan->paper && plan->course.start == NULL && count > 0 && count <= CONVOY_LANES);
     Arena arena = {0};
     Lockstep runs = {.plan = plan};
+    runs.moves = moves;
     bool ok = convoy_start(&runs.convoy, landscape->cash, &landscape->grains, &arena);
     for (int lane = 0; ok && lane < count; lane++) {
         add_run(&runs, randoms[lane]);

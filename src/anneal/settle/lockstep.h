@@ -9,7 +9,9 @@
 bool lockstep_suits(const RunPlan *plan);
 
 /* Makes up to CONVOY_LANES runs on a dense landscape, and leaves their answers in `times`, one
- * after the other. `cost` is that of all. False when out of memory. */
-bool lockstep_run(const RunPlan *plan, const Random *randoms, int count, int *times, RunCost *cost);
+ * after the other. `cost` is that of all; each run's moves are added to `moves`, unless that is
+ * NULL. False when out of memory. */
+bool lockstep_run(const RunPlan *plan, const Random *randoms, int count, int *times, RunCost *cost,
+                  uint64_t *moves);
 
 #endif

@@ -9,8 +9,9 @@
 #include <unistd.h>
 
 static bool open_drafts(const Gather *gather, Draft *drafts, Error *error) {
+    OutputId count = folder_output_count(&gather->manifest.recipe);
     bool ok = true;
-    for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
+    for (OutputId output = 0; ok && output < count; output++) {
         Path path = folder_output(gather->folder, output, gather->missing > 0);
         ok = draft_open(&drafts[output], path.text, DRAFT_PREFIX, error);
     }
@@ -18,7 +19,8 @@ static bool open_drafts(const Gather *gather, Draft *drafts, Error *error) {
 }
 
 static bool write_rows(const Merge *merge, Draft *drafts, Error *error) {
-    BatchRows rows = {merge->gather, merge->reducer, &drafts[OUTPUT_JSONL], &drafts[OUTPUT_CSV]};
+    BatchRows rows = {merge->gather,       merge->reducer,       &drafts[OUTPUT_JSONL],
+                      &drafts[OUTPUT_CSV], &drafts[OUTPUT_RUNS], &drafts[OUTPUT_TRACE]};
     Pool pool;
     bool ok = stored_record_pool_open(&pool, merge->pool, merge->callbacks, error) &&
               batch_rows_write(&rows, &pool, error);
@@ -36,11 +38,12 @@ static bool write_drafts(const Merge *merge, Draft *drafts, Error *error) {
 }
 
 static bool publish(const Gather *gather, Draft *drafts, Error *error) {
+    OutputId count = folder_output_count(&gather->manifest.recipe);
     bool ok = true;
-    for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
+    for (OutputId output = 0; ok && output < count; output++) {
         ok = draft_finish(&drafts[output], error);
     }
-    for (OutputId output = 0; ok && output < OUTPUT_COUNT; output++) {
+    for (OutputId output = 0; ok && output < count; output++) {
         ok = draft_replace(&drafts[output], error);
         if (ok && gather->missing == 0) {
             Path superseded = folder_output(gather->folder, output, true);

@@ -1,6 +1,7 @@
 #include "batch/merge/rows.h"
 
 #include "batch/merge/stored_record.h"
+#include "batch/merge/trace_csv.h"
 #include "batch/store/entry.h"
 #include "record/csv.h"
 
@@ -32,6 +33,16 @@ static bool format_row(void *context, void *job, Executor *executor, Error *erro
     return !row->csv.failed || FAIL_MEMORY(error);
 }
 
+static bool write_traces(const BatchRows *rows, const StoredRecord *row, Error *error) {
+    if (row->trace == NULL) {
+        return true;
+    }
+    uint64_t number = rows->reducer->all.count;
+    trace_csv_write_rows(rows->runs->stream, TRACE_RUNS, row, number);
+    trace_csv_write_rows(rows->trace->stream, TRACE_POINTS, row, number);
+    return draft_check(rows->runs, error) && draft_check(rows->trace, error);
+}
+
 static bool write_row(void *context, void *job, Error *error) {
     const Pass *pass = context;
     const BatchRows *rows = pass->rows;
@@ -45,7 +56,7 @@ static bool write_row(void *context, void *job, Error *error) {
     }
     fprintf(rows->jsonl->stream, "%s\n", entry_json(row->entry));
     return draft_check(rows->jsonl, error) && reducer_add(rows->reducer, &row->record, error) &&
-           record_widen_layout(pass->needed, &row->record, error);
+           write_traces(rows, row, error) && record_widen_layout(pass->needed, &row->record, error);
 }
 
 static bool run_pass(Pass *pass, Pool *pool, Error *error) {
@@ -72,6 +83,10 @@ static bool lay_out_first(const BatchRows *rows, CsvLayout *layout, Error *error
 bool batch_rows_write(const BatchRows *rows, Pool *pool, Error *error) {
     CsvLayout first = {.table = &record_keys};
     CsvLayout all = {.table = &record_keys};
+    if (rows->trace->stream != NULL) {
+        trace_csv_write_header(rows->runs->stream, TRACE_RUNS);
+        trace_csv_write_header(rows->trace->stream, TRACE_POINTS);
+    }
     bool ok =
         lay_out_first(rows, &first, error) && run_pass(&(Pass){rows, &first, &all}, pool, error);
     if (ok && (all.factors.count > first.factors.count || all.is_wide != first.is_wide)) {

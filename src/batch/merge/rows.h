@@ -1,4 +1,4 @@
-/* Streams the stored results of a batch, in input order, into its two files and its reducer. */
+/* Streams the stored results of a batch, in input order, into its files and its reducer. */
 #ifndef MAXNPV_BATCH_MERGE_ROWS_H
 #define MAXNPV_BATCH_MERGE_ROWS_H
 
@@ -12,6 +12,8 @@ typedef struct {
     Reducer *reducer;
     Draft *jsonl; /* gets each result as it was stored, whichever release wrote it */
     Draft *csv;
+    Draft *runs; /* both are open only for a traced batch */
+    Draft *trace;
 } BatchRows;
 
 bool batch_rows_write(const BatchRows *rows, Pool *pool, Error *error);

@@ -1,6 +1,7 @@
 #include "batch/merge/stored_record.h"
 
 #include "batch/store/entry.h"
+#include "batch/store/trace_entry.h"
 #include "record/json_reader.h"
 
 #include <stdlib.h>
@@ -23,6 +24,9 @@ bool stored_record_next(Gather *gather, void **job, Error *error) {
 }
 
 bool stored_record_parse(StoredRecord *stored, const Gather *gather, Error *error) {
+    if (recipe_is_traced(&gather->manifest.recipe)) {
+        stored->trace = trace_entry_detach(stored->entry);
+    }
     stored->json = entry_parse(stored->entry, (Place){gather->folder, 0}, error);
     /* It can be large, and no record has it. */
     json_object_clear(json_object_get(stored->json, "schedule"));

@@ -8,7 +8,8 @@
 
 /* The record points into the JSON and the arena. */
 typedef struct {
-    char *entry;
+    char *entry;       /* once it is parsed, without its trace */
+    const char *trace; /* as trace_entry_detach returns it */
     json_t *json;
     Arena arena;
     Record record;

@@ -7,6 +7,7 @@
 typedef struct {
     char *shard;
     bool dry_run;
+    bool trace;
 } BatchOptions;
 
 extern const ParamTable batch_table;

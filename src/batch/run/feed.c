@@ -85,7 +85,7 @@ static bool read_item(Feed *feed, Error *error) {
         return check_end(feed, error);
     }
     /* The batch's folder may lie within an input folder, and its results are not instances. */
-    if (folder_has_output(feed->folder, item->path)) {
+    if (folder_has_output(feed->folder, feed->outputs, item->path)) {
         source_item_free(item);
         return true;
     }

@@ -3,6 +3,7 @@
 #ifndef MAXNPV_BATCH_RUN_FEED_H
 #define MAXNPV_BATCH_RUN_FEED_H
 
+#include "batch/store/folder.h"
 #include "batch/store/journal.h"
 
 typedef struct Unsolved Unsolved;
@@ -13,12 +14,13 @@ struct Unsolved {
     Unsolved *next;
 };
 
-/* Start with the first five set and the rest zero. */
+/* Start with the first six set and the rest zero. */
 typedef struct {
     Source *source;
     const char *folder;
     const Journal *journal;
     const Callbacks *callbacks;
+    OutputId outputs; /* how many a merge writes in the folder */
     /* For a pipe, which cannot be checked beforehand: gaps between stored results are held back
      * until all of those are checked, so that a wrong input adds nothing to the journal. */
     bool cautious;

@@ -20,8 +20,8 @@ typedef struct {
     atomic_bool keys_checked;
 } ShardRun;
 
-static bool check_no_outputs(const char *folder, Error *error) {
-    for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
+static bool check_no_outputs(const char *folder, OutputId count, Error *error) {
+    for (OutputId output = 0; output < count; output++) {
         Path path = folder_output(folder, output, false);
         if (access(path.text, F_OK) == 0) {
             return FAIL_AT(error, ((Place){path.text, 0}),
@@ -49,7 +49,12 @@ static bool read_journal(ShardRun *run, Error *error) {
 static bool survey_input(ShardRun *run, Error *error) {
     Callbacks quiet;
     Source *source = inputs_open_quietly(&run->request->inputs, &quiet, error);
-    Feed feed = {source, run->request->folder, &run->journal, run->callbacks, .cautious = false};
+    Feed feed = {source,
+                 run->request->folder,
+                 &run->journal,
+                 run->callbacks,
+                 folder_output_count(&run->given.recipe),
+                 .cautious = false};
     bool ok = source != NULL;
     while (ok && !feed.ended) {
         Unsolved *unsolved = NULL;
@@ -68,7 +73,8 @@ static bool check_folder(ShardRun *run, Error *error) {
     if (!manifest_load(&run->stored, folder, run->callbacks, error)) {
         return false;
     }
-    if (!manifest_exists(&run->stored) && !check_no_outputs(folder, error)) {
+    if (!manifest_exists(&run->stored) &&
+        !check_no_outputs(folder, folder_output_count(&run->given.recipe), error)) {
         return false;
     }
     return check_manifest(run, error) &&
@@ -85,17 +91,16 @@ static bool produce(void *context, void **job, Error *error) {
 }
 
 /* A result is stored as soon as it is finished, so none waits in memory for a slower one. */
-static bool solve_and_store(void *context, void *job, Executor *executor, Error *error) {
-    ShardRun *run = context;
-    const Unsolved *unsolved = job;
-    Solver solver = {run->source, run->request->settings, run->callbacks};
+static bool solve_and_store(ShardRun *run, const Unsolved *unsolved, Trace *trace,
+                            Executor *executor, Error *error) {
+    Solver solver = {run->source, run->request->settings, run->callbacks, trace};
     Result *result = solver_run(&solver, unsolved->item, executor, error);
     if (result == NULL) {
         return false;
     }
     bool ok = result->interrupted ? FAIL(error, MAXNPV_INTERRUPTED, "interrupted")
                                   : journal_writer_add(&run->writer, unsolved->position,
-                                                       unsolved->item_hash, result, error);
+                                                       unsolved->item_hash, result, trace, error);
     if (ok && result->instance != NULL && !atomic_exchange(&run->keys_checked, true)) {
         ok = group_keys_doubt(run->request->group_by, result->instance, run->callbacks, error);
     }
@@ -107,6 +112,14 @@ static bool solve_and_store(void *context, void *job, Executor *executor, Error 
         callbacks_warn(run->callbacks, (Place){0}, "%s", result->message);
     }
     result_free(result);
+    return ok;
+}
+
+static bool work(void *context, void *job, Executor *executor, Error *error) {
+    ShardRun *run = context;
+    Trace trace = trace_new();
+    bool ok = solve_and_store(run, job, run->request->trace ? &trace : NULL, executor, error);
+    trace_release(&trace);
     return ok;
 }
 
@@ -127,11 +140,15 @@ static bool confirm_input(ShardRun *run, Error *error) {
 static bool solve_rest(ShardRun *run, Pool *pool, Error *error) {
     const ShardRequest *request = run->request;
     const Journal *journal = &run->journal;
-    run->feed = (Feed){run->source, request->folder, journal, run->callbacks,
+    run->feed = (Feed){run->source,
+                       request->folder,
+                       journal,
+                       run->callbacks,
+                       folder_output_count(&run->given.recipe),
                        .cautious = !source_is_repeatable(run->source)};
     JobStream stream = {run,
                         produce,
-                        solve_and_store,
+                        work,
                         NULL,
                         release,
                         journal->stored,
@@ -179,6 +196,7 @@ bool shard_run(const ShardRequest *request, Pool *pool, ShardOutcome *outcome, E
     bool ok = (!run.keys_checked || group_keys_check(request->group_by, &request->inputs, error)) &&
               recipe_make(&run.given.recipe, &request->inputs.request, request->settings,
                           source_context_hash(run.source), error) &&
+              recipe_set_traced(&run.given.recipe, request->trace, error) &&
               check_folder(&run, error);
     *outcome = (ShardOutcome){.resumed = manifest_exists(&run.stored)};
     if (ok && !request->dry_run) {

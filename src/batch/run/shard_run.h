@@ -12,6 +12,7 @@ typedef struct {
     const char *folder;
     const TextList *group_by; /* what the merge will be asked for */
     Shard shard;
+    bool trace;
     bool dry_run; /* only check that the folder would be accepted */
 } ShardRequest;
 

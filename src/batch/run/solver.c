@@ -15,7 +15,8 @@ Source *inputs_open_quietly(const Inputs *inputs, Callbacks *callbacks, Error *e
 }
 
 Result *solver_run(const Solver *solver, const SourceItem *item, Executor *executor, Error *error) {
-    SolveRequest request = {solver->settings, solver->callbacks, executor, .started = clock_wall()};
+    SolveRequest request = {solver->settings, solver->callbacks, executor, .started = clock_wall(),
+                            .trace = solver->trace};
     Error fault;
     Instance *instance = source_parse(solver->source, item, &fault);
     if (instance != NULL) {

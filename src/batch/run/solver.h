@@ -21,6 +21,7 @@ typedef struct {
     Source *source;
     const SolveSettings *settings;
     const Callbacks *callbacks;
+    Trace *trace; /* a new one, or NULL */
 } Solver;
 
 /* Parses and solves. A bad instance gives a result of status `error`; NULL means out of memory,

@@ -15,7 +15,8 @@ enum { ABANDONED_SECONDS = 600 };
 static const char *const output_names[OUTPUT_COUNT] = {
     [OUTPUT_JSONL] = "results.jsonl", [OUTPUT_CSV] = "results.csv",
     [OUTPUT_SUMMARY] = "summary.csv", [OUTPUT_SHARDS] = "shards.csv",
-    [OUTPUT_REPORT] = "report.html",
+    [OUTPUT_REPORT] = "report.html",  [OUTPUT_RUNS] = "runs.csv",
+    [OUTPUT_TRACE] = "trace.csv",
 };
 static const char partial_prefix[] = "partial-";
 
@@ -49,11 +50,11 @@ Path folder_output(const char *folder, OutputId output, bool partial) {
     return path_in(folder, name);
 }
 
-static bool is_output_name(const char *name) {
+static bool is_output_name(const char *name, OutputId count) {
     if (strncmp(name, partial_prefix, sizeof partial_prefix - 1) == 0) {
         name += sizeof partial_prefix - 1;
     }
-    for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
+    for (OutputId output = 0; output < count; output++) {
         if (strcmp(name, output_names[output]) == 0) {
             return true;
         }
@@ -61,10 +62,10 @@ static bool is_output_name(const char *name) {
     return false;
 }
 
-bool folder_has_output(const char *folder, const char *path) {
+bool folder_has_output(const char *folder, OutputId count, const char *path) {
     const char *slash = strrchr(path, '/');
     const char *name = slash == NULL ? path : slash + 1;
-    if (!is_output_name(name)) {
+    if (!is_output_name(name, count)) {
         return false;
     }
     Path own = path_in(folder, name);

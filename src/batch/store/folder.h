@@ -2,7 +2,7 @@
 #ifndef MAXNPV_BATCH_STORE_FOLDER_H
 #define MAXNPV_BATCH_STORE_FOLDER_H
 
-#include "base/error.h"
+#include "batch/store/recipe.h"
 
 #include <limits.h>
 
@@ -17,8 +17,15 @@ typedef enum {
     OUTPUT_SUMMARY,
     OUTPUT_SHARDS,
     OUTPUT_REPORT,
+    OUTPUT_RUNS,
+    OUTPUT_TRACE,
     OUTPUT_COUNT
 } OutputId;
+
+/* Only a traced batch has the last two. */
+static inline OutputId folder_output_count(const Recipe *recipe) {
+    return recipe_is_traced(recipe) ? OUTPUT_COUNT : OUTPUT_RUNS;
+}
 
 /* Fails on a name that leaves no room for those of its files. The functions below need that. */
 bool folder_check_name(const char *folder, Error *error);
@@ -28,8 +35,8 @@ Path folder_journal(const char *folder, int shard);
 /* Partial results have names of their own, so that they cannot be taken for whole ones. */
 Path folder_output(const char *folder, OutputId output, bool partial);
 
-/* Whether `path` leads to one of the folder's outputs. */
-bool folder_has_output(const char *folder, const char *path);
+/* Whether `path` leads to one of the folder's first `count` outputs. */
+bool folder_has_output(const char *folder, OutputId count, const char *path);
 
 /* Makes the folder and its parents, as far as they are missing. */
 bool folder_create(const char *folder, Error *error);

@@ -4,6 +4,7 @@
 #include "base/hash.h"
 #include "batch/store/entry.h"
 #include "batch/store/file_lock.h"
+#include "batch/store/trace_entry.h"
 #include "record/json.h"
 #include "record/record.h"
 
@@ -110,7 +111,7 @@ static bool append_result(JournalWriter *writer, const Buffer *line, Error *erro
 }
 
 bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_hash,
-                        const Result *result, Error *error) {
+                        const Result *result, const Trace *trace, Error *error) {
     /* A result follows its manifest, and is final: a resumed batch will not solve it again. */
     assert(writer->begun && !result->interrupted);
     char kind[80];
@@ -121,6 +122,9 @@ bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_
     JsonWriter json = {0};
     entry_begin(&json, kind);
     keys_put_json(&json, &record_keys, &record);
+    if (trace != NULL) {
+        trace_entry_attach(&json, trace);
+    }
     bool ok = entry_end(&json, error) && append_result(writer, &json.line, error);
     buffer_release(&json.line);
     return ok;

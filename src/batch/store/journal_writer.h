@@ -5,6 +5,7 @@
 #ifndef MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 #define MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 
+#include "base/trace.h"
 #include "batch/store/attempt_log.h"
 #include "batch/store/folder.h"
 #include "solve/result.h"
@@ -29,9 +30,9 @@ bool journal_writer_open(JournalWriter *writer, const char *folder, int shard,
 bool journal_writer_begin(JournalWriter *writer, const Journal *journal, const Manifest *manifest,
                           Error *error);
 
-/* Threads may add at once. */
+/* Threads may add at once. `trace` may be NULL. */
 bool journal_writer_add(JournalWriter *writer, uint64_t position, uint64_t item_hash,
-                        const Result *result, Error *error);
+                        const Result *result, const Trace *trace, Error *error);
 
 /* Notes how the attempt ended, and brings all to the disk. A known `input` marks the shard as
  * complete: all of it was read, and each of the shard's instances has its result. */

@@ -105,6 +105,18 @@ void recipe_release(Recipe *recipe) {
     *recipe = (Recipe){0};
 }
 
+bool recipe_set_traced(Recipe *recipe, bool traced, Error *error) {
+    add_text(&recipe->defaults, "trace", "false");
+    if (traced) {
+        add_text(&recipe->chosen, "trace", "true");
+    }
+    return (recipe->chosen != NULL && recipe->defaults != NULL) || FAIL_MEMORY(error);
+}
+
+bool recipe_is_traced(const Recipe *recipe) {
+    return recipe_choice(recipe, "trace") != NULL;
+}
+
 const char *recipe_choice(const Recipe *recipe, const char *name) {
     return json_string_value(json_object_get(recipe->chosen, name));
 }

@@ -21,6 +21,10 @@ bool recipe_make(Recipe *recipe, const ReadRequest *reading, const SolveSettings
                  uint64_t context, Error *error);
 void recipe_release(Recipe *recipe);
 
+/* Traces change no result, but a folder has them for all its results or for none. */
+bool recipe_set_traced(Recipe *recipe, bool traced, Error *error);
+bool recipe_is_traced(const Recipe *recipe);
+
 /* The text of an option that was chosen; NULL for one at its default. */
 const char *recipe_choice(const Recipe *recipe, const char *name);
 

@@ -6,7 +6,7 @@
 
 static void write_file_names(FILE *stream, const Gather *gather) {
     fputs("\nWritten:\n", stream);
-    for (OutputId output = 0; output < OUTPUT_COUNT; output++) {
+    for (OutputId output = 0; output < folder_output_count(&gather->manifest.recipe); output++) {
         Path path = folder_output(gather->folder, output, gather->missing > 0);
         terminal_paragraph(stream, path.text);
     }

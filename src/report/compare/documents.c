@@ -62,14 +62,14 @@ static bool write_charts(FILE *stream, const Comparison *comparison, const Break
         html_paragraph(stream, "This key has too many levels to chart each.");
     }
     bool ok = true;
-    html_breakdown_begin(stream, "plates");
+    html_division_begin(stream, "plates");
     for (size_t k = 0; ok && k < comparison->diagram_count; k++) {
         const Diagram *diagram = &comparison->diagrams[k];
         if (diagram->cohort->key == breakdown->cohorts[0].key) {
             ok = comparison_chart_write(stream, &comparison->field, diagram, error);
         }
     }
-    html_breakdown_end(stream);
+    html_division_end(stream);
     return ok;
 }
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "batch/merge/stored_record.h"
 #include "batch/store/folder.h"
+#include "batch/store/trace_entry.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -109,6 +110,36 @@ static bool take_levels(Side *side, Field *field, const Record *record) {
     return ok;
 }
 
+static bool add_waypoint(Side *side, Outcome *outcome, Waypoint waypoint) {
+    if (side->waypoint_count == UINT32_MAX ||
+        !ARRAY_RESERVE(side->waypoints, side->waypoint_capacity, side->waypoint_count + 1)) {
+        return false;
+    }
+    side->waypoints[side->waypoint_count++] = waypoint;
+    outcome->waypoint_count++;
+    return true;
+}
+
+/* Keeps the points that raise the score, and the end. A trace that followed another measure than
+ * the comparison's gives only its end. */
+static bool take_trace(Side *side, Outcome *outcome, const char *trace, Aim aim) {
+    double seconds = 0;
+    double best = -INFINITY;
+    bool ok = true;
+    outcome->first_waypoint = (uint32_t)side->waypoint_count;
+    for (const char *row = trace_entry_first_row(trace, TRACE_POINTS); ok && row != NULL;
+         row = trace_entry_next_row(row)) {
+        TracePoint point = trace_entry_point(row);
+        double score = score_of(aim, aim == AIM_NPV ? point.npv : point.objective_value);
+        seconds = fmax(seconds, point.seconds);
+        if (outcome->is_claim && score > best && score <= outcome->score) {
+            best = score;
+            ok = add_waypoint(side, outcome, (Waypoint){seconds, score});
+        }
+    }
+    return ok && add_waypoint(side, outcome, (Waypoint){seconds, outcome->score});
+}
+
 static bool produce(void *context, void **job, Error *error) {
     FolderReading *reading = context;
     return stored_record_next(&reading->gather, job, error);
@@ -132,7 +163,10 @@ static bool deliver(void *context, void *job, Error *error) {
     }
     take_record(outcome, record, reading);
     side->has_spreads |= is_sampled(record);
-    return take_levels(side, reading->field, record) || FAIL_MEMORY(error);
+    bool ok =
+        take_levels(side, reading->field, record) &&
+        (stored->trace == NULL || take_trace(side, outcome, stored->trace, reading->field->aim));
+    return ok || FAIL_MEMORY(error);
 }
 
 bool folder_side_read(Side *side, Field *field, bool is_first, Pool *pool, Error *error) {
