@@ -3,12 +3,9 @@
 
 # gap_and_time OPTION... prints a run's mean gap in percent of the price, and its milliseconds.
 gap_and_time() {
-    maxnpv solve "$out/annealers.jsonl" --format json --threads 1 "$@" |
-        jq -r --slurp --slurpfile optima "$out/optima.jsonl" '
-            def mean(f): map(f) | add / length;
-            [., $optima] | transpose
-            | "\(mean(100 * (.[1].npv - .[0].runs.mean) / .[0].terms.price)) \(
-                mean(1000 * .[0].seconds / .[0].runs.count))"'
+    fresh_batch maxnpv annealed "$out/annealers.jsonl" --threads 1 "$@"
+    maxnpv compare "$out/optima" "$out/annealed" --format json |
+        jq -r --slurp '.[1] | "\(100 * .mean_run_gap_share) \(1000 * .mean_run_seconds)"'
 }
 
 # best_paper MOVES prints the gap, time and temperatures that do best for a run of that length.
@@ -17,7 +14,7 @@ best_paper() {
     local start end cooling
     for start in $(amount "1.5 4 10" 4); do
         for end in $(amount "0.005 0.02 0.08" 0.02); do
-            cooling=$(awk "BEGIN { print exp(log($end / $start) / 100) }")
+            cooling=$(jq --null-input "pow($end / $start; 1 / 100)")
             echo "$(gap_and_time --method paper --kernel portable --runs 2 --steps $(($1 / 100)) \
                 --start-temperature "$start" --end-temperature "$end" --cooling "$cooling")" \
                 "$start to $end"
@@ -33,7 +30,7 @@ compare_at_gap() {
     record "paper at $1 moves: ms a run" "$temperatures" "$paper_time"
     for effort in 0.01 0.02 0.03 0.05 0.07 0.1 0.15 0.2 0.3 0.5 1 2 4; do
         read -r gap time < <(gap_and_time --method anneal --runs 20 --effort $effort)
-        if awk "BEGIN { exit !($gap <= $paper_gap) }"; then
+        if holds "$gap <= $paper_gap"; then
             for kernel in auto portable; do
                 read -r gap time < <(gap_and_time --method anneal --runs 20 --effort $effort --kernel $kernel)
                 record "same gap: ours on kernel $kernel is this many times as fast" \
@@ -48,7 +45,7 @@ compare_at_gap() {
 bench_annealers() {
     local kernel moves gap time
     paper_sample 40 "$(amount 60 8)" >"$out/annealers.jsonl"
-    maxnpv solve "$out/annealers.jsonl" --method exact --format json >"$out/optima.jsonl"
+    fresh_batch maxnpv optima "$out/annealers.jsonl" --method exact
     for kernel in portable avx2 avx512; do
         if maxnpv solve "$root/data/paper-example.json" --kernel $kernel &>/dev/null; then
             read -r gap time < <(gap_and_time --method anneal --runs 20 --kernel $kernel)

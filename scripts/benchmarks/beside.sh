@@ -5,18 +5,17 @@ other() {
     "$out/other/build/maxnpv" "$@" --quiet
 }
 
-# beside LABEL COMMAND... times both builds in turns, and swaps who starts so that drift cancels.
-# Their last outputs stay in $out/ours and $out/theirs.
+# beside LABEL FUNCTION ARGUMENT... times both builds in turns, and swaps who starts so that drift
+# cancels. The function gets the program and the side before its arguments.
 beside() {
     local label=$1 repeat side ours theirs sides=(theirs ours)
-    shift
     for repeat in $(seq "$(amount 4 1)"); do
         for side in "${sides[@]}"; do
+            rm -rf "${out:?}/$side"
             case $side in
-            ours) ours=$(seconds_of maxnpv "$@") ;;
-            theirs) theirs=$(seconds_of other "$@") ;;
+            ours) ours=$(seconds_of "$2" maxnpv ours "${@:3}") ;;
+            theirs) theirs=$(seconds_of "$2" other theirs "${@:3}") ;;
             esac
-            mv "$out/last" "$out/$side"
         done
         sides=("${sides[1]}" "${sides[0]}")
         record "$label: s" "$repeat" "$ours"
@@ -24,35 +23,46 @@ beside() {
     done
 }
 
-# solve_beside LABEL OPTION... also counts the results that differ in more than their time.
-solve_beside() {
-    beside "$1" solve "${@:2}" --format json
-    record "$1: results that differ" all "$(paste -d '\n' "$out/ours" "$out/theirs" |
-        sed 's/"seconds":[^,}]*//' | awk 'NR % 2 { ours = $0; next } { n += $0 != ours } END { print n }')"
+write_instances() {
+    "$1" generate "${@:3}" >"$out/$2"
 }
 
-# record_gaps LABEL gives the mean gap of a run in the last outputs, from the optima in $out/optima.
+untimed_results_of() {
+    results_of "$1" | sed 's/"seconds":[^,}]*//' | nl
+}
+
+compare_builds() {
+    show_comparison "$1" "$out/theirs" "$out/ours" --label "$against" --label ours
+}
+
+# solve_beside LABEL OPTION... also counts the results that differ in more than their time.
+solve_beside() {
+    beside "$1" fresh_batch "${@:2}"
+    record "$1: results that differ" all \
+        "$(comm -23 <(untimed_results_of ours | sort) <(untimed_results_of theirs | sort) | wc -l)"
+    compare_builds "$1"
+}
+
+# record_gaps LABEL gives the mean gap of a run in the last batches, from the optima in $out/optima.
 record_gaps() {
-    local side
-    for side in ours theirs; do
-        record "$1: mean gap of a run in % of the price" "$side" "$(jq --slurp --slurpfile optima "$out/optima" \
-            '[., $optima] | transpose | map(100 * (.[1].npv - .[0].runs.mean) / .[0].terms.price) | add / length' \
-            "$out/$side")"
-    done
+    maxnpv compare "$out"/{optima,ours,theirs} --label optima --label ours --label theirs --format json |
+        jq 'select(.label != "optima") | .name = .label' |
+        record_each "$1: mean gap of a run in % of the price" "100 * .mean_run_gap_share"
 }
 
 bench_beside() {
     local design=(--design paper --count "$(amount 10 1)" --size "$(amount 10,20,30,40 10)" --seed "$seed")
     build_commit "$against" "$out/other" maxnpv
-    beside "writing the study" generate "${design[@]}"
+    beside "writing the study" write_instances "${design[@]}"
     mv "$out/ours" "$out/study.jsonl"
     solve_beside "the study's proofs" "$out/study.jsonl" --method exact
-    awk 'NR % 10 == 0' "$out/study.jsonl" >"$out/many.jsonl"
-    awk 'NR % 10 == 0' "$out/ours" >"$out/optima"
+    rm -rf "$out/optima"
+    mv "$out/ours" "$out/optima"
+    sed -n '0~10p' "$out/study.jsonl" >"$out/many.jsonl"
     solve_beside "our annealer" "$out/many.jsonl" --method anneal --runs 4
     record_gaps "our annealer"
     solve_beside "the published annealer" "$out/many.jsonl" --method paper --runs 1
-    awk 'NR % 700 == 0' "$out/study.jsonl" >"$out/few.jsonl"
+    sed -n '0~700p' "$out/study.jsonl" >"$out/few.jsonl"
     solve_beside "100 runs of the published annealer" "$out/few.jsonl" --method paper --runs 100
     [[ -z $input ]] || solve_beside "your instances" "$input"
 }

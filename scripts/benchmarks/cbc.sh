@@ -1,23 +1,19 @@
 # shellcheck shell=bash disable=SC2154
 # `exact` against CBC on the exported model: processor time to a proven optimum, one thread each.
 
-# Where CBC is stopped its time is a lower bound, and so is the ratio.
+# race_cbc RESULT, on $out/one.json, adds CBC's row to $out/cbc.csv. Where CBC is stopped its time is
+# a lower bound, and so is the ratio.
 race_cbc() {
-    local name status npv price ours theirs objective TIMEFORMAT='%U + %S'
+    local name hash status gap ours theirs verdict=timeout value=
     maxnpv convert "$out/one.json" --to lp >"$out/one.lp"
-    IFS=$'\t' read -r name status npv price ours < <(
-        maxnpv solve "$out/one.json" --method exact --threads 1 --time-limit "$cbc_limit" --format json |
-            jq -r '[.name, .status, .npv // 0, .terms.price, .seconds] | @tsv')
-    theirs=$({ time cbc "$out/one.lp" seconds "$cbc_limit" ratioGap 0 \
-        allowableGap "$(awk "BEGIN { print 1e-7 * $price }")" solve >"$out/cbc.log"; } 2>&1)
+    IFS=$'\t' read -r name hash status gap ours < <(jq -r '[.name, .hash, .status, 1e-7 * .terms.price, .seconds] | @tsv' <<<"$1")
+    theirs=$(processor_seconds_of cbc "$out/one.lp" seconds "$cbc_limit" ratioGap 0 allowableGap "$gap" solve)
     record "exact: ms" "$name" "1000 * $ours"
     record "CBC: ms" "$name" "1000 * ($theirs)"
-    if grep -q '^Result - Optimal' "$out/cbc.log"; then
-        objective=$(sed -n 's/^Objective value: *//p' "$out/cbc.log")
-        [[ $status != optimal ]] || awk "BEGIN { exit !(($objective - ($npv))^2 <= (1e-6 * $price)^2) }" ||
-            die 1 "$name: CBC proves $objective, but exact $npv"
-    elif grep -qi 'problem.* infeasible\|relaxation infeasible\|Pre-processing says infeasible' "$out/cbc.log"; then
-        [[ $status != optimal ]] || die 1 "$name: CBC finds no schedule, but exact $npv"
+    if grep -q '^Result - Optimal' "$out/last"; then
+        verdict=optimal
+    elif grep -qi 'problem.* infeasible\|relaxation infeasible\|Pre-processing says infeasible' "$out/last"; then
+        verdict=infeasible
     else
         record "CBC stopped without a proof: ms" "$name" "1000 * ($theirs)"
     fi
@@ -26,10 +22,13 @@ race_cbc() {
     else
         record "exact stopped without a proof: ms" "$name" "1000 * $ours"
     fi
+    [[ $verdict == infeasible ]] || value=$(sed -n 's/^Objective value: *//p' "$out/last")
+    grep -q "^$hash," "$out/cbc.csv" || jq -r --arg status "$verdict" --arg value "$value" \
+        "\"\(.hash),\" + ([.name, \$status, \$value, $theirs] | @csv)" <<<"$1" >>"$out/cbc.csv"
 }
 
 bench_cbc() {
-    local line
+    local line result both=("$out/exact" "$out/cbc.csv" --label exact --label CBC --tolerance 1e-6)
     ensure_packages coinor-cbc
     if [[ -n $input ]]; then
         maxnpv convert "$input" --to json
@@ -39,8 +38,13 @@ bench_cbc() {
         paper_sample 30 10
         paper_sample 40 10
     fi >"$out/cbc.jsonl"
-    while read -r line <&3; do
+    fresh_batch maxnpv exact "$out/cbc.jsonl" --method exact --threads 1 --time-limit "$cbc_limit"
+    echo hash,name,status,value,seconds >"$out/cbc.csv"
+    while read -r line <&4 && read -r result <&5; do
         echo "$line" >"$out/one.json"
-        race_cbc
-    done 3<"$out/cbc.jsonl"
+        race_cbc "$result"
+    done 4<"$out/cbc.jsonl" 5< <(results_of exact)
+    show_comparison "exact and CBC" "${both[@]}"
+    maxnpv compare "${both[@]}" --format json | jq --slurp --exit-status 'all(.refuted == 0)' >/dev/null ||
+        die 1 "exact and CBC contradict each other: $(grep contradicts "$out/comparisons")"
 }

@@ -9,19 +9,23 @@ gap_filter='100 * (.gap // 0) / .terms.price'
 
 # hard_class LABEL reads instances.
 hard_class() {
-    local options=(solve "$out/hard.jsonl" --threads 1 --effort "$(amount 1 0.01)" --format json)
+    local options=("$out/hard.jsonl" --threads 1 --effort "$(amount 1 0.01)") side
     cat >"$out/hard.jsonl"
-    maxnpv "${options[@]}" >"$out/ours"
-    other "${options[@]}" >"$out/theirs"
-    jq -c --slurpfile theirs "$out/theirs" '.name as $name
-        | .theirs = first($theirs[] | select(.name == $name))' "$out/ours" >"$out/both"
-    record_each "$1: proven" 'if .status == "optimal" then 1 else 0 end' <"$out/ours"
-    record_each "$1: proven by $against" 'if .status == "optimal" then 1 else 0 end' <"$out/theirs"
-    record_each "$1: gap in % of the price" "$gap_filter" <"$out/ours"
-    record_each "$1: gap of $against" "$gap_filter" <"$out/theirs"
+    fresh_batch maxnpv ours "${options[@]}"
+    fresh_batch other theirs "${options[@]}"
+    compare_builds "$1"
+    for side in ours theirs; do
+        results_of "$side" >"$out/$side.jsonl"
+    done
+    jq -c --slurp --slurpfile theirs "$out/theirs.jsonl" '[., $theirs] | transpose[] | .[0] + {theirs: .[1]}' \
+        "$out/ours.jsonl" >"$out/both"
+    record_each "$1: proven" '.status == "optimal"' <"$out/both"
+    record_each "$1: proven by $against" '.theirs.status == "optimal"' <"$out/both"
+    record_each "$1: gap in % of the price" "$gap_filter" <"$out/both"
+    record_each "$1: gap of $against" ".theirs | $gap_filter" <"$out/both"
     record_each "$1: NPV above that of $against in %" \
         '100 * ((.npv // 0) - (.theirs.npv // 0)) / .terms.price' <"$out/both"
-    record_each "$1: s" .seconds <"$out/ours"
+    record_each "$1: s" .seconds <"$out/both"
     record_each "$1: time over that of $against" '.seconds / .theirs.seconds' <"$out/both"
 }
 

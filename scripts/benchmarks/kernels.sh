@@ -3,9 +3,6 @@
 
 bench_kernels() {
     paper_sample 40 "$(amount 40 4)" >"$out/kernels.jsonl"
-    "$build/maxnpv-bench-kernels" "$out/kernels.jsonl" | awk -F, -v OFS=, '
-        $3 == "scalar" { scalar = $4 }
-        { print "kernels", $2 " moves on " $3 ": ns a move", $1, $4 }
-        $3 != "scalar" { print "kernels", $2 " moves on " $3 ": times as fast as scalar", $1, scalar / $4 }
-    ' >>"$out/measurements.csv"
+    "$build/maxnpv-bench-kernels" "$out/kernels.jsonl" | sed -E 's/,([^,]*,[^,]*)$/ moves on \1/' |
+        record_against_scalar "" "ns a move"
 }

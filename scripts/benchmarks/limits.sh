@@ -4,20 +4,17 @@
 # awkward SHAPE TASKS prints an instance. In a chain each task holds the one before it by a maximal
 # lag; a web has a hundred links a task.
 awkward() {
-    awk -v shape="$1" -v n="$2" -v seed="$seed" 'BEGIN {
-        srand(seed)
-        printf "{\"slack\":20,\"discount_rate\":1e-5,\"financing_rate\":0.05,"
-        printf "\"payment_events\":[%d,%d],\"tasks\":[", n / 3, n * 2 / 3
-        for (k = 0; k < n; k++) {
-            links = ""
-            if (shape == "chain" && k > 0) links = ",{\"id\":" k - 1 ",\"type\":\"SS\",\"lag\":1}"
-            if (shape == "chain" && k < n - 1) links = links ",{\"id\":" k + 1 ",\"type\":\"SS\",\"lag\":-2}"
-            for (i = 0; shape == "web" && k > 0 && i < 100; i++) links = links "," int(rand() * k)
-            printf "%s{\"id\":%d,\"duration\":1,\"cost\":%d,\"value\":%d,\"predecessors\":[%s]}",
-                (k > 0 ? "," : ""), k, 10 + rand() * 10, 15 + rand() * 15, substr(links, 2)
-        }
-        print "]}"
-    }'
+    jq --null-input --compact-output --arg shape "$1" --argjson n "$2" --argjson seed "$seed" '
+        def draws($count): [foreach range($count) as $_ (.; . * 48271 % 2147483647)];
+        def links($k):
+            if $shape == "web" then map(select($k > 0) | . * $k / 2147483647 | floor)
+            else [{id: ($k - 1), lag: 1}, {id: ($k + 1), lag: -2} | select(.id >= 0 and .id < $n) | .type = "SS"]
+            end;
+        {slack: 20, discount_rate: 1e-5, financing_rate: 0.05, payment_events: [$n / 3, $n * 2 / 3 | floor],
+         tasks: [foreach range($n) as $k ([$seed % 2147483646 + 1];
+             .[-1] | draws(if $shape == "web" then 102 else 2 end);
+             {id: $k, duration: 1, cost: (10 + .[0] % 10), value: (15 + .[1] % 15),
+              predecessors: (.[2:] | links($k))})]}'
 }
 
 # measure_limits LABEL, on $out/one.json

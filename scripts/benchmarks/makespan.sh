@@ -3,13 +3,10 @@
 
 declare -A makespan_seconds=([j30]=0.1 [j60]=1 [j120]=2 [mm20]=0.5 [mmlib50]=2 [max20]=1)
 
-# finish_of SET FILE CRITICAL-PATH LOWER-BOUND BEST-KNOWN
+# finish_of SET FILE CRITICAL-PATH LOWER-BOUND BEST-KNOWN RESULT
 finish_of() {
     local set=$1 name status finish bound seconds
-    IFS=, read -r name status finish bound seconds < <(
-        maxnpv solve "$published/$2" --resources keep --objective finish --threads 1 --format json \
-            --time-limit "${makespan_seconds[$set]:-2}" |
-            jq -r '[.name, .status, .finish, .objective_bound, .seconds] | join(",")')
+    IFS=, read -r name status finish bound seconds <<<"$6"
     record "$set: processor s" "$name" "$seconds"
     if [[ $5 == infeasible ]]; then
         [[ -z $finish ]] || die 1 "$2 is published as infeasible, but has a schedule"
@@ -26,11 +23,28 @@ finish_of() {
     [[ -z $3 ]] || record "$set: points above the best known" "$name" "100 * ($finish - $5) / $3"
 }
 
+# makespans_of SET reads the published rows of its files.
+makespans_of() {
+    local file critical_path lower best result files=()
+    { echo file,critical_path,lower_bound,best_known && cat; } >"$out/makespans.csv"
+    while IFS=, read -r file _; do
+        files+=("$published/$file")
+    done < <(tail -n +2 "$out/makespans.csv")
+    fresh_batch maxnpv finishes "${files[@]}" --resources keep --objective finish --threads 1 \
+        --time-limit "${makespan_seconds[$1]:-2}"
+    while IFS=, read -r file critical_path lower best <&4 && read -r result <&5; do
+        finish_of "$1" "$file" "$critical_path" "$lower" "$best" "$result"
+    done 4< <(tail -n +2 "$out/makespans.csv") \
+        5< <(results_of finishes | jq -r '[.name, .status, .finish, .objective_bound, .seconds] | join(",")')
+    show_comparison "$1 against the published values" "$out/finishes" --label "$1" --best-known "$out/makespans.csv"
+}
+
 # Without a folder there is nothing to measure: such files are not ours to ship.
 bench_makespan() {
-    local file critical_path lower best
+    local set rows
     [[ -n $published ]] || return 0
-    while IFS=, read -r file critical_path lower best <&3; do
-        finish_of "${file%%/*}" "$file" "$critical_path" "$lower" "$best"
-    done 3< <(tail -n +2 "$published/makespans.csv" | tr -d '\r')
+    rows=$(tail -n +2 "$published/makespans.csv" | tr -d '\r')
+    for set in $(cut -d/ -f1 <<<"$rows" | sort -u); do
+        grep "^$set/" <<<"$rows" | makespans_of "$set"
+    done
 }

@@ -4,6 +4,7 @@
 
 #include <dlfcn.h>
 #include <errno.h>
+#include <limits.h>
 #include <malloc.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -216,7 +217,46 @@ START_TEST(each_failure_on_a_planners_file_is_returned) {
 }
 END_TEST
 
+static Outcome compare_failing_at(long index, const char *folder, const maxnpv_options *options,
+                                  FILE *stream) {
+    static const char *const formats[] = {"text", "json", "csv", "latex", "instances", "html"};
+    char table[PATH_MAX];
+    snprintf(table, sizeof table, "%s/results.csv", folder);
+    Outcome outcome = {.leaked = -live_blocks};
+    maxnpv_comparison *comparison = NULL;
+    until_failure = index;
+    outcome.code = maxnpv_comparison_run((const char *[]){folder, table}, 2, options, &comparison,
+                                         &outcome.error);
+    for (size_t k = 0; outcome.code == MAXNPV_OK && k < sizeof formats / sizeof *formats; k++) {
+        outcome.code = maxnpv_comparison_write(comparison, formats[k], stream, &outcome.error);
+    }
+    maxnpv_comparison_free(comparison);
+    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
+    outcome.leaked += live_blocks;
+    return outcome;
+}
+
+START_TEST(each_failure_of_a_comparison_is_returned) {
+    const char *folder = getenv("TRACED_FOLDER");
+    ck_assert_ptr_nonnull(folder);
+    maxnpv_options *options =
+        OPTIONS("threads", "1", "resamples", "100", "group_by", "size,advance");
+    FILE *stream = fopen("/dev/null", "w");
+    ck_assert_int_eq(compare_failing_at(-1, folder, options, stream).code, MAXNPV_OK);
+    Outcome got = {.met_failure = true};
+    for (long index = 0; got.met_failure; index++) {
+        got = compare_failing_at(index, folder, options, stream);
+        ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
+                      "allocation %ld: %s", index, got.error.message);
+        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
+    }
+    fclose(stream);
+    maxnpv_options_free(options);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, each_failure_of_a_comparison_is_returned);
     tcase_add_loop_test(tests, each_failure_on_a_planners_file_is_returned, 0, 2);
     tcase_add_loop_test(tests, each_failure_is_returned_or_harmless, 0,
                         sizeof scenarios / sizeof *scenarios);

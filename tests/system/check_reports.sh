@@ -158,3 +158,12 @@ expect_equal "$(sed -n 's/.*<pre>\(.*\)<.pre>.*/\1/p' "$scratch/dom")" "0,0,0 0,
 } >"$scratch/batch.jsonl"
 expect_status 1 "$MAXNPV" batch "$scratch/batch.jsonl" --out "$scratch/batch"
 open_report "$scratch/batch/report.html" "$shown 桥梁 جسر" advance 'missing terms'
+
+# A comparison, whose charts must also stand as files of their own.
+head -n -1 "$scratch/batch.jsonl" | "$MAXNPV" batch - --out "$scratch/traced" --trace >/dev/null
+"$MAXNPV" compare "$scratch/traced" "$scratch/batch" --label "$script" --label "$quotes" --group-by "$script" \
+    --report "$scratch/compare.html" --charts "$scratch/charts" --quiet >/dev/null
+open_report "$scratch/compare.html" ">$shown</text>" 'Performance profile' 'Gap over time' 'lacks instances'
+load "$scratch/charts/profile.svg"
+expect_text "$scratch/dom" ">$shown</text>"
+! grep -e parsererror -e CONSOLE "$scratch"/{dom,console} || fail "a chart is not SVG by itself"

@@ -6,6 +6,7 @@
 #include "formats/scores/header.h"
 #include "formats/sheet/csv_writer.h"
 #include "formats/sheet/delimited.h"
+#include "formats/sheet/words.h"
 #include "formats/sheet/xlsx.h"
 #include "formats/table/words/amount.h"
 
@@ -54,7 +55,13 @@ static Amount amount_of(const Cell *cell) {
     if (is_plain && (cell->is_number || strpbrk(cell->text, "eE") != NULL)) {
         return (Amount){plain, plain, ""};
     }
-    return amount_parse(cell->text);
+    size_t minus = words_prefix("-|−", cell->text);
+    Amount amount = amount_parse(cell->text + minus);
+    if (minus > 0) {
+        amount.with_point = 0 - amount.with_point;
+        amount.with_comma = 0 - amount.with_comma;
+    }
+    return amount;
 }
 
 static void survey_marks(ScoreTable *table, const GridRow *row, ScoreColumn column) {

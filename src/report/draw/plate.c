@@ -62,15 +62,16 @@ static void draw_tick(const Plate *plate, const Axis *axis, double tick, const c
     }
 }
 
-/* Few decades leave room for the twos and the fives. */
+/* Few decades leave room for the twos and the fives, and for their labels if those are short. */
 static void draw_axis(const Plate *plate, const Axis *axis) {
     double decades = axis->high - axis->low;
+    bool has_room = decades <= 2 || (decades <= 3 && axis->low >= -3);
     for (int k = 0; k < axis_tick_count(axis); k++) {
         double tick = axis_tick(axis, k);
         draw_tick(plate, axis, tick, "#d5dae0", true);
         if (axis->scale == SCALE_POWERS && decades <= 5 && tick < axis->high) {
-            draw_tick(plate, axis, tick + log10(2), "#edf0f3", decades <= 3);
-            draw_tick(plate, axis, tick + log10(5), "#edf0f3", decades <= 3);
+            draw_tick(plate, axis, tick + log10(2), "#edf0f3", has_room);
+            draw_tick(plate, axis, tick + log10(5), "#edf0f3", has_room);
         }
     }
 }
