@@ -25,7 +25,8 @@ static const Section sections[] = {
      "payment_day payment_dates payment_delay unpaid_work "},
     {"Interest and credit", NULL,
      " discount_rate discount_rate_per_year periods_per_year financing financing_rate "
-     "financing_rate_per_year own_capital opening_debt credit_limit client_discount_rate "},
+     "financing_rate_per_year own_capital opening_debt credit_limit client_discount_rate "
+     "client_discount_rate_per_year "},
     {"Calendars and resources", NULL,
      " start_date calendar weekdays holidays workdays capacity total resources "},
     {"Uncertain durations", NULL, " spread confidence samples "},

@@ -12,6 +12,7 @@
 typedef struct {
     double discount_rate_per_year;
     double financing_rate_per_year;
+    double client_discount_rate_per_year;
     double periods_per_year;
     double markup;
     double unpaid_work;
@@ -21,14 +22,22 @@ typedef struct {
 #define EXTRA(name, kind, least, most)                                                             \
     { #name, kind, offsetof(Extras, name), least, most, NULL, NULL, NULL }
 
+/* The rates per year come first, in the order of `yearly_terms`. */
 static const Param extra_rows[] = {
     EXTRA(discount_rate_per_year, PARAM_RATE, 0, 100),
     EXTRA(financing_rate_per_year, PARAM_RATE, 0, 100),
+    EXTRA(client_discount_rate_per_year, PARAM_RATE, 0, 100),
     EXTRA(periods_per_year, PARAM_REAL, 1, 1e6),
     EXTRA(markup, PARAM_RATE, -1, 100),
     EXTRA(unpaid_work, PARAM_REAL, 0, MOST_MONEY),
 };
 static const ParamTable extra_table = {"input", extra_rows, COUNT_OF(extra_rows)};
+
+static const TermId yearly_terms[YEARLY_COUNT] = {
+    [YEARLY_DISCOUNT] = TERM_DISCOUNT_RATE,
+    [YEARLY_FINANCING] = TERM_FINANCING_RATE,
+    [YEARLY_CLIENT] = TERM_CLIENT_DISCOUNT_RATE,
+};
 
 static unsigned bit_of(const Param *row) {
     return 1U << (row - extra_rows);
@@ -88,6 +97,15 @@ static bool check_rate(const Terms *terms, TermId term, bool per_year, Error *er
            FAIL(error, MAXNPV_ERROR_USAGE, "give %s or %s_per_year, not both", name, name);
 }
 
+static bool check_rates(const Terms *terms, const Extras *extras, Error *error) {
+    bool ok = true;
+    for (int k = 0; ok && k < YEARLY_COUNT; k++) {
+        ok =
+            check_rate(terms, yearly_terms[k], !isnan(param_number(&extra_rows[k], extras)), error);
+    }
+    return ok;
+}
+
 static bool read_file(Contract *contract, Extras *extras, Error *error) {
     JsonFile *file = &contract->file;
     const char *key = NULL;
@@ -95,10 +113,7 @@ static bool read_file(Contract *contract, Extras *extras, Error *error) {
     json_object_foreach(file->root, key, value) {
         Place place = {file->source.name, json_cursor_next(&file->cursor, 1)};
         if (!read_member(contract, extras, key, value, error) ||
-            !check_rate(&contract->terms, TERM_DISCOUNT_RATE,
-                        !isnan(extras->discount_rate_per_year), error) ||
-            !check_rate(&contract->terms, TERM_FINANCING_RATE,
-                        !isnan(extras->financing_rate_per_year), error)) {
+            !check_rates(&contract->terms, extras, error)) {
             error->code = MAXNPV_ERROR_INPUT;
             error_locate(error, place);
             return false;
@@ -112,22 +127,26 @@ static bool read_file(Contract *contract, Extras *extras, Error *error) {
 
 static bool read_options(Extras *extras, const ReadOptions *options, const Terms *terms,
                          Error *error) {
-    const char *texts[COUNT_OF(extra_rows)] = {
-        options->discount_rate_per_year, options->financing_rate_per_year,
-        options->periods_per_year, options->markup, options->unpaid_work};
+    const char *texts[COUNT_OF(extra_rows)] = {options->discount_rate_per_year,
+                                               options->financing_rate_per_year,
+                                               options->client_discount_rate_per_year,
+                                               options->periods_per_year,
+                                               options->markup,
+                                               options->unpaid_work};
     for (size_t i = 0; i < COUNT_OF(extra_rows); i++) {
-        if (texts[i] != NULL && !parse_extra(&extra_rows[i], extras, texts[i], error)) {
+        if (texts[i] != NULL &&
+            !(parse_extra(&extra_rows[i], extras, texts[i], error) &&
+              (i >= YEARLY_COUNT || check_rate(terms, yearly_terms[i], true, error)))) {
             return false;
         }
     }
-    return check_rate(terms, TERM_DISCOUNT_RATE, options->discount_rate_per_year != NULL, error) &&
-           check_rate(terms, TERM_FINANCING_RATE, options->financing_rate_per_year != NULL, error);
+    return true;
 }
 
 bool contract_load(Contract *contract, const ReadOptions *options, const Overrides *overrides,
                    const Callbacks *callbacks, Error *error) {
     *contract = (Contract){.overrides = overrides};
-    Extras extras = {NAN, NAN, NAN, NAN, 0, 0};
+    Extras extras = {NAN, NAN, NAN, NAN, NAN, 0, 0};
     if (options->terms != NULL &&
         !(side_file_load(&contract->file.source, options->terms, NULL, callbacks, error) &&
           json_file_parse(&contract->file, callbacks, error) &&
@@ -142,11 +161,10 @@ bool contract_load(Contract *contract, const ReadOptions *options, const Overrid
     contract->markup = extras.markup;
     contract->unpaid_work = extras.unpaid_work;
     contract->periods_per_year = extras.periods_per_year;
-    const Terms *own = &overrides->terms;
-    contract->yearly[YEARLY_DISCOUNT] =
-        terms_has(own, TERM_DISCOUNT_RATE) ? NAN : extras.discount_rate_per_year;
-    contract->yearly[YEARLY_FINANCING] =
-        terms_has(own, TERM_FINANCING_RATE) ? NAN : extras.financing_rate_per_year;
+    for (int k = 0; k < YEARLY_COUNT; k++) {
+        bool is_overridden = terms_has(&overrides->terms, yearly_terms[k]);
+        contract->yearly[k] = is_overridden ? NAN : param_number(&extra_rows[k], &extras);
+    }
     return true;
 }
 
@@ -162,24 +180,31 @@ double contract_periods_per_year(const Contract *contract, const Instance *insta
 }
 
 /* Discounting compounds. Interest on the overdraft does not, as it is no part of the balance. */
-static bool convert_rates(const Contract *contract, Instance *instance, Error *error) {
+static bool convert_rate(const Contract *contract, int which, Instance *instance, Error *error) {
     Terms *terms = &instance->given;
-    double discount = contract->yearly[YEARLY_DISCOUNT];
-    double financing = contract->yearly[YEARLY_FINANCING];
+    double rate = contract->yearly[which];
     double periods = contract_periods_per_year(contract, instance);
-    if (isnan(periods) && !(isnan(discount) && isnan(financing))) {
+    bool is_interest = which == YEARLY_FINANCING;
+    if (isnan(periods)) {
         return FAIL(error, MAXNPV_ERROR_USAGE,
                     "a rate per year needs periods_per_year or a start_date; for example, add "
                     "--periods-per-year 260 for working days, or 52 for weeks");
     }
-    if (!isnan(financing) && terms->financing != FINANCING_OVERDRAFT) {
+    if (is_interest && terms->financing != FINANCING_OVERDRAFT) {
         return FAIL_AT(error, instance->place,
                        "financing_rate_per_year is interest, but financing is \"raised\", a "
                        "one-off fee; add --financing overdraft, or give financing_rate");
     }
-    return (isnan(discount) ||
-            terms_set(terms, TERM_DISCOUNT_RATE, log1p(discount) / periods, error)) &&
-           (isnan(financing) || terms_set(terms, TERM_FINANCING_RATE, financing / periods, error));
+    return terms_set(terms, yearly_terms[which], (is_interest ? rate : log1p(rate)) / periods,
+                     error);
+}
+
+static bool convert_rates(const Contract *contract, Instance *instance, Error *error) {
+    bool ok = true;
+    for (int k = 0; ok && k < YEARLY_COUNT; k++) {
+        ok = isnan(contract->yearly[k]) || convert_rate(contract, k, instance, error);
+    }
+    return ok;
 }
 
 /* The file's resources are checked here, while their lines are still those of that file. */

@@ -11,7 +11,7 @@
 #include "model/compile/prepare.h"
 
 /* The rates that can be given per year. */
-enum { YEARLY_DISCOUNT, YEARLY_FINANCING, YEARLY_COUNT };
+enum { YEARLY_DISCOUNT, YEARLY_FINANCING, YEARLY_CLIENT, YEARLY_COUNT };
 
 typedef struct {
     Terms terms; /* without those that are given per year */

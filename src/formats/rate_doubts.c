@@ -77,6 +77,22 @@ static void doubt_financing(const Instance *instance, const Contract *contract,
     }
 }
 
+static void doubt_client(const Instance *instance, const Contract *contract,
+                         const Reading *reading) {
+    const Terms *terms = &instance->terms;
+    double rate = terms->client_discount_rate;
+    bool is_doubtful =
+        rate >= 1 || rate > fmax(usual_rate, usual_interest_multiple * terms->discount_rate);
+    if (is_doubtful && isnan(contract->yearly[YEARLY_CLIENT]) &&
+        notes_first(reading->notes, NOTE_CLIENT_RATE)) {
+        notes_warn(reading->notes, instance->place,
+                   "client_discount_rate %g is %g%% for each period; if %g%% a year is meant, give "
+                   "--client-discount-rate-per-year %g%% --periods-per-year %g",
+                   rate, 100 * rate, percent_meant(rate), percent_meant(rate),
+                   periods_per_year(contract, instance));
+    }
+}
+
 /* A terms file that was written for working days would overstate its rates by two fifths. */
 static void doubt_year(const Instance *instance, const Contract *contract, const Reading *reading) {
     enum { SHORTEST_YEAR = 360, LONGEST_YEAR = 366 };
@@ -95,5 +111,6 @@ static void doubt_year(const Instance *instance, const Contract *contract, const
 void rate_doubts_warn(const Instance *instance, const Contract *contract, const Reading *reading) {
     doubt_discount(instance, contract, reading);
     doubt_financing(instance, contract, reading);
+    doubt_client(instance, contract, reading);
     doubt_year(instance, contract, reading);
 }

@@ -4,6 +4,7 @@
 #include "base/integer.h"
 #include "model/chosen.h"
 #include "solve/chooser.h"
+#include "solve/methods.h"
 #include "solve/tuning.h"
 
 #include <string.h>
@@ -45,17 +46,56 @@ static bool tree_start(Tree *tree, const Instance *instance, const SolveRequest 
     return !tree->arena.failed;
 }
 
-/* Where all candidates can pay, there is nothing to choose. */
-static Result *try_root(Tree *tree, Error *error) {
-    bool takes_all = tree->count == tree->candidate_count;
-    for (int k = 0; takes_all && k < tree->count; k++) {
-        tree->fixed[tree->candidates[k]] = true;
+/* A proof follows only so many payments one by one, and gains nothing from the order of more. */
+static bool wants_order(const Tree *tree) {
+    int payments = tree->chooser.instance->network.count - tree->candidate_count + tree->count;
+    return method_proves(&tree->settings) && payments <= MOST_MILESTONES;
+}
+
+static void start_from_best(Chooser *chooser) {
+    const Result *best = chooser->best;
+    chooser->request.head_start = best != NULL ? best->schedule : NULL;
+    chooser->request.head_start_pays = best != NULL ? best->instance->chosen : NULL;
+}
+
+/* Gives the proof a schedule that was annealed with stand-ins in any order. */
+static bool scout(Tree *tree, Error *error) {
+    SolveSettings usual = tree->settings;
+    tree->settings.method = METHOD_ANNEAL;
+    tree->settings.runs = STAGE_RUN_STEP;
+    tree->settings.time_limit *= scouting_time_share;
+    Result *relaxed = chooser_try(&tree->chooser, (Choice){tree->fixed, tree->count, false}, error);
+    tree->settings = usual;
+    if (tree->chooser.best != NULL) {
+        start_from_best(&tree->chooser);
     }
-    tree->count = takes_all ? 0 : tree->count;
-    if (tree->count > 0 && tree->chooser.instance->terms.accrual == ACCRUAL_EVEN) {
+    result_free(relaxed);
+    return relaxed != NULL;
+}
+
+/* Where all candidates can pay, there is nothing to choose. */
+static void fix_all_if_possible(Tree *tree) {
+    if (tree->count == tree->candidate_count) {
+        for (int k = 0; k < tree->count; k++) {
+            tree->fixed[tree->candidates[k]] = true;
+        }
+        tree->count = 0;
+    }
+}
+
+static Result *try_root(Tree *tree, Error *error) {
+    const Instance *instance = tree->chooser.instance;
+    fix_all_if_possible(tree);
+    Choice choice = {tree->fixed, tree->count, wants_order(tree)};
+    bool needs_scout =
+        choice.is_ordered && choice.open > 1 && instance->points.count >= LEAST_SCOUTED;
+    if (needs_scout && !scout(tree, error)) {
+        return NULL;
+    }
+    if (choice.open > 0 && instance->terms.accrual == ACCRUAL_EVEN) {
         tree->settings.time_limit *= stand_in_time_share;
     }
-    Result *root = chooser_try(&tree->chooser, (Choice){tree->fixed, tree->count}, error);
+    Result *root = chooser_try(&tree->chooser, choice, error);
     tree->settings.time_limit = tree->asked->settings->time_limit;
     tree->chooser.request.head_start = NULL;
     return root;
@@ -85,8 +125,8 @@ static bool refit(Tree *tree, const Result *root, Error *error) {
         return true;
     }
     memcpy(tree->fixed, chooser->last_chosen, points * sizeof(bool));
-    chooser->request.head_start = chooser->best != NULL ? chooser->best->schedule : NULL;
-    Result *fitted = try_choice(tree, (Choice){tree->fixed, 0}, error);
+    start_from_best(chooser);
+    Result *fitted = try_choice(tree, (Choice){.fixed = tree->fixed}, error);
     chooser->request.head_start = NULL;
     memset(tree->fixed, 0, points * sizeof(bool));
     result_free(fitted);
@@ -111,7 +151,7 @@ static bool search_sets(Tree *tree, bool *is_complete, Error *error) {
     while (depth >= 0 && !must_stop(tree)) {
         int open = tree->count - depth - 1;
         tree->fixed[tree->candidates[tree->path[depth]]] = true;
-        Result *relaxed = try_choice(tree, (Choice){tree->fixed, open}, error);
+        Result *relaxed = try_choice(tree, (Choice){tree->fixed, open, true}, error);
         if (relaxed == NULL) {
             return false;
         }

@@ -49,10 +49,10 @@ bool method_check(const SolveSettings *settings, const Instance *instance, Error
                        "evaluate that plan with the spread");
     }
     int chosen = instance->terms.payment_count;
-    if (chosen > 0 && (instance->activity_count + chosen >= MOST_ACTIVITIES ||
+    if (chosen > 0 && (instance->activity_count + 2 * chosen > MOST_ACTIVITIES ||
                        instance->link_count + chosen > MOST_LINKS)) {
         return FAIL_AT(error, instance->place,
-                       "each chosen payment counts as an activity and a link, which takes the "
+                       "each chosen payment counts as two activities and a link, which takes the "
                        "instance beyond the limit of %d activities or %d links",
                        MOST_ACTIVITIES, MOST_LINKS);
     }

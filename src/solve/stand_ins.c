@@ -17,40 +17,39 @@ static const char *new_id(const Instance *instance, int *number, char id[ID_SIZE
     return id;
 }
 
-/* Stand-ins follow each other, since any order of them is as good as another. */
-static bool add_tasks(Instance *relaxed, int count, Error *error) {
+static bool add_tasks(Instance *relaxed, Choice choice, Error *error) {
     char id[ID_SIZE];
     bool ok = true;
-    for (int k = 0, number = 0; ok && k < count; k++) {
+    for (int k = 0, number = 0; ok && k < choice.open; k++) {
         int point = relaxed->points.count;
+        Link link = {point - 1, point, .type = LINK_FS};
         ok = instance_add_task(relaxed, &(Activity){.id = new_id(relaxed, &number, id)}, error) &&
-             (k == 0 ||
-              instance_add_link(relaxed, &(Link){point - 1, point, .type = LINK_FS}, error));
+             (k == 0 || !choice.is_ordered || instance_add_link(relaxed, &link, error));
     }
     return ok;
 }
 
-static bool add_events(Instance *relaxed, const Network *network, int count, Error *error) {
+static bool add_events(Instance *relaxed, const Network *network, Choice choice, Error *error) {
+    const char *start = relaxed->points.texts[network->point[0]];
+    const char *end = relaxed->points.texts[network->point[network->end]];
+    const Activity dummy = {0};
     char id[ID_SIZE];
-    int last = network->point[0];
-    for (int k = 0, number = 0; k < count; k++) {
-        if (!instance_add_arc(relaxed, relaxed->points.texts[last], new_id(relaxed, &number, id),
-                              &(Activity){0}, error)) {
-            return false;
-        }
-        last = relaxed->points.count - 1;
+    bool ok = true;
+    for (int k = 0, number = 0; ok && k < choice.open; k++) {
+        const char *last = relaxed->points.texts[relaxed->points.count - 1];
+        new_id(relaxed, &number, id);
+        ok = instance_add_arc(relaxed, k > 0 && choice.is_ordered ? last : start, id, &dummy,
+                              error) &&
+             instance_add_arc(relaxed, id, end, &dummy, error);
     }
-    const char **ids = relaxed->points.texts;
-    return count == 0 || instance_add_arc(relaxed, ids[last], ids[network->point[network->end]],
-                                          &(Activity){0}, error);
+    return ok;
 }
 
 Instance *stand_ins_add(const Instance *instance, Choice choice, Error *error) {
     Instance *relaxed = instance_copy(instance, error);
-    bool ok =
-        relaxed != NULL && (instance->form == FORM_TASKS
-                                ? add_tasks(relaxed, choice.open, error)
-                                : add_events(relaxed, &instance->network, choice.open, error));
+    bool ok = relaxed != NULL && (instance->form == FORM_TASKS
+                                      ? add_tasks(relaxed, choice, error)
+                                      : add_events(relaxed, &instance->network, choice, error));
     for (int point = 0; ok && point < relaxed->points.count; point++) {
         relaxed->pays[point] |= point >= instance->points.count || choice.fixed[point];
     }

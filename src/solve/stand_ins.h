@@ -12,6 +12,9 @@
 typedef struct {
     const bool *fixed; /* by point: it is chosen */
     int open;          /* the stand-ins for the rest */
+    /* They follow each other. That spares a proof all their other orders, but an annealer can then
+     * move none past another. */
+    bool is_ordered;
 } Choice;
 
 /* Below, `instance` is prepared, and `relaxed` comes from this function: a prepared copy that pays

@@ -96,6 +96,11 @@ static const double effort_after_objective = 0.5;
 
 /* ---- Chosen payments ---- */
 
+/* From so many points on, annealing with stand-ins in any order comes before the proof, for up to
+ * this share of any time limit. */
+enum { LEAST_SCOUTED = 40 };
+static const double scouting_time_share = 0.25;
+
 /* Where stand-ins are only a bound: their share of any time limit, and under `auto` the work for
  * trying sets of events. */
 static const double stand_in_time_share = 0.5;

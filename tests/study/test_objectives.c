@@ -1,6 +1,7 @@
 /* The lowest peak debt, chosen payments and the client's side, against enumeration. */
 #include "model/chosen.h"
 #include "solve/stand_ins.h"
+#include "support/generated.h"
 #include "support/outcomes.h"
 #include "support/solving.h"
 #include "support/suite.h"
@@ -79,7 +80,7 @@ static bool needs_sets(const Instance *instance, const Result *result) {
     Error error;
     const bool none[16] = {false};
     Instance *relaxed =
-        stand_ins_add(instance, (Choice){none, instance->terms.payment_count}, &error);
+        stand_ins_add(instance, (Choice){none, instance->terms.payment_count, true}, &error);
     ASSERT_OK(relaxed != NULL);
     Result *bound = solving_run(relaxed, "effort=0.02 method=exact");
     bool needs = bound->npv > result->npv + 1e-6 * instance->terms.price;
@@ -125,6 +126,23 @@ START_TEST(annealing_alone_nearly_always_chooses_best) {
         instance_free(instance);
     }
     ck_assert_int_ge(reached, feasible - feasible / 10);
+}
+END_TEST
+
+/* Large enough to be annealed before the proof; and with more payments than a proof follows. */
+START_TEST(further_payments_gain_on_a_larger_network) {
+    Instance *instance = generate_last("size 50 form %s", _i == 0 ? "tasks" : "arcs");
+    double last = -INFINITY;
+    for (int count = 1; count <= 16; count *= 4) {
+        char settings[64];
+        snprintf(settings, sizeof settings, "effort=0.02 payment_count=%d", count);
+        Result *result = solving_run(instance, settings);
+        ck_assert_double_gt(result->npv, last);
+        ck_assert_double_ge(result->bound, result->npv);
+        last = result->npv;
+        result_free(result);
+    }
+    instance_free(instance);
 }
 END_TEST
 
@@ -200,6 +218,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_lowest_debt_agrees_with_enumeration);
     tcase_add_test(tests, chosen_payments_agree_with_enumeration);
     tcase_add_test(tests, annealing_alone_nearly_always_chooses_best);
+    tcase_add_loop_test(tests, further_payments_gain_on_a_larger_network, 0, 2);
     tcase_add_test(tests, the_yardstick_chooses_its_own_payments);
     tcase_add_test(tests, no_claim_on_the_debt_is_wrong_whatever_the_amounts);
     tcase_add_test(tests, the_client_discounts_at_the_clients_rate);

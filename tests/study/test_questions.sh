@@ -85,3 +85,9 @@ maxnpv sweep "${house[@]}" --vary payment_count=0:3:1 --client-discount-rate 0.0
             and all(.[1:][]; .joint_gain > 0 and .client_cost_change > 0
                     and (.npv - $first.npv - .client_cost + $first.client_cost - .joint_gain | fabs) < 1e-6)' \
         >/dev/null || fail "the sweep of payment_count"
+
+expect_status 0 maxnpv solve "${house[@]}" --client-discount-rate-per-year 5% --format json
+jq -e '(.terms.client_discount_rate * 260 | exp) - 1.05 | fabs < 1e-12' out >/dev/null || fail "$(cat out)"
+expect_status 2 maxnpv solve "${house[@]}" --client-discount-rate-per-year 5% --client-discount-rate 0
+expect_status 0 maxnpv solve "${house[@]}" --client-discount-rate 5% --quiet=false
+expect_text err "give --client-discount-rate-per-year 5%"

@@ -11,6 +11,8 @@ static const Param rows[] = {
      "sets discount_rate to ln(1 + RATE) / periods_per_year"},
     {FIELD(financing_rate_per_year, PARAM_TEXT), 0, 0, NULL, "RATE",
      "for an overdraft: sets financing_rate to RATE / periods_per_year"},
+    {FIELD(client_discount_rate_per_year, PARAM_TEXT), 0, 0, NULL, "RATE",
+     "sets client_discount_rate to ln(1 + RATE) / periods_per_year"},
     {FIELD(periods_per_year, PARAM_TEXT), 0, 0, NULL, "N",
      "for a rate per year: 260 for working days, 52 for weeks (default: 365 with a start_date)"},
     {FIELD(markup, PARAM_TEXT), 0, 0, NULL, "SHARE",

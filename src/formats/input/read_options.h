@@ -10,9 +10,10 @@ typedef enum { RESOURCES_IGNORE, RESOURCES_KEEP } ResourceChoice;
 
 typedef struct {
     char *terms; /* the path of a file */
-    /* These five are text, since 0 is not the same as unset. contract.c reads them. */
+    /* These six are text, since 0 is not the same as unset. contract.c reads them. */
     char *discount_rate_per_year;
     char *financing_rate_per_year;
+    char *client_discount_rate_per_year;
     char *periods_per_year;
     char *markup;
     char *unpaid_work;
