@@ -55,6 +55,9 @@ open_report "$scratch/names.html" "$shown 桥梁 جسر</h1>" 浇筑混凝土 '�
     --report "$scratch/sweep.html" >/dev/null
 open_report "$scratch/sweep.html" "$shown 桥梁 جسر</h1>" '<figcaption>advance' invalid Slope overdraft
 
+"$MAXNPV" frontier "$scratch/names.json" --payment-count 1 --report "$scratch/frontier.html" >/dev/null
+open_report "$scratch/frontier.html" "$shown 桥梁 جسر</h1>" 'Beside the earliest starts' '--point 1'
+
 jq --arg script "$script" '. + {start_date: "2027-03-01", slack: 200, overhead: 0.01,
     calendar: $script, calendars: {($script): {weekdays: ["mon-fri"]}}}
     | .tasks[0] += {calendar: $script, start_after: "2027-03-03"}' "$scratch/names.json" >"$scratch/dated.json"
