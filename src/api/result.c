@@ -14,7 +14,7 @@ const maxnpv_instance *maxnpv_result_instance(const maxnpv_result *result) {
 }
 
 void maxnpv_result_free(maxnpv_result *result) {
-    result_free(result);
+    result_let_go(result);
 }
 
 maxnpv_status maxnpv_result_status(const maxnpv_result *result) {

@@ -99,7 +99,7 @@ static void release_job(void *context, void *job) {
     (void)context;
     Job *own = job;
     source_item_free(own->item);
-    result_free(own->result);
+    result_let_go(own->result);
     free(own);
 }
 

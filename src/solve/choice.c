@@ -27,7 +27,7 @@ typedef struct {
 static bool tree_start(Tree *tree, const Instance *instance, const SolveRequest *request) {
     int points = instance->points.count;
     bool is_endless = request->settings->method == METHOD_EXACT;
-    *tree = (Tree){.chooser = {instance, *request},
+    *tree = (Tree){.chooser = {instance, .request = *request},
                    .asked = request,
                    .settings = *request->settings,
                    .work_left = is_endless ? INFINITY : request->settings->effort * choosing_work};

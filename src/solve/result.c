@@ -93,7 +93,7 @@ Result *result_of_error(const char *name, const char *message, Error *error) {
 }
 
 void result_free(Result *result) {
-    if (result == NULL || result->keepers-- > 0) {
+    if (result == NULL) {
         return;
     }
     instance_free(result->instance);
@@ -104,6 +104,12 @@ void result_free(Result *result) {
     free(result->earliest);
     free(result->risk);
     free(result);
+}
+
+void result_let_go(Result *result) {
+    if (result != NULL && result->keepers-- == 0) {
+        result_free(result);
+    }
 }
 
 bool result_set_message(Result *result, const char *message, Error *error) {

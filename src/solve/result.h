@@ -59,6 +59,8 @@ Result *result_new(Instance *instance, Error *error);
 /* The result that stands for a bad instance in a stream. */
 Result *result_of_error(const char *name, const char *message, Error *error);
 void result_free(Result *result);
+/* In its place for one that was lent to a host, which may have kept it. */
+void result_let_go(Result *result);
 
 bool result_set_message(Result *result, const char *message, Error *error);
 

@@ -168,7 +168,7 @@ void staircase_share_bounds(Staircase *stairs) {
 
 void staircase_release(Staircase *stairs) {
     for (int k = 0; k < stairs->count; k++) {
-        result_free(stairs->steps[k].result);
+        result_let_go(stairs->steps[k].result);
     }
     free(stairs->steps);
 }
