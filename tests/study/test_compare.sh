@@ -9,7 +9,7 @@ cd "$scratch"
 # instance NAME COST VALUE [DEADLINE]: without discounting, its NPV is the value less the cost.
 instance() {
     echo "{\"name\":\"$1\",\"deadline\":${4:-5},\"discount_rate\":0,\"factors\":{\"kind\":\"k$(($2 % 20))\"},
-        \"tasks\":[{\"id\":\"t\",\"duration\":2,\"cost\":$2,\"value\":$3}]}" | tr -d '\n'
+        \"tasks\":[{\"id\":\"}\\\"]\",\"duration\":2,\"cost\":$2,\"value\":$3}]}" | tr -d '\n'
     echo
 }
 

@@ -74,6 +74,23 @@ const char *entry_after(const char *entry, const char *kind) {
     return strncmp(entry, kind, length) == 0 && entry[length] == ' ' ? entry + length + 1 : NULL;
 }
 
+/* A quote within a text is escaped, so no text can hold the opening. */
+void entry_omit(char *entry, const char *opening) {
+    char *start = strstr(entry, opening);
+    if (start == NULL) {
+        return;
+    }
+    bool in_text = false;
+    for (const char *at = start + strlen(opening); *at != '\0'; at++) {
+        if (!in_text && (*at == '}' || *at == ']')) {
+            memmove(start, at + 1, strlen(at));
+            return;
+        }
+        in_text ^= *at == '"';
+        at += *at == '\\' && at[1] != '\0';
+    }
+}
+
 const char *entry_json(const char *entry) {
     return entry + strcspn(entry, "{");
 }

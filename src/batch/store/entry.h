@@ -22,6 +22,10 @@ const char *entry_open_tail(char *line, size_t size, size_t *torn_size);
 /* What follows the kind of an opened entry; NULL if it is of another kind. */
 const char *entry_after(const char *entry, const char *kind);
 
+/* Cuts out a member that need not be parsed: the first that opens with a text such as `,"parts":{`.
+ * It must be an object or an array, with none inside it. */
+void entry_omit(char *entry, const char *opening);
+
 /* The JSON of an opened entry, as text and as a new reference. */
 const char *entry_json(const char *entry);
 json_t *entry_parse(const char *entry, Place place, Error *error);

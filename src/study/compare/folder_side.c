@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "batch/merge/stored_record.h"
+#include "batch/store/entry.h"
 #include "batch/store/folder.h"
 #include "batch/store/trace_entry.h"
 
@@ -145,10 +146,17 @@ static bool produce(void *context, void **job, Error *error) {
     return stored_record_next(&reading->gather, job, error);
 }
 
+/* Parsing is most of a comparison, and half of a result does not bear on it. */
 static bool parse(void *context, void *job, Executor *executor, Error *error) {
     (void)executor;
     const FolderReading *reading = context;
-    return stored_record_parse(job, &reading->gather, error);
+    static const char *const unused[] = {",\"schedule\":{", ",\"modes\":{", ",\"parts\":{",
+                                         ",\"payment_events\":[", ",\"settings\":{"};
+    StoredRecord *stored = job;
+    for (size_t k = 0; k < COUNT_OF(unused); k++) {
+        entry_omit(stored->entry, unused[k]);
+    }
+    return stored_record_parse(stored, &reading->gather, error);
 }
 
 static bool deliver(void *context, void *job, Error *error) {
