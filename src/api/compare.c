@@ -22,6 +22,7 @@ maxnpv_code maxnpv_comparison_run(const char *const *paths, size_t count,
                               count,
                               &options->compare,
                               &options->merge.group_by,
+                              options->read.encoding,
                               options->solve.seed,
                               &options->pool,
                               &options->callbacks};

@@ -70,7 +70,7 @@ const Command compare_command = {
         "name, value, seconds and status, may stand for a folder.",
     .operand = "DIR",
     .many_operands = true,
-    .groups = {"compare", "group_by", "seed", "threads"},
+    .groups = {"compare", "group_by", "encoding", "seed", "threads"},
     .own[OWN_FORMAT] =
         {.argument = "text|json|csv|latex|instances",
          .fallback = "text",

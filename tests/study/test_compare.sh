@@ -51,7 +51,7 @@ jq -es 'def near(x): . - x | fabs < 1e-12; .[1]
     and [.wins, .ties, .losses] == [1, 1, 2]' out >/dev/null || fail "wrong figures: $(cat out)"
 
 # Published values: one is improved on, and two contradict a proof.
-printf 'file;best known\nset/gain.sm;90,5\nset/loss.sm;-80\nlate.sm;3\nunused.sm;infeasible\n' >best.csv
+printf 'file;best known;time (h)\nset/gain.sm;90,5;long\nset/loss.sm;-80\nlate.sm;3\nunused.sm;infeasible\n' >best.csv
 expect_columns 'at_best new_best refuted max_gap' '2; 1; 2; 20' own --best-known best.csv
 expect_text err 'contradicts its proof or its bound (2 instances: loss, late)'
 expect_text err 'best.csv: has no row'

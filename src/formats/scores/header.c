@@ -63,7 +63,6 @@ GridJudge score_header_judge(const ReadOptions *options) {
     return (GridJudge){options, score, suffices};
 }
 
-/* "Time (ms)" must not pass for a column of remarks, and so leave a solver without its times. */
 static bool check_unit(const Cell *cell, Place place, Error *error) {
     static const char *const starts[] = {"time", "runtime", "cpu", "wall", "elapsed", "sec"};
     char key[KEY_SIZE];
@@ -78,12 +77,9 @@ static bool check_unit(const Cell *cell, Place place, Error *error) {
     return true;
 }
 
-static bool check_columns(const ScoreHeader *header, const Grid *grid, const char *objective,
-                          Error *error) {
+bool score_header_check_times(const ScoreHeader *header, const Grid *grid, Error *error) {
     Place place = {grid->file, header->row->line};
-    bool ok =
-        header->columns[SCORE_VALUE] >= 0 ||
-        FAIL_AT(error, place, "no column is headed \"value\", \"best_known\" or \"%s\"", objective);
+    bool ok = true;
     for (int i = 0; ok && header->columns[SCORE_SECONDS] < 0 && i < header->row->cell_count; i++) {
         const Cell *cell = &grid_cells(grid, header->row)[i];
         ok = cell->column == header->columns[SCORE_TIMED_OUT] || check_unit(cell, place, error);
@@ -113,5 +109,7 @@ bool score_header_find(ScoreHeader *header, const Grid *grid, const char *object
         }
         header->columns[column] = cell->column;
     }
-    return check_columns(header, grid, objective, error);
+    return header->columns[SCORE_VALUE] >= 0 ||
+           FAIL_AT(error, ((Place){grid->file, header->row->line}),
+                   "no column is headed \"value\", \"best_known\" or \"%s\"", objective);
 }

@@ -25,6 +25,9 @@ GridJudge score_header_judge(const ReadOptions *options);
 /* Fails without names and values, and where two columns would serve for one. */
 bool score_header_find(ScoreHeader *header, const Grid *grid, const char *objective, Error *error);
 
+/* Fails where times seem to stand under a heading that is not known, and so in an unknown unit. */
+bool score_header_check_times(const ScoreHeader *header, const Grid *grid, Error *error);
+
 /* Whether the key of a text is among the words, each of which stands between blanks. */
 bool score_words_have(const char *words, const char *text);
 

@@ -191,7 +191,8 @@ static bool read_row(const ScoreTable *table, const GridRow *row, const ScoreTab
            read_hash(cell_of(table, row, SCORE_HASH)->text, &score, error) &&
            read_status(cell_of(table, row, SCORE_STATUS)->text, &score, error) &&
            read_timed_out(cell_of(table, row, SCORE_TIMED_OUT)->text, &score, error) &&
-           read_value(table, row, &score, error) && read_seconds(table, row, &score, error) &&
+           read_value(table, row, &score, error) &&
+           (!request->wants_times || read_seconds(table, row, &score, error)) &&
            request->visit(request->context, &score, error);
 }
 
@@ -224,10 +225,11 @@ static bool load_grid(Grid *grid, const SideFile *file, Error *error) {
 
 bool score_table_read(const ScoreTableRequest *request, Error *error) {
     SideFile file;
-    bool ok = side_file_load(&file, request->path, NULL, request->callbacks, error);
+    bool ok = side_file_load(&file, request->path, request->encoding, request->callbacks, error);
     ScoreTable table = {.grid = {.file = file.name, .callbacks = request->callbacks}};
     ok = ok && load_grid(&table.grid, &file, error) &&
          score_header_find(&table.header, &table.grid, request->objective, error) &&
+         (!request->wants_times || score_header_check_times(&table.header, &table.grid, error)) &&
          read_rows(&table, request, error);
     grid_release(&table.grid);
     side_file_release(&file);

@@ -18,6 +18,8 @@ typedef struct {
 typedef struct {
     const char *path;
     const char *objective; /* its name may head the values: "npv", "finish" or "peak-debt" */
+    const char *encoding;  /* of text that is not UTF-8; may be NULL */
+    bool wants_times;
     const Callbacks *callbacks;
     bool (*visit)(void *context, const ScoreRow *row, Error *error);
     void *context;

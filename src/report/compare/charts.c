@@ -16,12 +16,12 @@ typedef struct {
 
 static const Titles titles[DIAGRAM_KIND_COUNT] = {
     [DIAGRAM_PROFILE] = {"Performance profile: time to a proof", "Factor of the quickest time",
-                        "Instances solved, %"},
+                         "Instances solved, %"},
     [DIAGRAM_SOLVED] = {"Solved against time", "Processor seconds", "Instances solved, %"},
     [DIAGRAM_BEST_PROFILE] = {"Performance profile: runs that end at the best known",
-                             "Factor of the quickest time", "Instances at the best known, %"},
+                              "Factor of the quickest time", "Instances at the best known, %"},
     [DIAGRAM_AT_BEST] = {"Ended at the best known against time", "Processor seconds",
-                        "Instances at the best known, %"},
+                         "Instances at the best known, %"},
     [DIAGRAM_GAPS] = {"Within a gap of the best known", "Primal gap, %", "Instances, %"},
     [DIAGRAM_GAP_TRACE] = {"Gap over time", "Wall seconds", "Mean primal gap, % (0 at the foot)"},
     [DIAGRAM_INTEGRALS] = {"Primal integral", "Primal integral, seconds", "Instances, %"},
@@ -46,8 +46,7 @@ static Axis axis_of_curves(const Drawing *drawing, const StepCurve *curves) {
             high = fmax(high, curve->steps[curve->count - 1].first);
         }
     }
-    bool is_profile = kind == DIAGRAM_PROFILE || kind == DIAGRAM_BEST_PROFILE;
-    double left = is_profile || isnan(low) ? 0 : floor(log10(low) - 0.05);
+    double left = diagram_is_profile(kind) || isnan(low) ? 0 : floor(log10(low) - 0.05);
     double right = isnan(high) ? 1 : ceil(log10(high) + 0.05);
     return axis_exact(titles[kind].x_title, SCALE_POWERS, left, right);
 }
@@ -145,12 +144,13 @@ static void draw_times(Drawing *drawing) {
     plate_end(plate);
 }
 
-bool comparison_chart_write(FILE *stream, const Field *field, const Diagram *diagram, Error *error) {
+bool comparison_chart_write(FILE *stream, const Field *field, const Diagram *diagram,
+                            Error *error) {
     char subtitle[HEADING_SIZE];
-    Drawing drawing = {
-        {stream, titles[diagram->kind].title, .subtitle = cohort_heading(diagram->cohort, subtitle)},
-        field,
-        .diagram = diagram};
+    Drawing drawing = {{stream, titles[diagram->kind].title,
+                        .subtitle = cohort_heading(diagram->cohort, subtitle)},
+                       field,
+                       .diagram = diagram};
     if (diagram->kind == DIAGRAM_TIMES) {
         draw_times(&drawing);
     } else {

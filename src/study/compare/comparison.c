@@ -7,7 +7,6 @@
 #include "study/compare/pairing.h"
 #include "study/compare/table_side.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -73,17 +72,19 @@ static bool read_folders(Field *field, const CompareRequest *request, Error *err
                                 "at least one of those compared must be the folder of a batch"));
 }
 
-static bool read_tables(Field *field, const Callbacks *callbacks, Error *error) {
+static bool read_tables(Field *field, const CompareRequest *request, Error *error) {
     bool ok = true;
     for (Side *side = field->sides; ok && side < field->sides + field->side_count; side++) {
         if (!side->is_folder) {
-            ok = table_side_read(side, field, callbacks, error) && pairing_add(field, side, error);
+            ok = table_side_read(side, field, request->encoding, request->callbacks, error) &&
+                 pairing_add(field, side, error);
         }
     }
-    return ok &&
-           (field->published.path == NULL ||
-            table_side_read(&field->published, field, callbacks, error)) &&
-           pairing_add_published(field, error);
+    if (ok && field->published.path != NULL) {
+        ok =
+            table_side_read(&field->published, field, request->encoding, request->callbacks, error);
+    }
+    return ok && pairing_add_published(field, error);
 }
 
 static bool gather_all(Comparison *comparison, Error *error) {
@@ -134,7 +135,8 @@ static bool divide(Comparison *comparison, size_t key, Error *error) {
         room += cohort->count;
     }
     for (int k = 0; k < all->count; k++) {
-        *by_arrival[field->specimens[all->specimens[k]].levels[key]].specimens++ = all->specimens[k];
+        *by_arrival[field->specimens[all->specimens[k]].levels[key]].specimens++ =
+            all->specimens[k];
     }
     comparison->breakdowns[comparison->breakdown_count++] = breakdown;
     return grouping_check_key(grouping, error);
@@ -158,42 +160,15 @@ static bool judge(Comparison *comparison, const Breakdown *breakdown, const Comp
     return contrast_table(&contrast, breakdown->cohorts, breakdown->count, error);
 }
 
-/* Names differ even where case is ignored, or where levels differ only in signs that are dropped.
- */
-static bool name_diagram(Diagram *diagram, Names *taken) {
-    static const char *const kinds[DIAGRAM_KIND_COUNT] = {
-        "profile", "solved",        "best-profile",    "at-best",
-        "gaps",    "gap-over-time", "primal-integral", "times"};
-    const Cohort *cohort = diagram->cohort;
-    char *name = diagram->name;
-    int length = snprintf(name, DIAGRAM_NAME_SIZE, "%s", kinds[diagram->kind]);
-    if (diagram->kind == DIAGRAM_TIMES) {
-        length +=
-            snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", diagram->side + 1);
-    }
-    if (cohort->key != NULL) {
-        length += snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%.40s-%.40s",
-                           cohort->key, cohort->level);
-    }
-    for (char *sign = name; *sign != '\0'; sign++) {
-        int code = (unsigned char)*sign;
-        *sign = (char)(isalnum(code) || code == '.' || code == '-' ? tolower(code) : '_');
-    }
-    for (int copy = 2; names_find(taken, name) >= 0; copy++) {
-        snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", copy);
-    }
-    return names_add(taken, name) >= 0;
-}
-
 static bool list_diagrams(Comparison *comparison, const Cohort *cohort, Names *taken) {
     int count = DIAGRAM_TIMES + comparison->field.side_count - 1;
     for (int k = 0; k < count; k++) {
         Diagram diagram = {k < DIAGRAM_TIMES ? (DiagramKind)k : DIAGRAM_TIMES, cohort,
-                         .side = k - DIAGRAM_TIMES + 1};
+                           .side = k - DIAGRAM_TIMES + 1};
         if (!diagram_applies(&comparison->field, &diagram)) {
             continue;
         }
-        if (!name_diagram(&diagram, taken) ||
+        if (!diagram_name(&diagram, taken) ||
             !ARRAY_RESERVE(comparison->diagrams, comparison->diagram_capacity,
                            comparison->diagram_count + 1)) {
             return false;
@@ -231,8 +206,7 @@ Comparison *comparison_run(const CompareRequest *request, Error *error) {
     comparison->time_shift = request->options->time_shift;
     comparison->resamples = request->options->resamples;
     bool ok = set_field(comparison, request, error) && read_folders(field, request, error) &&
-              read_tables(field, request->callbacks, error) &&
-              doubts_find(field, &comparison->doubts, error);
+              read_tables(field, request, error) && doubts_find(field, &comparison->doubts, error);
     for (int k = 0; ok && k < comparison->doubts.count; k++) {
         callbacks_warn(request->callbacks, (Place){0}, "%s", comparison->doubts.texts[k]);
     }

@@ -31,6 +31,7 @@ typedef struct {
     size_t count;
     const CompareOptions *options;
     const TextList *group_by;
+    const char *encoding; /* of tables that are not UTF-8; may be NULL */
     uint64_t seed;
     const PoolOptions *pool;
     const Callbacks *callbacks;

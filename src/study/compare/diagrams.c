@@ -3,8 +3,18 @@
 #include "study/compare/gaps.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
+
+/* What a run must come to, if it is to count. */
+static bool asks_for_proof(DiagramKind kind) {
+    return kind == DIAGRAM_PROFILE || kind == DIAGRAM_SOLVED;
+}
+
+static bool asks_for_best(DiagramKind kind) {
+    return kind == DIAGRAM_BEST_PROFILE || kind == DIAGRAM_AT_BEST;
+}
 
 static bool side_is_shown(DiagramKind kind, const Standing *standing) {
     if (kind == DIAGRAM_GAPS) {
@@ -29,15 +39,42 @@ bool diagram_applies(const Field *field, const Diagram *diagram) {
         solved += is_shown && own->solved > 0;
         at_best += is_shown && own->at_best > 0;
     }
-    bool is_profile = kind == DIAGRAM_PROFILE || kind == DIAGRAM_BEST_PROFILE;
-    return shown > is_profile && (kind > DIAGRAM_SOLVED || solved > 0) &&
-           (kind < DIAGRAM_BEST_PROFILE || kind > DIAGRAM_AT_BEST || at_best > 0);
+    return shown >= (diagram_is_profile(kind) ? 2 : 1) && (!asks_for_proof(kind) || solved > 0) &&
+           (!asks_for_best(kind) || at_best > 0);
+}
+
+/* Names differ even where case is ignored, or where levels differ only in signs that are dropped.
+ */
+bool diagram_name(Diagram *diagram, Names *taken) {
+    static const char *const kinds[DIAGRAM_KIND_COUNT] = {
+        "profile", "solved",        "best-profile",    "at-best",
+        "gaps",    "gap-over-time", "primal-integral", "times"};
+    const Cohort *cohort = diagram->cohort;
+    char *name = diagram->name;
+    int length = snprintf(name, DIAGRAM_NAME_SIZE, "%s", kinds[diagram->kind]);
+    if (diagram->kind == DIAGRAM_TIMES) {
+        length +=
+            snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", diagram->side + 1);
+    }
+    if (cohort->key != NULL) {
+        length += snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%.40s-%.40s",
+                           cohort->key, cohort->level);
+    }
+    for (char *sign = name; *sign != '\0'; sign++) {
+        int code = (unsigned char)*sign;
+        *sign = (char)(isalnum(code) || code == '.' || code == '-' ? tolower(code) : '_');
+    }
+    for (int copy = 2; names_find(taken, name) >= 0; copy++) {
+        snprintf(name + length, DIAGRAM_NAME_SIZE - (size_t)length, "-%d", copy);
+    }
+    return names_add(taken, name) >= 0;
 }
 
 /* NaN for a run that did not succeed, however soon it gave up. */
-static double time_to_success(const Field *field, DiagramKind kind, const Side *side, int specimen) {
+static double time_to_success(const Field *field, DiagramKind kind, const Side *side,
+                              int specimen) {
     const Outcome *outcome = side_outcome(side, specimen);
-    bool succeeded = kind <= DIAGRAM_SOLVED
+    bool succeeded = asks_for_proof(kind)
                          ? outcome_is_solved(outcome)
                          : gap_absolute(field, &field->specimens[specimen], outcome->score) == 0;
     return succeeded && !isnan(outcome->seconds) ? fmax(least_seconds, outcome->seconds) : NAN;
@@ -90,7 +127,7 @@ static void add_change(StepCurve *curve, double x, double change) {
     }
 }
 
-/* Of all the cohort's instances; but a gap needs one that has a known schedule. */
+/* Of all the cohort's instances; but the best known and a gap need one with a known schedule. */
 static StepCurve share_curve(const Field *field, const Diagram *diagram, const Side *side,
                              Arena *arena) {
     const Cohort *cohort = diagram->cohort;
@@ -101,7 +138,7 @@ static StepCurve share_curve(const Field *field, const Diagram *diagram, const S
     int whole = 0;
     for (int k = 0; k < cohort->count; k++) {
         int specimen = cohort->specimens[k];
-        whole += diagram->kind < DIAGRAM_BEST_PROFILE || !isnan(field->specimens[specimen].best);
+        whole += asks_for_proof(diagram->kind) || !isnan(field->specimens[specimen].best);
         add_change(&curve, threshold(field, diagram->kind, side, specimen), 1);
     }
     accumulate(&curve, whole);
@@ -140,11 +177,12 @@ static StepCurve gap_curve(const Field *field, const Cohort *cohort, const Side 
     return curve;
 }
 
-StepCurve diagram_curve(const Field *field, const Diagram *diagram, const Side *side, Arena *arena) {
+StepCurve diagram_curve(const Field *field, const Diagram *diagram, const Side *side,
+                        Arena *arena) {
     assert(diagram->kind != DIAGRAM_TIMES);
     if (!side_is_shown(diagram->kind, &diagram->cohort->standings[side - field->sides])) {
         return (StepCurve){0};
     }
     return diagram->kind == DIAGRAM_GAP_TRACE ? gap_curve(field, diagram->cohort, side, arena)
-                                            : share_curve(field, diagram, side, arena);
+                                              : share_curve(field, diagram, side, arena);
 }

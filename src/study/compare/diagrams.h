@@ -16,6 +16,10 @@ typedef enum {
     DIAGRAM_KIND_COUNT
 } DiagramKind;
 
+static inline bool diagram_is_profile(DiagramKind kind) {
+    return kind == DIAGRAM_PROFILE || kind == DIAGRAM_BEST_PROFILE;
+}
+
 enum { DIAGRAM_NAME_SIZE = 128, MOST_CHARTED_COHORTS = 60 };
 
 typedef struct {
@@ -27,6 +31,9 @@ typedef struct {
 
 /* Whether it would show anything. */
 bool diagram_applies(const Field *field, const Diagram *diagram);
+
+/* Gives it a name that suits a file and is not yet taken. False when out of memory. */
+bool diagram_name(Diagram *diagram, Names *taken);
 
 /* A step function: `start`, and from each x on its y. The xs are above 0, and ascend. */
 typedef struct {

@@ -43,7 +43,7 @@ typedef struct {
 /* The figure, with its 95% percentile interval from resampling the pairs. */
 bool bootstrap_estimate(const Bootstrap *bootstrap, Estimate *estimate, Error *error);
 
-/* For qsort, of numbers that are not NaN. */
+/* For qsort: of numbers that are not NaN, or of pairs by their first. */
 int numbers_ascending(const void *first, const void *second);
 
 #endif

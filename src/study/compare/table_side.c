@@ -73,7 +73,8 @@ static bool take_row(void *context, const ScoreRow *row, Error *error) {
     return check_new(reading, row, error);
 }
 
-bool table_side_read(Side *side, Field *field, const Callbacks *callbacks, Error *error) {
+bool table_side_read(Side *side, Field *field, const char *encoding, const Callbacks *callbacks,
+                     Error *error) {
     TableReading reading = {side, field, calloc((size_t)field->names.count + 1, sizeof(NameUse)),
                             .use_count = field->names.count};
     if (reading.uses == NULL) {
@@ -82,7 +83,9 @@ bool table_side_read(Side *side, Field *field, const Callbacks *callbacks, Error
     survey_names(&reading);
     side->aim = field->aim;
     char objective[PARAM_TEXT_SIZE];
-    ScoreTableRequest request = {side->path, aim_name(field->aim, objective), callbacks, take_row,
+    ScoreTableRequest request = {side->path, aim_name(field->aim, objective),
+                                 encoding,   side != &field->published,
+                                 callbacks,  take_row,
                                  &reading};
     bool ok = score_table_read(&request, error);
     free(reading.uses);

@@ -6,6 +6,7 @@
 #include "study/compare/field.h"
 
 /* After all folders are paired, since a row must name one of their instances without doubt. */
-bool table_side_read(Side *side, Field *field, const Callbacks *callbacks, Error *error);
+bool table_side_read(Side *side, Field *field, const char *encoding, const Callbacks *callbacks,
+                     Error *error);
 
 #endif
