@@ -31,12 +31,12 @@ record_each() {
         "[\$part, \$measure, (.name | gsub(\",\"; \";\")), ($2)] | join(\",\")" >>"$out/pending"
 }
 
-# record_against_scalar LABEL UNIT reads lines "case,engine,time", where "scalar" comes first.
+# record_against_scalar LABEL UNIT reads lines "case,engine,time", where the scalar engine comes first.
 record_against_scalar() {
     local name engine time scalar
     while IFS=, read -r name engine time; do
         record "$1$engine: $2" "$name" "$time"
-        if [[ $engine == scalar ]]; then
+        if [[ $engine == *scalar ]]; then
             scalar=$time
         else
             record "$1$engine: times as fast as scalar" "$name" "$scalar / $time"

@@ -41,10 +41,11 @@ makespans_of() {
 
 # Without a folder there is nothing to measure: such files are not ours to ship.
 bench_makespan() {
-    local set rows
+    local set sets rows
     [[ -n $published ]] || return 0
     rows=$(tail -n +2 "$published/makespans.csv" | tr -d '\r')
-    for set in $(cut -d/ -f1 <<<"$rows" | sort -u); do
+    mapfile -t sets < <(cut -d/ -f1 <<<"$rows" | sort -u)
+    for set in "${sets[@]}"; do
         grep "^$set/" <<<"$rows" | makespans_of "$set"
     done
 }

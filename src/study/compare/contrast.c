@@ -83,7 +83,8 @@ static bool contrast_gaps(Sample *sample, Standing *standing, Error *error) {
         const Specimen *specimen = &field->specimens[index];
         double own = side_outcome(sample->side, index)->score;
         double first = side_outcome(&field->sides[0], index)->score;
-        add_pair(sample, (Pair){gap_primal(field, specimen, own), gap_primal(field, specimen, first)},
+        add_pair(sample,
+                 (Pair){gap_primal(field, specimen, own), gap_primal(field, specimen, first)},
                  fabs(own - first) <= gap_tolerance(field, specimen));
     }
     return judge(sample, difference_of_means, &standing->primal_gap_difference, error);

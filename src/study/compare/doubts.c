@@ -23,7 +23,8 @@ static void end_sentence(Doubter *doubter) {
 }
 
 /* Says "LABEL: WHAT (2 instances: a, b)", where any pass the test. */
-static void name_specimens(Doubter *doubter, const Side *side, SpecimenTest *test, const char *what) {
+static void name_specimens(Doubter *doubter, const Side *side, SpecimenTest *test,
+                           const char *what) {
     const Field *field = doubter->field;
     int named[MOST_NAMED];
     int count = 0;
@@ -95,15 +96,16 @@ static void doubt_side(Doubter *doubter, const Side *side) {
     name_specimens(
         doubter, side, is_missing,
         "lacks instances that others have, or has them under other terms; they are left out");
-    name_specimens(doubter, side, is_refuted, "a known schedule contradicts its proof or its bound");
+    name_specimens(doubter, side, is_refuted,
+                   "a known schedule contradicts its proof or its bound");
     name_specimens(doubter, side, is_timed_out,
-                  "hit the time limit; the time spent counts, so its means are lower bounds");
+                   "hit the time limit; the time spent counts, so its means are lower bounds");
     name_specimens(doubter, side, is_error,
-                  "has errors, which count as no schedule and have no time");
+                   "has errors, which count as no schedule and have no time");
     name_specimens(doubter, side, took_no_time,
-                  "has times of 0, which profiles take for a microsecond");
+                   "has times of 0, which profiles take for a microsecond");
     name_specimens(doubter, side, lacks_relative_gap,
-                  "misses a best known of 0, which gives no relative gap");
+                   "misses a best known of 0, which gives no relative gap");
 }
 
 static bool have_same_names(const Names *first, const Names *second) {
@@ -155,9 +157,9 @@ bool doubts_find(const Field *field, Names *doubts, Error *error) {
     }
     if (field->published.path != NULL) {
         name_specimens(&doubter, &field->published, is_unpublished,
-                      "has no row, so the best of the folders stands in");
+                       "has no row, so the best of the folders stands in");
         name_specimens(&doubter, &field->published, is_refuted,
-                      "a known schedule contradicts its status");
+                       "a known schedule contradicts its status");
     }
     for (Condition condition = 0; condition < CONDITION_COUNT; condition++) {
         if (is_uneven(field, condition)) {

@@ -110,7 +110,8 @@ static bool add_specimens(Field *field, Side *side) {
     for (size_t k = 0; k < side->count; k++) {
         count += side->outcomes[k].specimen < 0;
     }
-    bool ok = count < INT_MAX && ARRAY_RESERVE(field->specimens, field->specimen_capacity, count + 1);
+    bool ok =
+        count < INT_MAX && ARRAY_RESERVE(field->specimens, field->specimen_capacity, count + 1);
     for (int k = 0; ok && k < field->side_count; k++) {
         ok = field->sides[k].by_specimen == NULL || extend_index(&field->sides[k], before, count);
     }
@@ -118,11 +119,11 @@ static bool add_specimens(Field *field, Side *side) {
         if (side->outcomes[k].specimen < 0) {
             join(side, (int)k, (int)field->specimen_count);
             field->specimens[field->specimen_count++] = (Specimen){.name = side->outcomes[k].name,
-                                                                .price = NAN,
-                                                                .yardstick = NAN,
-                                                                .published = NAN,
-                                                                .best = NAN,
-                                                                .horizon = NAN};
+                                                                   .price = NAN,
+                                                                   .yardstick = NAN,
+                                                                   .published = NAN,
+                                                                   .best = NAN,
+                                                                   .horizon = NAN};
         }
     }
     return ok;

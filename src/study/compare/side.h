@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     uint64_t hash; /* of the instance; 0 where it is not known */
     int name;      /* among the comparison's names */
-    int specimen;   /* that it is paired with, or -1 */
+    int specimen;  /* that it is paired with, or -1 */
     maxnpv_status status;
     bool timed_out;
     bool is_claim; /* its status and its bound speak of this very score */

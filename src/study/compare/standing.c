@@ -64,7 +64,8 @@ static void tally_quality(Tallies *tallies, const Field *field, const Specimen *
     if (!isnan(outcome->run_mean)) {
         tally_add(&tallies->run_at_best,
                   gap == 0 ? (double)outcome->runs_at_score / outcome->run_count : 0);
-        tally_add(&tallies->run_gap_share, gap_absolute(field, specimen, outcome->run_mean) / price);
+        tally_add(&tallies->run_gap_share,
+                  gap_absolute(field, specimen, outcome->run_mean) / price);
         tally_add(&tallies->cv, outcome->run_cv);
     }
 }
