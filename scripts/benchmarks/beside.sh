@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2016
 # This build against that of another commit, on the same instances.
 
 other() {
@@ -27,19 +27,21 @@ write_instances() {
     "$1" generate "${@:3}" >"$out/$2"
 }
 
-untimed_results_of() {
-    results_of "$1" | sed 's/"seconds":[^,}]*//' | nl
+# The results that differ in more than their time, and than in keys that the other build lacks.
+count_differing() {
+    jq --null-input --slurpfile theirs <(results_of theirs) '
+        [foreach inputs as $ours (-1; . + 1; $theirs[.] | del(.seconds) | select(any(keys[] as $key | .[$key] != $ours[$key]; .)))]
+        | length' <(results_of ours)
 }
 
 compare_builds() {
     show_comparison "$1" "$out/theirs" "$out/ours" --label "$against" --label ours
 }
 
-# solve_beside LABEL OPTION... also counts the results that differ in more than their time.
+# solve_beside LABEL OPTION...
 solve_beside() {
     beside "$1" fresh_batch "${@:2}"
-    record "$1: results that differ" all \
-        "$(comm -23 <(untimed_results_of ours | sort) <(untimed_results_of theirs | sort) | wc -l)"
+    record "$1: results that differ" all "$(count_differing)"
     compare_builds "$1"
 }
 

@@ -12,7 +12,10 @@ def fixed($decimals):
   end;
 
 def significant($digits):
-  if . == null then "-" elif . == 0 then "0" else
+  if . == null then "-"
+  elif . == 0 then "0"
+  elif fabs < 1e-4 then (fabs | log10 | floor) as $power | "\(. / pow(10; $power) | significant($digits))e\($power)"
+  else
     fixed([0, $digits - 1 - (fabs | log10 | floor)] | max) | sub("(?<kept>\\.\\d*?)0*$"; .kept) | rtrimstr(".")
   end;
 
