@@ -83,7 +83,7 @@ void entry_omit(char *entry, const char *opening) {
     bool in_text = false;
     for (const char *at = start + strlen(opening); *at != '\0'; at++) {
         if (!in_text && (*at == '}' || *at == ']')) {
-            memmove(start, at + 1, strlen(at));
+            memmove(start, at + 1, strlen(at + 1) + 1);
             return;
         }
         in_text ^= *at == '"';
