@@ -1,10 +1,20 @@
 #include "formats/plan_header.h"
 
-#include "formats/sheet/words.h"
+#include <ctype.h>
 
 const char *const plan_headings[PLAN_COLUMN_COUNT] = {
     "instance", "id",         "from",        "to",   "duration",      "start",
     "finish",   "start_date", "finish_date", "mode", "chosen_payment"};
+
+/* In any case, and with a space for an underscore. */
+static bool is_heading(const char *heading, const char *text) {
+    for (; *heading != '\0'; heading++, text++) {
+        if (tolower((unsigned char)*text) != *heading && !(*heading == '_' && *text == ' ')) {
+            return false;
+        }
+    }
+    return *text == '\0';
+}
 
 static PlanHeader read_header(const Grid *grid, const GridRow *row) {
     PlanHeader header = {.row = row};
@@ -12,7 +22,7 @@ static PlanHeader read_header(const Grid *grid, const GridRow *row) {
     for (PlanColumn heading = 0; heading < PLAN_COLUMN_COUNT; heading++) {
         header.columns[heading] = NOT_IN_PLAN;
         for (int k = 0; k < row->cell_count; k++) {
-            if (words_include(plan_headings[heading], cells[k].text)) {
+            if (is_heading(plan_headings[heading], cells[k].text)) {
                 header.repeated = header.columns[heading] != NOT_IN_PLAN ? plan_headings[heading]
                                                                          : header.repeated;
                 header.columns[heading] = cells[k].column;

@@ -52,7 +52,8 @@ for input in house.csv "it's a plan.json"; do
     maxnpv solve "${chosen[@]}" --format plan >plan.csv
     keys='[.npv, .chosen_payments, .terms.payment_events, .hash]'
     expect_equal "$(jq '.chosen_payments | length' result.json)" 2
-    for schedule in result.json plan.csv; do
+    sed '1s/chosen_payment/Chosen Payment/' plan.csv >retyped.csv
+    for schedule in result.json plan.csv retyped.csv; do
         expect_status 0 maxnpv evaluate "${chosen[@]}" --schedule $schedule --format json
         expect_equal "$(jq -c "$keys" out)" "$(jq -c "$keys" result.json)"
         expect_status 1 maxnpv evaluate "${chosen[@]}" --schedule $schedule --payment-count 1
