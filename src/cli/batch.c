@@ -47,6 +47,8 @@ const Command batch_command = {
     .examples =
         {
             {"many instances, on all cores", "instances.jsonl --out results"},
+            {"another method, with the course of each search",
+             "instances.jsonl --out annealed --method anneal --trace"},
             {"the first of 8 shards, as one job of an array",
              "instances.jsonl --out shards --shard 0/8"},
         },

@@ -82,9 +82,9 @@ const Command compare_command = {
     .own[OWN_CHARTS] = {.argument = "DIR", .help = "also write each chart there, as an SVG file"},
     .examples =
         {
-            {"two batches, by the size of the network", "results shards --group-by size"},
+            {"two batches, by the size of the network", "results annealed --group-by size"},
             {"tables and figures for a paper",
-             "results shards --format latex --charts figures --report compare.html"},
+             "results annealed --format latex --charts figures --report compare.html"},
         },
     .run = run_compare,
 };
