@@ -39,7 +39,7 @@ expect_equal "$(csv_column max_gap out); $(csv_column mean_relative_gap out)" '0
 expect_text err 'rival.csv: hit the time limit'
 expect_text err 'misses a best known of 0, which gives no relative gap (1 instance: even)'
 expect_status 0 "$MAXNPV" compare own rival.csv
-grep -qE '^  rival.csv +>2\.75 +>7\.00 ' out || fail "a stopped run is not marked: $(cat out)"
+grep -qE '^  rival.csv +>2\.75 +>7\.00 +>[0-9.]+ +>[0-9]' out || fail "a stopped run is not marked: $(cat out)"
 
 # Shifted by 1, the times are 4, 1, 2 and 8, and 1 throughout. Two stopped runs tie.
 printf '%s\n' instance,npv,time,timed_out gain,100,3,1 loss,-100,3,0 even,,3,0 late,,3,0 >steady.csv

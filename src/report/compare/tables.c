@@ -12,17 +12,20 @@ static const char *figure_brief(double number, char text[FIGURE_SIZE]) {
                         text);
 }
 
-static void add_brief(Table *table, double number, bool is_lower_bound) {
+static void add_marked(Table *table, const char *mark, double number) {
     char text[FIGURE_SIZE];
-    table_add(table, "%s%s", is_lower_bound && !isnan(number) ? ">" : "",
-              figure_brief(number, text));
+    table_add(table, "%s%s", isnan(number) ? "" : mark, figure_brief(number, text));
 }
 
-static void add_contrast(Table *table, const Contrast *contrast, double scale) {
+static void add_brief(Table *table, double number) {
+    add_marked(table, "", number);
+}
+
+static void add_contrast(Table *table, const char *mark, const Contrast *contrast, double scale) {
     const Estimate *estimate = &contrast->estimate;
     char low[FIGURE_SIZE];
     char high[FIGURE_SIZE];
-    add_brief(table, scale * estimate->value, false);
+    add_marked(table, mark, scale * estimate->value);
     if (isnan(estimate->low)) {
         table_add_text(table, NULL);
     } else {
@@ -58,19 +61,22 @@ static void add_outcomes(Table *table, const Line *line) {
 
 static void add_gaps(Table *table, const Line *line) {
     const Standing *own = line->own;
-    add_brief(table, 100 * own->relative_gap.mean, false);
-    add_brief(table, 100 * own->relative_gap.most, false);
-    add_brief(table, 100 * own->mean_primal_gap, false);
-    add_contrast(table, &own->primal_gap_difference, 100);
-    add_brief(table, own->mean_primal_integral, false);
+    add_brief(table, 100 * own->relative_gap.mean);
+    add_brief(table, 100 * own->relative_gap.most);
+    add_brief(table, 100 * own->mean_primal_gap);
+    add_contrast(table, "", &own->primal_gap_difference, 100);
+    add_brief(table, own->mean_primal_integral);
 }
 
+/* A time limit makes a time a lower bound, and a ratio a bound on one side or on neither. */
 static void add_times(Table *table, const Line *line) {
+    static const char *const marks[2][2] = {{"", "<"}, {">", "?"}};
     const Standing *own = line->own;
-    add_brief(table, own->seconds.mean, own->timed_out > 0);
-    add_brief(table, own->seconds.most, own->timed_out > 0);
-    add_brief(table, own->geomean_seconds, own->timed_out > 0);
-    add_contrast(table, &own->time_ratio, 1);
+    bool is_cut = own->timed_out > 0;
+    add_marked(table, marks[is_cut][0], own->seconds.mean);
+    add_marked(table, marks[is_cut][0], own->seconds.most);
+    add_marked(table, marks[is_cut][0], own->geomean_seconds);
+    add_contrast(table, marks[is_cut][line->first->timed_out > 0], &own->time_ratio, 1);
     if (own->timed_out + line->first->timed_out > 0 && own->finished_pairs > 0) {
         char ratio[FIGURE_SIZE];
         table_add(table, "%s on %d", figure_brief(own->finished_time_ratio, ratio),
@@ -85,8 +91,8 @@ static void add_runs(Table *table, const Line *line) {
     table_add_fixed(table, own->mean_moves, 0);
     table_add_fixed(table, own->mean_nodes, 1);
     table_add_fixed(table, 100 * own->run_at_best_share, 2);
-    add_brief(table, 100 * own->mean_run_gap_share, false);
-    add_brief(table, own->cv.mean, false);
+    add_brief(table, 100 * own->mean_run_gap_share);
+    add_brief(table, own->cv.mean);
 }
 
 #define LEADING                                                                                    \
@@ -195,7 +201,8 @@ const char *comparison_explanation(const Comparison *comparison, char text[EXPLA
         "Wins, differences and ratios are against the first folder.\n"
         "The mean and the worst gap are of the schedules found. The primal gap is 100%% without "
         "one.\n"
-        "The geometric mean is shifted by %g s. A time after > includes runs that hit a limit.\n"
+        "The geometric mean is shifted by %g s. Runs that hit a limit count with the time spent,\n"
+        "which makes a figure a bound (> or <), or a ratio uncertain either way (?).\n"
         "Intervals are from %d paired resamples. p is from Wilcoxon's two-sided signed-rank test,\n"
         "with Holm's correction for all the tests of its table.",
         comparison->time_shift, comparison->resamples);
