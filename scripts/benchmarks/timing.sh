@@ -1,11 +1,11 @@
 # shellcheck shell=bash disable=SC2154
 # What a timing study costs: the traces of the study's proofs, and comparing two large folders.
 
-# Both sides include their merge, and they swap who starts so that drift cancels.
+# Both sides include their merge, and they swap who starts. Many short turns cancel drift best.
 measure_trace() {
     local repeat traced order=(false true) proofs=(batch "$out/study.jsonl" --method exact --yardstick --threads 1)
     local -A seconds
-    for repeat in $(seq "$(amount 6 1)"); do
+    for repeat in $(seq "$(amount 20 1)"); do
         for traced in "${order[@]}"; do
             rm -rf "$out/traced"
             seconds[$traced]=$(processor_seconds_of maxnpv "${proofs[@]}" --trace="$traced" --out "$out/traced")
@@ -39,7 +39,8 @@ measure_compare() {
 
 bench_timing() {
     ensure_packages time
-    maxnpv generate --design paper --count 1 --size "$(amount 10,20,30,40 10)" --seed "$seed" >"$out/study.jsonl"
+    maxnpv generate --design paper --count 1 --size "$(amount 10,20,30,40 10)" --seed "$seed" |
+        sed -n '0~4p' >"$out/study.jsonl"
     measure_trace
     measure_compare
 }

@@ -11,7 +11,7 @@ static const Param rows[] = {
      "amounts of money tie if they differ by at most this share of the price"},
     {"time_shift", PARAM_REAL, offsetof(CompareOptions, time_shift), 1e-9, 1e6, "0.01", "SECONDS",
      "the shift of the geometric mean time, below which differences count little"},
-    {"resamples", PARAM_WHOLE, offsetof(CompareOptions, resamples), 100, 1e6, "2000", "N",
+    {"resamples", PARAM_WHOLE, offsetof(CompareOptions, resamples), 100, 1e6, "1000", "N",
      "of the bootstrap, for each interval"},
 };
 
