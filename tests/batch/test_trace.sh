@@ -86,7 +86,7 @@ expect_of shards "$climbs and $runs_add_up"
 [[ ! -e shards/partial-trace.csv ]] || fail "a partial trace is left over"
 
 # Names that look like a trace are left alone, and a bad instance has no rows.
-jq -c '.name = "=,\"trace\":{" | .factors.trace = "x"' plain.jsonl | head -n 1 >odd.jsonl
+head -n 1 plain.jsonl | jq -c '.name = "=,\"trace\":{" | .factors.trace = "x"' >odd.jsonl
 echo '{}' >>odd.jsonl
 expect_status 1 "$MAXNPV" batch odd.jsonl --out odd --trace --method anneal --runs 1
 expect_equal "$(jq -sc 'map([.factors.trace, has("trace")])' odd/results.jsonl)" '[["x",false],[null,false]]'
