@@ -11,7 +11,8 @@
 bool schedule_from_list(int *schedule, const Instance *instance, const char *const *ids,
                         const int *times, const int *modes, size_t count, Error *error);
 /* From a file that holds a JSON result or another object with "schedule" and any "modes", a bare
- * {"id": time} object, or a plan as a table. Any chosen payments are added to the instance. */
+ * {"id": time} object, or a plan as a table. Any chosen payments are added to the instance,
+ * which is prepared. */
 bool schedule_from_file(int *schedule, Instance *instance, const char *path,
                         const ReadOptions *options, const Callbacks *callbacks, Error *error);
 

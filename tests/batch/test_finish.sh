@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Modes and the keys of the objective `finish` pass through journals and merges, into the summary.
+# Modes and the keys of the other objectives pass through journals and merges, into the summary.
 source tests/support/shell.sh
 
 jq -c '., (.resources[0].capacity = 7), (.deadline = 4)' tests/cli/crews.json >"$scratch/in.jsonl"
@@ -23,3 +23,10 @@ expect_equal "$(three_columns "$scratch/batch/results.csv" objective_bound)" \
     "objective_bound,earliest_finish,earliest_finish_found 5,5,5 3,3,3 ,5,5"
 expect_equal "$(three_columns "$scratch/batch/summary.csv" mean_finish)" \
     "mean_finish,mean_finish_gap,max_finish_gap 4,0,0 ,, 4,0,0"
+
+# The bound of the other objective is one on the debt.
+expect_status 0 "$MAXNPV" batch data/paper-example.json --objective peak-debt --out "$scratch/debt"
+expect_text "$scratch/out" "Mean peak debt"
+expect_equal "$(three_columns "$scratch/debt/summary.csv" mean_finish | cut -d, -f4-)" ,
+expect_equal "$(three_columns "$scratch/debt/summary.csv" mean_peak_debt | cut -d' ' -f2 | cut -d, -f1)" \
+    "$(jq .peak_debt "$scratch/debt/results.jsonl")"

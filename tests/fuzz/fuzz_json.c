@@ -2,9 +2,25 @@
 #include "formats/contract.h"
 #include "formats/schedule.h"
 #include "fuzz/harness.h"
+#include "model/compile/prepare.h"
+
+static const Callbacks silent = {0};
+
+static void read_schedule(const Instance *instance, const char *path) {
+    Overrides overrides = {0};
+    Error error;
+    int schedule[2];
+    harness_require(terms_set(&overrides.terms, TERM_SLACK, 1, &error) &&
+                        terms_set(&overrides.terms, TERM_DISCOUNT_RATE, 0, &error) &&
+                        terms_set(&overrides.terms, TERM_PAYMENT_COUNT, 1, &error),
+                    "terms");
+    Instance *prepared = instance_prepared_copy(instance, &overrides, &error);
+    harness_require(prepared != NULL, "a prepared instance");
+    schedule_from_file(schedule, prepared, path, &(ReadOptions){0}, &silent, &error);
+    instance_free(prepared);
+}
 
 static void read_beside_instance(const char *path) {
-    static const Callbacks silent = {0};
     Error error;
     Instance *instance = instance_new("", (Place){0}, &error);
     harness_require(instance != NULL &&
@@ -12,8 +28,7 @@ static void read_beside_instance(const char *path) {
                         instance_add_mode(instance, 0, 2, 1, &error) &&
                         instance_add_mode(instance, 0, 1, 2, &error),
                     "an instance");
-    int schedule[2];
-    schedule_from_file(schedule, instance, path, &(ReadOptions){0}, &silent, &error);
+    read_schedule(instance, path);
     Contract contract;
     if (contract_load(&contract, &(ReadOptions){.terms = (char *)path}, &(Overrides){0}, &silent,
                       &error)) {

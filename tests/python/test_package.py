@@ -185,6 +185,17 @@ class Studies(Case):
         self.assertEqual([row["npv"] for row in maxnpv.merge(folder).results()],
                          [result.npv for result in maxnpv.solve_all(instances)])
 
+    def test_a_comparison_is_the_commands(self):
+        instances = list(maxnpv.generate(size=20, count=6))
+        folders = [maxnpv.batch(instances, self.scratch / method, method=method, trace=True)
+                   for method in ("exact", "paper")]
+        comparison = maxnpv.compare(*folders, group_by="size")
+        self.assertEqual(comparison, command("compare", *map(os.fspath, folders),
+                                             "--group-by=size", "--format=json"))
+        self.assertEqual(comparison, maxnpv.compare(folders, group_by=["size"]))
+        self.assertIn("<svg", comparison.charts["gap-over-time"])
+        self.assertIn("tabular", comparison.latex)
+
 
 class Neighbours(Case):
     def test_ctrl_c_ends_a_solve_that_other_threads_run_beside(self):

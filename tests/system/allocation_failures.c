@@ -96,6 +96,8 @@ static const Scenario scenarios[] = {
     {"auto", "objective", "finish", "html", true},
     {"auto", "credit_limit", "10", "text", true},
     {"auto", "deadline", "3", "json", true},
+    {"auto", "objective", "peak-debt", "text", true},
+    {"auto", "payment_count", "2", "plan", false},
 };
 
 static maxnpv_instance *site_example(void) {
@@ -178,6 +180,24 @@ START_TEST(each_failure_is_returned_or_harmless) {
 }
 END_TEST
 
+typedef Outcome FailingWork(long index, const char *path, const maxnpv_options *options,
+                            FILE *stream);
+
+/* It frees the options. */
+static void fail_each(FailingWork *work, const char *path, maxnpv_options *options) {
+    FILE *stream = fopen("/dev/null", "w");
+    ck_assert_int_eq(work(-1, path, options, stream).code, MAXNPV_OK);
+    Outcome got = {.met_failure = true};
+    for (long index = 0; got.met_failure; index++) {
+        got = work(index, path, options, stream);
+        ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
+                      "allocation %ld: %s", index, got.error.message);
+        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
+    }
+    fclose(stream);
+    maxnpv_options_free(options);
+}
+
 /* Reads a planner's file, and writes its plan into a copy and as a new file. */
 static Outcome hand_back_failing_at(long index, const char *path, const maxnpv_options *options,
                                     FILE *stream) {
@@ -203,17 +223,47 @@ START_TEST(each_failure_on_a_planners_file_is_returned) {
         _i == 0 ? "tests/formats/samples/progress.xer" : "tests/formats/samples/progress.xml";
     maxnpv_options *options = OPTIONS("threads", "1", "effort", "0.001", "markup", "10%", "slack",
                                       "5", "discount_rate", "0.001", "resources", "keep");
-    FILE *stream = fopen("/dev/null", "w");
-    ck_assert_int_eq(hand_back_failing_at(-1, path, options, stream).code, MAXNPV_OK);
-    Outcome got = {.met_failure = true};
-    for (long index = 0; got.met_failure; index++) {
-        got = hand_back_failing_at(index, path, options, stream);
-        ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
-                      "allocation %ld: %s", index, got.error.message);
-        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
+    fail_each(hand_back_failing_at, path, options);
+}
+END_TEST
+
+static maxnpv_code show_frontier(const maxnpv_frontier *frontier, FILE *stream,
+                                 maxnpv_error *error) {
+    static const char *const formats[] = {"text", "json", "csv", "html"};
+    static const char *const listings[] = {"plan", "payments", "loads", "keys"};
+    maxnpv_code code = MAXNPV_OK;
+    for (size_t k = 0; code == MAXNPV_OK && k < sizeof formats / sizeof *formats; k++) {
+        maxnpv_listing *listing = NULL;
+        code = maxnpv_result_list(maxnpv_frontier_point(frontier, 0), listings[k], &listing, error);
+        if (code == MAXNPV_OK) {
+            code = maxnpv_frontier_write(frontier, formats[k], "again", stream, error);
+        }
+        maxnpv_listing_free(listing);
     }
-    fclose(stream);
-    maxnpv_options_free(options);
+    return code;
+}
+
+static Outcome frontier_failing_at(long index, const char *path, const maxnpv_options *options,
+                                   FILE *stream) {
+    Outcome outcome = {.leaked = -live_blocks};
+    maxnpv_instance *instance = NULL;
+    maxnpv_frontier *frontier = NULL;
+    until_failure = index;
+    bool ok = maxnpv_instance_load(path, options, &instance, &outcome.error) == MAXNPV_OK &&
+              maxnpv_frontier_run(instance, options, &frontier, &outcome.error) == MAXNPV_OK &&
+              show_frontier(frontier, stream, &outcome.error) == MAXNPV_OK;
+    outcome.code = ok ? MAXNPV_OK : outcome.error.code;
+    maxnpv_frontier_free(frontier);
+    maxnpv_instance_free(instance);
+    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
+    outcome.leaked += live_blocks;
+    return outcome;
+}
+
+START_TEST(each_failure_of_a_frontier_is_returned) {
+    fail_each(frontier_failing_at, "tests/solve/site.json",
+              OPTIONS("threads", "1", "effort", "0.001", "points", "3", "payment_count", "1",
+                      "accrual", "even"));
 }
 END_TEST
 
@@ -241,21 +291,12 @@ START_TEST(each_failure_of_a_comparison_is_returned) {
     ck_assert_ptr_nonnull(folder);
     maxnpv_options *options =
         OPTIONS("threads", "1", "resamples", "100", "group_by", "size,advance");
-    FILE *stream = fopen("/dev/null", "w");
-    ck_assert_int_eq(compare_failing_at(-1, folder, options, stream).code, MAXNPV_OK);
-    Outcome got = {.met_failure = true};
-    for (long index = 0; got.met_failure; index++) {
-        got = compare_failing_at(index, folder, options, stream);
-        ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
-                      "allocation %ld: %s", index, got.error.message);
-        ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
-    }
-    fclose(stream);
-    maxnpv_options_free(options);
+    fail_each(compare_failing_at, folder, options);
 }
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, each_failure_of_a_frontier_is_returned);
     tcase_add_test(tests, each_failure_of_a_comparison_is_returned);
     tcase_add_loop_test(tests, each_failure_on_a_planners_file_is_returned, 0, 2);
     tcase_add_loop_test(tests, each_failure_is_returned_or_harmless, 0,

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fails the allocations of a solve and of a comparison one by one: none may crash or leak.
+# Fails the allocations of a solve, a frontier and a comparison one by one: none may crash or leak.
 source tests/support/shell.sh
 source scripts/setup.sh
 

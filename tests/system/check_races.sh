@@ -39,6 +39,7 @@ expect_status 1 "$MAXNPV" batch "$scratch/small.jsonl" --out "$scratch/plain" --
 expect_same_results "$scratch/batch" "$scratch/plain"
 expect_same 1 5 solve "$scratch/small.jsonl" --method anneal --runs 6
 expect_same 0 3 sweep data/paper-example.json --vary slack=0:8:1
+expect_same 0 3 frontier data/house.csv --terms data/house-terms.json --against finish --payment-count 1
 
 "$MAXNPV" generate --size 60 --slack 15 --seed 4 >"$scratch/hard.json"
 expect_same 0 4 solve "$scratch/hard.json" --method exact

@@ -4,7 +4,8 @@
 
 Measures measures_of_record(const Record *record) {
     double price = record->terms.price;
-    OptionalNumber bound = record->objective_bound;
+    double bound = record->objective_bound.number;
+    int aim = record->settings.values.objective;
     return (Measures){
         .status = record->status,
         .timed_out = record->timed_out,
@@ -15,7 +16,9 @@ Measures measures_of_record(const Record *record) {
         .seconds = record->status == MAXNPV_STATUS_ERROR ? NAN : record->seconds,
         .cv = record->runs.cv,
         .finish = record->finish,
-        .finish_gap = bound.applies ? record->finish - bound.number : NAN,
+        .finish_gap = aim == AIM_FINISH ? record->finish - bound : NAN,
+        .peak_debt = record->peak_debt,
+        .peak_debt_gap = aim == AIM_PEAK_DEBT ? record->peak_debt - bound : NAN,
         .sampled_npv = record->risk.figures.mean_npv,
         .late_share = record->risk.figures.late_share,
     };
@@ -52,6 +55,8 @@ void summary_add(Summary *summary, const Measures *measures) {
     tally_add(&summary->cv, measures->cv);
     tally_add(&summary->finish, measures->finish);
     tally_add(&summary->finish_gap, measures->finish_gap);
+    tally_add(&summary->peak_debt, measures->peak_debt);
+    tally_add(&summary->peak_debt_gap, measures->peak_debt_gap);
     tally_add(&summary->sampled_npv, measures->sampled_npv);
     tally_add(&summary->late_share, measures->late_share);
 }

@@ -18,6 +18,8 @@ typedef struct {
     double cv;
     double finish;
     double finish_gap; /* to its bound, where the finish is the objective */
+    double peak_debt;
+    double peak_debt_gap; /* likewise */
     double sampled_npv;
     double late_share;
 } Measures;
@@ -49,6 +51,8 @@ typedef struct {
     Tally cv;
     Tally finish;
     Tally finish_gap;
+    Tally peak_debt;
+    Tally peak_debt_gap;
     Tally sampled_npv;
     Tally late_share;
 } Summary;
@@ -57,6 +61,10 @@ void summary_add(Summary *summary, const Measures *measures);
 
 static inline bool summary_aims_at_finish(const Summary *summary) {
     return summary->finish_gap.count > 0;
+}
+
+static inline bool summary_aims_at_debt(const Summary *summary) {
+    return summary->peak_debt_gap.count > 0;
 }
 
 /* Of all results, bad instances too. */

@@ -55,6 +55,8 @@ static void put_group(Row *row, const char *key, const Group *group) {
     put_tally(row, "mean_finish_gap", "max_finish_gap", &summary->finish_gap);
     put_number(row, "mean_sampled_npv", tally_mean(&summary->sampled_npv));
     put_tally(row, "mean_late_share", "max_late_share", &summary->late_share);
+    put_number(row, "mean_peak_debt", tally_mean(&summary->peak_debt));
+    put_tally(row, "mean_peak_debt_gap", "max_peak_debt_gap", &summary->peak_debt_gap);
     csv_end_row(&row->csv);
 }
 

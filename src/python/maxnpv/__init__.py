@@ -8,7 +8,7 @@ Each function takes the options of its command as keywords, and help() lists the
 
 from ._native import decode as _decode
 from ._native import lib as _lib
-from .batches import Batch, batch, merge
+from .batches import Batch, Comparison, batch, compare, merge
 from .errors import Error, FileError, IncompleteError, InputError, MaxnpvWarning, UsageError
 from .instances import generate, inspect, read
 from .options import OPTIONS, Option
@@ -20,7 +20,8 @@ from .table import Study, Table
 __version__: str = _decode(_lib.maxnpv_version())
 
 __all__ = [
-    "OPTIONS", "Batch", "Error", "FileError", "Frontier", "IncompleteError", "InputError",
-    "MaxnpvWarning", "Option", "Result", "Study", "Table", "UsageError", "batch",
-    "evaluate", "frontier", "generate", "inspect", "merge", "read", "solve", "solve_all", "sweep",
+    "OPTIONS", "Batch", "Comparison", "Error", "FileError", "Frontier", "IncompleteError",
+    "InputError", "MaxnpvWarning", "Option", "Result", "Study", "Table", "UsageError",
+    "batch", "compare", "evaluate", "frontier", "generate", "inspect", "merge", "read", "solve",
+    "solve_all", "sweep",
 ]

@@ -76,6 +76,11 @@ _SIGNATURES = {
     "frontier_free": "-p",
     "batch": "ipnsppp",
     "merge": "isppp",
+    "comparison_run": "ipnppp",
+    "comparison_write": "ipspp",
+    "comparison_chart_name": "spn",
+    "comparison_write_chart": "ipnpp",
+    "comparison_free": "-p",
 }
 
 

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import itertools
 import json
-from collections.abc import Iterator
+import os
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from ._call import Call, FilePath, Sources
-from ._native import array_of, encode, lib, written
+from ._native import Handle, array_of, decode, encode, lib, written
 from .options import takes
-from .table import page_in_notebook
+from .table import FORMS, Study, page_in_notebook
 
 
 class Batch:
@@ -61,3 +63,26 @@ def merge(folder: FilePath, /, **options: Any) -> Batch:
     with Call() as call:
         call.set("merge", options)
         return Batch(folder, call.run(written, lib.maxnpv_merge, encode(folder), call.options))
+
+
+class Comparison(Study):
+    """A row for each folder and group. `latex` has the tables, and `charts` each SVG by name."""
+
+    def __init__(self, made: Handle) -> None:
+        super().__init__(*(written(lib.maxnpv_comparison_write, made, form) for form in FORMS))
+        self.latex = written(lib.maxnpv_comparison_write, made, b"latex")
+        names = (lib.maxnpv_comparison_chart_name(made, index) for index in itertools.count())
+        self.charts = {decode(name): written(lib.maxnpv_comparison_write_chart, made, index)
+                       for index, name in enumerate(itertools.takewhile(bool, names))}
+
+
+@takes("compare", "group_by", "seed", "threads")
+def compare(*folders: FilePath | Sequence[FilePath], **options: Any) -> Comparison:
+    """Sets batch folders, or tables of another solver's results, beside the first of them."""
+    paths = [os.fspath(path) for given in folders
+             for path in ([given] if isinstance(given, (str, os.PathLike)) else given)]
+    with Call() as call:
+        call.set("compare", options)
+        made = Handle(lib.maxnpv_comparison_free)
+        call.run(made.make, lib.maxnpv_comparison_run, *array_of(paths), call.options)
+        return Comparison(made)

@@ -8,9 +8,7 @@ from ._call import Call, Source
 from ._native import Handle, lib, written
 from .options import takes
 from .result import Result
-from .table import Study
-
-FORMS = (b"json", b"text", b"html")
+from .table import FORMS, Study
 
 
 @takes("terms", "input", "sweep", "search", "pool")

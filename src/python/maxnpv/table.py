@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 _MOST_SHOWN = 60
+# The formats that a Study is made of.
+FORMS = (b"json", b"text", b"html")
 
 
 def page_in_notebook(page: str) -> str:

@@ -55,6 +55,24 @@ static void add_finish(Table *table, const Summary *summary) {
               tally_most(&summary->finish_gap));
 }
 
+static void add_peak_debt(Table *table, const Summary *summary) {
+    int decimals = summary_money_decimals(summary);
+    char mean[FIGURE_SIZE];
+    char most[FIGURE_SIZE];
+    table_add_text(table, "Mean peak debt");
+    table_add_fixed(table, tally_mean(&summary->peak_debt), decimals);
+    table_add(table, "%s above its bound; at most %s",
+              figure_fixed(tally_mean(&summary->peak_debt_gap), decimals, mean),
+              figure_fixed(tally_most(&summary->peak_debt_gap), decimals, most));
+}
+
+static const char *scope_of_bound(const Summary *summary) {
+    if (summary_aims_at_debt(summary)) {
+        return " on the NPV within that debt";
+    }
+    return summary_aims_at_finish(summary) ? " on the NPV with that finish" : "";
+}
+
 static void add_money(Table *table, const Summary *summary) {
     int decimals = summary_money_decimals(summary);
     char most[FIGURE_SIZE];
@@ -73,8 +91,7 @@ static void add_money(Table *table, const Summary *summary) {
     if (summary->gap.count > 0) {
         table_add_text(table, "Mean gap");
         table_add_fixed(table, tally_mean(&summary->gap), decimals);
-        table_add(table, "to the bound%s; largest %s",
-                  summary_aims_at_finish(summary) ? " on the NPV with that finish" : "",
+        table_add(table, "to the bound%s; largest %s", scope_of_bound(summary),
                   figure_fixed(tally_most(&summary->gap), decimals, most));
     }
     if (summary->rd.count > 0) {
@@ -107,6 +124,9 @@ Table summary_facts_table(const Summary *summary) {
     if (summary_aims_at_finish(summary)) {
         add_finish(&table, summary);
     }
+    if (summary_aims_at_debt(summary)) {
+        add_peak_debt(&table, summary);
+    }
     add_money(&table, summary);
     add_effort(&table, summary);
     return table;
@@ -119,11 +139,22 @@ static void add_tally(Table *table, const Tally *tally, double scale, int decima
 
 Table summary_groups_table(const Grouping *grouping, const Summary *all) {
     static const TableColumn columns[] = {
-        {"Level", COLUMN_TEXT},         {"Count", COLUMN_NUMBER},    {"Optimal %", COLUMN_NUMBER},
-        {"Mean finish", COLUMN_NUMBER}, {"Mean NPV", COLUMN_NUMBER}, {"In samples", COLUMN_NUMBER},
-        {"Late %", COLUMN_NUMBER},      {"Mean gap", COLUMN_NUMBER}, {"Max gap", COLUMN_NUMBER},
-        {"ARD %", COLUMN_NUMBER},       {"MRD %", COLUMN_NUMBER},    {"Mean CV", COLUMN_NUMBER},
-        {"Max CV", COLUMN_NUMBER},      {"Mean s", COLUMN_NUMBER},   {"Max s", COLUMN_NUMBER},
+        {"Level", COLUMN_TEXT},
+        {"Count", COLUMN_NUMBER},
+        {"Optimal %", COLUMN_NUMBER},
+        {"Mean finish", COLUMN_NUMBER},
+        {"Mean peak debt", COLUMN_NUMBER},
+        {"Mean NPV", COLUMN_NUMBER},
+        {"In samples", COLUMN_NUMBER},
+        {"Late %", COLUMN_NUMBER},
+        {"Mean gap", COLUMN_NUMBER},
+        {"Max gap", COLUMN_NUMBER},
+        {"ARD %", COLUMN_NUMBER},
+        {"MRD %", COLUMN_NUMBER},
+        {"Mean CV", COLUMN_NUMBER},
+        {"Max CV", COLUMN_NUMBER},
+        {"Mean s", COLUMN_NUMBER},
+        {"Max s", COLUMN_NUMBER},
     };
     Table table = TABLE_OF(columns);
     int decimals = summary_money_decimals(all);
@@ -134,6 +165,8 @@ Table summary_groups_table(const Grouping *grouping, const Summary *all) {
         table_add_fixed(&table, percent_optimal(summary), 2);
         table_add_fixed(&table, summary_aims_at_finish(all) ? tally_mean(&summary->finish) : NAN,
                         2);
+        table_add_fixed(&table, summary_aims_at_debt(all) ? tally_mean(&summary->peak_debt) : NAN,
+                        decimals);
         table_add_fixed(&table, tally_mean(&summary->npv), decimals);
         table_add_fixed(&table, tally_mean(&summary->sampled_npv), decimals);
         table_add_fixed(&table, 100 * tally_mean(&summary->late_share), 1);
