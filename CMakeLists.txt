@@ -102,7 +102,7 @@ add_library(maxnpv::static ALIAS maxnpv_static)
 
 # ---- The command line: it sees what any user of the library sees ----
 
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c src/cli/commands/*.c)
 list(FILTER command_sources EXCLUDE REGEX "/main\\.c$")
 add_library(maxnpv_commands STATIC ${command_sources})
 target_compile_options(maxnpv_commands PUBLIC ${warnings})

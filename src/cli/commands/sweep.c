@@ -1,6 +1,6 @@
-#include "command.h"
-#include "console.h"
-#include "report_file.h"
+#include "../command.h"
+#include "../console.h"
+#include "../report_file.h"
 
 static maxnpv_code write_sweep(const maxnpv_sweep *sweep, const char *format, FILE *report,
                                maxnpv_error *error) {

@@ -1,5 +1,5 @@
-#include "command.h"
-#include "output.h"
+#include "../command.h"
+#include "../output.h"
 
 static maxnpv_code run_solve(const Invocation *invocation, maxnpv_error *error) {
     Output output;

@@ -1,6 +1,6 @@
-#include "command.h"
-#include "failure.h"
-#include "report_file.h"
+#include "../command.h"
+#include "../failure.h"
+#include "../report_file.h"
 
 #include <errno.h>
 #include <limits.h>

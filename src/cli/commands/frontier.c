@@ -1,8 +1,8 @@
-#include "command.h"
-#include "console.h"
-#include "failure.h"
-#include "output.h"
-#include "repetition.h"
+#include "../command.h"
+#include "../console.h"
+#include "../failure.h"
+#include "../output.h"
+#include "../repetition.h"
 
 #include <stdlib.h>
 #include <string.h>

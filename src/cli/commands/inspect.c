@@ -1,4 +1,4 @@
-#include "command.h"
+#include "../command.h"
 
 static maxnpv_code run_inspect(const Invocation *invocation, maxnpv_error *error) {
     return maxnpv_inspect(invocation->inputs, invocation->input_count, invocation->options,

@@ -1,5 +1,5 @@
-#include "command.h"
-#include "output.h"
+#include "../command.h"
+#include "../output.h"
 
 static maxnpv_code run_generate(const Invocation *invocation, maxnpv_error *error) {
     return maxnpv_generate(invocation->options, output_instance, stdout, error);

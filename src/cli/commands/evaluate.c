@@ -1,6 +1,6 @@
-#include "command.h"
-#include "failure.h"
-#include "output.h"
+#include "../command.h"
+#include "../failure.h"
+#include "../output.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "command.h"
+#include "../command.h"
 
 static maxnpv_code run_merge(const Invocation *invocation, maxnpv_error *error) {
     return maxnpv_merge(invocation->inputs[0], invocation->options, stdout, error);

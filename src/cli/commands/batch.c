@@ -1,6 +1,6 @@
-#include "command.h"
-#include "console.h"
-#include "failure.h"
+#include "../command.h"
+#include "../console.h"
+#include "../failure.h"
 
 #include <stdlib.h>
 
