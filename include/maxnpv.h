@@ -360,7 +360,7 @@ MAXNPV_API void maxnpv_sweep_free(maxnpv_sweep *sweep);
  */
 typedef struct maxnpv_frontier maxnpv_frontier;
 
-/* Traces it as the options "against" and "points" say; the caller frees it. */
+/* Finds it as the options "against" and "points" say; the caller frees it. */
 MAXNPV_API maxnpv_code maxnpv_frontier_run(const maxnpv_instance *instance,
                                            const maxnpv_options *options,
                                            maxnpv_frontier **frontier, maxnpv_error *error);
@@ -371,7 +371,7 @@ MAXNPV_API size_t maxnpv_frontier_count(const maxnpv_frontier *frontier);
 MAXNPV_API const maxnpv_result *maxnpv_frontier_point(const maxnpv_frontier *frontier,
                                                       size_t index);
 /* `format` is "text", "json", "csv" or "html". `command` may be NULL; otherwise it is the command
- * line that traces this frontier, and is shown with "--point" as the way to a point's plan. */
+ * line that finds this frontier, and is shown with "--point" as the way to a point's plan. */
 MAXNPV_API maxnpv_code maxnpv_frontier_write(const maxnpv_frontier *frontier, const char *format,
                                              const char *command, FILE *stream,
                                              maxnpv_error *error);

@@ -54,7 +54,7 @@ record_gaps() {
 
 bench_beside() {
     local design=(--design paper --count "$(amount 10 1)" --size "$(amount 10,20,30,40 10)" --seed "$seed")
-    build_commit "$against" "$out/other" maxnpv
+    build_other
     beside "writing the study" write_instances "${design[@]}"
     mv "$out/ours" "$out/study.jsonl"
     solve_beside "the study's proofs" "$out/study.jsonl" --method exact

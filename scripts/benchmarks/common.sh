@@ -121,3 +121,9 @@ summarise() {
         | row([-60, 5, 9, 9, 9, 9, 9])'
     cat "$out/comparisons"
 }
+
+# Builds the commit of --against, once for all parts.
+build_other() {
+    [[ -n ${has_other-} ]] || build_commit "$against" "$out/other" maxnpv
+    has_other=true
+}

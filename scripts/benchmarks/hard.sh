@@ -41,7 +41,7 @@ hard_efforts() {
 
 bench_hard() {
     local sample=(generate --count "$(amount 4 1)" --seed "$seed") size
-    build_commit "$against" "$out/other" maxnpv
+    build_other
     if [[ -n $input ]]; then
         maxnpv convert "$input" --to json | hard_class "your instances"
         return

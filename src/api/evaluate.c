@@ -4,9 +4,9 @@
 #include "model/chosen.h"
 #include "model/spread.h"
 #include "parallel/pool.h"
-#include "solve/methods.h"
+#include "solve/instance/uncertain.h"
 #include "solve/result.h"
-#include "solve/uncertain.h"
+#include "solve/search/methods.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "batch/run/solver.h"
 #include "parallel/pool.h"
-#include "solve/methods.h"
+#include "solve/search/methods.h"
 
 #include <stdlib.h>
 

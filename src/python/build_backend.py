@@ -6,6 +6,7 @@ import base64
 import hashlib
 import os
 import re
+import shlex
 import subprocess
 import sysconfig
 import tarfile
@@ -41,10 +42,11 @@ def _metadata() -> bytes:
 
 def _compile_library() -> bytes:
     jobs = str(len(os.sched_getaffinity(0)))
+    extra = shlex.split(os.environ.get("CMAKE_ARGS", ""))
     with tempfile.TemporaryDirectory() as build:
         try:
             subprocess.run(["cmake", "-S", TOP, "-B", build, "-DCMAKE_BUILD_TYPE=Release",
-                            "-DCMAKE_SHARED_LINKER_FLAGS=-s"], check=True)
+                            "-DCMAKE_SHARED_LINKER_FLAGS=-s", *extra], check=True)
             subprocess.run(["cmake", "--build", build, "--parallel", jobs,
                             "--target", "maxnpv_shared"], check=True)
         except (OSError, subprocess.CalledProcessError) as failure:

@@ -4,7 +4,7 @@
 #define MAXNPV_STUDY_FRONTIER_H
 
 #include "parallel/pool_options.h"
-#include "solve/solve.h"
+#include "solve/instance/solve.h"
 #include "study/frontier_options.h"
 #include "study/staircase.h"
 

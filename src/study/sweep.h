@@ -7,7 +7,7 @@
 #include "parallel/pool_options.h"
 #include "record/end_date.h"
 #include "record/keys.h"
-#include "solve/solve.h"
+#include "solve/instance/solve.h"
 #include "study/fit.h"
 #include "study/sweep_options.h"
 

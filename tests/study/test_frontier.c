@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-static Frontier *trace(const Instance *instance, bool for_finish, const char *settings) {
+static Frontier *find_frontier(const Instance *instance, bool for_finish, const char *settings) {
     char text[160];
     snprintf(text, sizeof text, "against=%s %s", for_finish ? "finish" : "peak-debt", settings);
     maxnpv_options *options = solving_options(text);
@@ -49,7 +49,7 @@ static const char *fault_of_point(const Staircase *stairs, int k, const Outcomes
 static int check_frontier(const Outcomes *outcomes, bool for_finish, int points, uint64_t seed) {
     char settings[80];
     snprintf(settings, sizeof settings, "effort=0.05 method=exact points=%d", points);
-    Frontier *frontier = trace(outcomes->instance, for_finish, settings);
+    Frontier *frontier = find_frontier(outcomes->instance, for_finish, settings);
     int count = frontier->stairs.count;
     double best = outcomes_best(outcomes, NO_CAP).npv;
     ck_assert_msg(isfinite(best) ? outcomes_agree(outcomes, frontier_best(frontier)->npv, best)
@@ -87,8 +87,8 @@ START_TEST(threads_change_nothing) {
     Instance *instance = solving_load("data/house.csv", terms);
     char shared[sizeof terms + 16];
     snprintf(shared, sizeof shared, "%s threads=3", terms);
-    Frontier *alone = trace(instance, _i, terms);
-    Frontier *pooled = trace(instance, _i, shared);
+    Frontier *alone = find_frontier(instance, _i, terms);
+    Frontier *pooled = find_frontier(instance, _i, shared);
     ck_assert_uint_eq(maxnpv_frontier_count(alone), maxnpv_frontier_count(pooled));
     for (size_t k = 0; k < maxnpv_frontier_count(alone); k++) {
         const Result *first = maxnpv_frontier_point(alone, k);

@@ -1,6 +1,6 @@
 /* The lowest peak debt, chosen payments and the client's side, against enumeration. */
 #include "model/chosen.h"
-#include "solve/stand_ins.h"
+#include "solve/instance/stand_ins.h"
 #include "support/generated.h"
 #include "support/outcomes.h"
 #include "support/solving.h"

@@ -6,9 +6,12 @@ untimed() {
     sed 's/,"seconds":[^,}]*//' "$1/results.jsonl"
 }
 
-# untimed_summary FOLDER prints its summary without the timings, which six columns follow.
+# untimed_summary FOLDER prints its summary without the timings. They are counted from the end, as a
+# level may hold commas.
 untimed_summary() {
-    sed -E 's/(,[^,]*){2}((,[^,]*){6})$/\2/' "$1/summary.csv"
+    local after
+    after=$(sed -n '1s/.*,max_seconds//p' "$1/summary.csv" | tr -cd , | wc -c)
+    sed -E "s/(,[^,]*){2}((,[^,]*){$after})\$/\\2/" "$1/summary.csv"
 }
 
 # expect_same_results FOLDER WANTED_FOLDER

@@ -6,6 +6,10 @@ MAXNPV=${MAXNPV:-$PWD/build/maxnpv}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# For a build that is about names, files or links rather than speed. It takes a third of the time.
+# shellcheck disable=SC2034 # for those who source this
+unoptimised=-DCMAKE_C_FLAGS_RELEASE=-DNDEBUG
+
 fail() {
     echo "FAILED: $*" >&2
     exit 1

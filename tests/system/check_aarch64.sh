@@ -38,7 +38,7 @@ PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/
     -DCMAKE_SYSROOT="$sysroot" -DCMAKE_CROSSCOMPILING_EMULATOR="qemu-aarch64;-L;$sysroot"
 
 mapfile -t core_tests < <(find tests -name 'test_*.c' |
-    grep -E '^tests/(base|model|kernel|anneal|exact|solve|api)/' |
+    grep -E '^tests/(base|model|kernel|anneal|exact|api)/' |
     sed 's|tests/\(.*\)/test_\(.*\)\.c|\1_\2|')
 compile "$scratch/build" maxnpv "${core_tests[@]}"
 # Emulation is fifteen times as slow, and scripts/test has run all the seeds.
@@ -47,7 +47,7 @@ export MAXNPV_TEST_FACTOR=0.2
     -R "^($(IFS='|' && echo "${core_tests[*]}"))\$")
 
 solve_example() {
-    "$@" solve data/paper-example.json --format json |
+    "$@" solve data/paper-example.json tests/solve/site.json --format json |
         jq -c '[.status, .schedule, (.npv * 1e6 | round)]'
 }
 there=$(solve_example qemu-aarch64 -L "$sysroot" "$scratch/build/maxnpv")

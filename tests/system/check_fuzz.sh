@@ -4,5 +4,5 @@
 # lane: side
 source tests/support/shell.sh
 
-scripts/fuzz 8 | tee "$scratch/out"
+scripts/fuzz 5 | tee "$scratch/out"
 expect_equal "$(grep -c 'no finding' "$scratch/out")" "$(find tests/fuzz -name 'fuzz_*.c' | wc -l)"

@@ -19,9 +19,9 @@ check() {
     local leaf='//task[not(task)]'
     expect_equal "$(imported "$leaf/@name")" "$(jq -r '.tasks[].name' "$scratch/instance")"
     expect_equal "$(imported "$leaf/@end" | cut -c1-8)" \
-        "$(awk -F, 'NR > 1 { print $(NF - 8) }' "$scratch/plan.csv" | tr -d -)"
+        "$(awk -F, 'NR > 1 { print $(NF - 9) }' "$scratch/plan.csv" | tr -d -)"
     expect_equal "$(imported "${leaf}[@type != 'milestone']/@start" | cut -c1-8)" \
-        "$(awk -F, 'NR > 1 && $(NF - 20) > 0 { print $(NF - 9) }' "$scratch/plan.csv" | tr -d -)"
+        "$(awk -F, 'NR > 1 && $(NF - 21) > 0 { print $(NF - 10) }' "$scratch/plan.csv" | tr -d -)"
     expect_equal "$(imported //predecessor/@type | wc -l)" "$(jq '[.tasks[].predecessors[]] | length' "$scratch/instance")"
     [[ $(imported "//constraint[@type = 'start-no-earlier-than']/@time") ]] || fail "$1: nothing is held"
 }

@@ -23,7 +23,7 @@ build_clone() {
         chown -R nobody "$scratch/user"
     fi
     cd "$scratch/user/clone"
-    expect_status 0 as_user cmake -B build
+    expect_status 0 as_user cmake -B build "$unoptimised"
     expect_status 0 as_user cmake --build build --parallel "$(nproc)"
     ! grep -q '^CHECK_' build/CMakeCache.txt || fail "a plain build looks for Check"
     expect_status 0 as_user cmake --install build --prefix "$scratch/user/prefix"

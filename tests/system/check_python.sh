@@ -13,6 +13,7 @@ expect_status 0 /usr/bin/python3 -m venv "$scratch/from-wheel" --without-pip --s
 pip=("$scratch/from-git/bin/pip" --isolated --disable-pip-version-check --cache-dir "$scratch/cache")
 
 # pip keeps the wheel of a named commit.
+export CMAKE_ARGS=$unoptimised
 expect_status 0 "${pip[@]}" install --no-index "git+file://$top@$(git rev-parse HEAD)"
 wheel=$(find "$scratch/cache" -name 'maxnpv-*-py3-none-linux_*.whl')
 expect_status 0 "${pip[@]}" --python "$scratch/from-wheel/bin/python" install --no-index "$wheel"

@@ -7,7 +7,7 @@ source scripts/setup.sh
 
 folder=$root/build-races
 configure "$folder" -DMAXNPV_TESTS=ON -DCMAKE_BUILD_TYPE=RelWithDebInfo -DCMAKE_C_COMPILER=clang \
-    -DCMAKE_C_FLAGS=-fsanitize=thread
+    -DCMAKE_C_FLAGS=-fsanitize=thread -DCMAKE_C_FLAGS_RELWITHDEBINFO="-O1 -g1 -DNDEBUG"
 compile "$folder" maxnpv api_threads api_callbacks
 
 export TSAN_OPTIONS=ignore_noninstrumented_modules=1:halt_on_error=1:exitcode=99

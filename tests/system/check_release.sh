@@ -72,10 +72,10 @@ abi_is_kept() {
 
 old=$scratch/old
 new=$scratch/new
-build_commit "$release" "$old" all -DCMAKE_C_FLAGS=-g
+build_commit "$release" "$old" all -DCMAKE_C_FLAGS=-g "$unoptimised"
 mkdir "$new"
 cp -r CMakeLists.txt include scripts src "$new"
-root=$new configure "$new/build" -DCMAKE_C_FLAGS=-g
+root=$new configure "$new/build" -DCMAKE_C_FLAGS=-g "$unoptimised"
 compile "$new/build" all
 
 list_interface "$old/build" >"$scratch/old.txt"

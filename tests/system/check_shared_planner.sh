@@ -10,7 +10,7 @@ terms=(--slack 28 --discount-rate 0.0003 --payment-day 25 --effort 0.01 --quiet)
 
 # dates FROM-END prints the ids of a plan with two dates, counted from the end as names hold commas.
 dates() {
-    awk -F, -v at="$1" 'NR > 1 { print $3 "," $(NF - 5 - at) "," $(NF - 4 - at) }' | sort
+    awk -F, -v at="$1" 'NR > 1 { print $3 "," $(NF - 6 - at) "," $(NF - 5 - at) }' | sort
 }
 
 other_tables() {

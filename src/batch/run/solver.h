@@ -3,7 +3,7 @@
 #define MAXNPV_BATCH_RUN_SOLVER_H
 
 #include "formats/source.h"
-#include "solve/solve.h"
+#include "solve/instance/solve.h"
 
 /* What a command reads. What is pointed to must outlive the sources opened from it. */
 typedef struct {

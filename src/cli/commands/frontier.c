@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static maxnpv_code trace(const Invocation *invocation, maxnpv_frontier **frontier,
-                         maxnpv_error *error) {
+static maxnpv_code find_frontier(const Invocation *invocation, maxnpv_frontier **frontier,
+                                 maxnpv_error *error) {
     maxnpv_instance *instance = NULL;
     maxnpv_code code =
         maxnpv_instance_load(invocation->inputs[0], invocation->options, &instance, error);
@@ -47,7 +47,7 @@ static maxnpv_code show_all(const Invocation *invocation, maxnpv_error *error) {
     ReportFile report;
     maxnpv_code code = report_file_open(&report, invocation, error);
     if (code == MAXNPV_OK) {
-        code = trace(invocation, &frontier, error);
+        code = find_frontier(invocation, &frontier, error);
     }
     if (code == MAXNPV_OK) {
         code = write_frontier(frontier, invocation, report.stream, error);
@@ -61,7 +61,7 @@ static maxnpv_code show_point(const Invocation *invocation, size_t number, maxnp
     Output output;
     maxnpv_code code = output_open(&output, invocation, "text", error);
     if (code == MAXNPV_OK) {
-        code = trace(invocation, &frontier, error);
+        code = find_frontier(invocation, &frontier, error);
     }
     if (code == MAXNPV_OK) {
         const maxnpv_result *point = maxnpv_frontier_point(frontier, number - 1);

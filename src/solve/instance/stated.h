@@ -1,7 +1,7 @@
 /* Solves an instance as it is stated: with its durations, and with the payment events that it has.
  */
-#ifndef MAXNPV_SOLVE_STATED_H
-#define MAXNPV_SOLVE_STATED_H
+#ifndef MAXNPV_SOLVE_INSTANCE_STATED_H
+#define MAXNPV_SOLVE_INSTANCE_STATED_H
 
 #include "base/stop.h"
 #include "solve/request.h"

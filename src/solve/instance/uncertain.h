@@ -1,7 +1,7 @@
 /* An instance with uncertain durations is first solved at the stated ones. That plan is then
  * hedged, and priced on samples. */
-#ifndef MAXNPV_SOLVE_UNCERTAIN_H
-#define MAXNPV_SOLVE_UNCERTAIN_H
+#ifndef MAXNPV_SOLVE_INSTANCE_UNCERTAIN_H
+#define MAXNPV_SOLVE_INSTANCE_UNCERTAIN_H
 
 #include "base/executor.h"
 #include "base/stop.h"

@@ -1,14 +1,14 @@
 /* The work in progress on one instance, which annealing and proof share. */
-#ifndef MAXNPV_SOLVE_SEARCH_H
-#define MAXNPV_SOLVE_SEARCH_H
+#ifndef MAXNPV_SOLVE_SEARCH_SEARCH_H
+#define MAXNPV_SOLVE_SEARCH_SEARCH_H
 
 #include "anneal/place/packing.h"
 #include "anneal/settle/run.h"
 #include "base/executor.h"
 #include "exact/proof.h"
 #include "model/ledger/ledger.h"
-#include "solve/allowance.h"
 #include "solve/claim.h"
+#include "solve/search/allowance.h"
 #include "solve/settings.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* What each method does, and with how much effort. */
-#ifndef MAXNPV_SOLVE_METHODS_H
-#define MAXNPV_SOLVE_METHODS_H
+#ifndef MAXNPV_SOLVE_SEARCH_METHODS_H
+#define MAXNPV_SOLVE_SEARCH_METHODS_H
 
-#include "solve/search.h"
+#include "solve/search/search.h"
 
 /* Fails where the method cannot take the instance, and names what it has. */
 bool method_check(const SolveSettings *settings, const Instance *instance, Error *error);

@@ -1,4 +1,4 @@
-#include "solve/search.h"
+#include "solve/search/search.h"
 
 #include "anneal/place/earliest.h"
 #include "model/capacity.h"

@@ -1,6 +1,6 @@
 /* Solves an instance whose payment events are in part the solver's choice. */
-#ifndef MAXNPV_SOLVE_CHOICE_H
-#define MAXNPV_SOLVE_CHOICE_H
+#ifndef MAXNPV_SOLVE_INSTANCE_CHOICE_H
+#define MAXNPV_SOLVE_INSTANCE_CHOICE_H
 
 #include "solve/request.h"
 #include "solve/result.h"

@@ -1,4 +1,4 @@
-#include "solve/stand_ins.h"
+#include "solve/instance/stand_ins.h"
 
 #include "base/integer.h"
 #include "model/chosen.h"

@@ -1,11 +1,11 @@
-#include "solve/stated.h"
+#include "solve/instance/stated.h"
 
 #include "model/capacity.h"
 #include "model/compile/conflict.h"
 #include "model/compile/network_build.h"
-#include "solve/campaign.h"
-#include "solve/idle.h"
-#include "solve/methods.h"
+#include "solve/search/campaign.h"
+#include "solve/search/idle.h"
+#include "solve/search/methods.h"
 #include "solve/tuning.h"
 
 static void explain_finish(const Instance *instance, const Campaign *campaign, Error *why) {

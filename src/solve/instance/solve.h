@@ -1,6 +1,6 @@
 /* Solves one instance. */
-#ifndef MAXNPV_SOLVE_SOLVE_H
-#define MAXNPV_SOLVE_SOLVE_H
+#ifndef MAXNPV_SOLVE_INSTANCE_SOLVE_H
+#define MAXNPV_SOLVE_INSTANCE_SOLVE_H
 
 #include "solve/request.h"
 #include "solve/result.h"

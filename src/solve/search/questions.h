@@ -1,8 +1,8 @@
 /* What variants of a search can tell it. */
-#ifndef MAXNPV_SOLVE_QUESTIONS_H
-#define MAXNPV_SOLVE_QUESTIONS_H
+#ifndef MAXNPV_SOLVE_SEARCH_QUESTIONS_H
+#define MAXNPV_SOLVE_SEARCH_QUESTIONS_H
 
-#include "solve/search.h"
+#include "solve/search/search.h"
 
 /* What is known of the lowest peak debt, whatever the credit limit. */
 typedef struct {

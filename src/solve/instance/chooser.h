@@ -1,10 +1,10 @@
 /* The best schedule and payment events that solves with stand-ins have led to so far. */
-#ifndef MAXNPV_SOLVE_CHOOSER_H
-#define MAXNPV_SOLVE_CHOOSER_H
+#ifndef MAXNPV_SOLVE_INSTANCE_CHOOSER_H
+#define MAXNPV_SOLVE_INSTANCE_CHOOSER_H
 
+#include "solve/instance/stand_ins.h"
 #include "solve/request.h"
 #include "solve/result.h"
-#include "solve/stand_ins.h"
 
 typedef struct {
     const Instance *instance;

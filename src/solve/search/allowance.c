@@ -1,4 +1,4 @@
-#include "solve/allowance.h"
+#include "solve/search/allowance.h"
 
 #include "exact/relaxation.h"
 #include "model/capacity.h"

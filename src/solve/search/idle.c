@@ -1,4 +1,4 @@
-#include "solve/idle.h"
+#include "solve/search/idle.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "solve/runs.h"
+#include "solve/search/runs.h"
 
 #include "anneal/place/climb.h"
 #include "anneal/settle/lockstep.h"

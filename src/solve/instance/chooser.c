@@ -1,7 +1,7 @@
-#include "solve/chooser.h"
+#include "solve/instance/chooser.h"
 
 #include "model/chosen.h"
-#include "solve/stated.h"
+#include "solve/instance/stated.h"
 
 #include <stdlib.h>
 

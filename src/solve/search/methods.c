@@ -1,4 +1,4 @@
-#include "solve/methods.h"
+#include "solve/search/methods.h"
 
 #include "anneal/cooling.h"
 #include "base/integer.h"
@@ -12,8 +12,8 @@
 #include "model/compile/network_build.h"
 #include "model/compile/prepare.h"
 #include "model/spread.h"
-#include "solve/packs.h"
-#include "solve/runs.h"
+#include "solve/search/packs.h"
+#include "solve/search/runs.h"
 #include "solve/tuning.h"
 
 bool method_proves(const SolveSettings *settings) {

@@ -1,4 +1,4 @@
-#include "solve/packs.h"
+#include "solve/search/packs.h"
 
 #include "model/cash/precision.h"
 #include "solve/tuning.h"

@@ -1,8 +1,8 @@
 /* A search under other terms or for another goal, which answers a question about the real one. */
-#ifndef MAXNPV_SOLVE_VARIANT_H
-#define MAXNPV_SOLVE_VARIANT_H
+#ifndef MAXNPV_SOLVE_SEARCH_VARIANT_H
+#define MAXNPV_SOLVE_SEARCH_VARIANT_H
 
-#include "solve/search.h"
+#include "solve/search/search.h"
 
 /* It has the same nodes as the real search, so their schedules are interchangeable. All zero can be
  * released. */

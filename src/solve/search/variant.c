@@ -1,7 +1,7 @@
-#include "solve/variant.h"
+#include "solve/search/variant.h"
 
 #include "model/compile/prepare.h"
-#include "solve/methods.h"
+#include "solve/search/methods.h"
 
 bool variant_copy_instance(Variant *variant, const Instance *instance, Error *error) {
     variant->instance = instance_copy(instance, error);

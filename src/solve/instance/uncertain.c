@@ -1,4 +1,4 @@
-#include "solve/uncertain.h"
+#include "solve/instance/uncertain.h"
 
 #include "model/compile/prepare.h"
 #include "model/limits.h"

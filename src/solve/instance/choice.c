@@ -1,13 +1,16 @@
-#include "solve/choice.h"
+#include "solve/instance/choice.h"
 
 #include "base/clock.h"
 #include "base/integer.h"
 #include "model/chosen.h"
-#include "solve/chooser.h"
-#include "solve/methods.h"
+#include "solve/instance/chooser.h"
+#include "solve/search/methods.h"
 #include "solve/tuning.h"
 
 #include <string.h>
+
+/* Of the money at stake: as much as `optimal` allows. */
+static const double bound_check_share = 1e-7;
 
 /* One solve with stand-ins mostly settles the choice. Where it does not, sets of events are tried
  * depth first: a branch fixes one more event, of a higher number, in the place of a stand-in. */
@@ -76,7 +79,7 @@ static bool scout(Tree *tree, Error *error) {
     tree->settings.method = METHOD_ANNEAL;
     tree->settings.runs = STAGE_RUN_STEP;
     tree->settings.time_limit *= scouting_time_share;
-    Result *relaxed = chooser_try(&tree->chooser, (Choice){tree->fixed, tree->count, false}, error);
+    Result *relaxed = try_and_trace(tree, (Choice){tree->fixed, tree->count, false}, error);
     tree->settings = usual;
     if (tree->chooser.best != NULL) {
         start_from_best(&tree->chooser);
@@ -202,12 +205,34 @@ static void report_best(Result *result, const Chooser *chooser, const Result *ro
     double measure = result_measure(result, aim);
     double bound = aim == AIM_NPV || chooser_matches_objective(chooser, root) ? root->bound : NAN;
     double objective_bound = is_complete ? measure - chooser->objective_gap : root->objective_bound;
+    /* Under even accrual, the root's runs reached NPVs that no events do. */
+    result->runs = result->instance->terms.accrual == ACCRUAL_EVEN ? result->runs : root->runs;
     result->status = is_complete ? MAXNPV_STATUS_OPTIMAL : MAXNPV_STATUS_FEASIBLE;
     result->bound = is_complete ? result->npv + chooser->npv_gap : bound;
-    result->bound = result->bound < result->npv ? result->npv : result->bound;
     result->objective_bound = aim == AIM_NPV ? NAN : objective_bound;
     result->is_lowest_debt_proven =
         is_complete || (root->is_lowest_debt_proven && chooser_matches_objective(chooser, root));
+}
+
+/* Real events cannot beat stand-ins, so the ledger's figures are a check on the root's bounds. */
+static void review_bounds(Result *result, const Chooser *chooser, const Result *root) {
+    Aim aim = (Aim)root->settings.objective;
+    double rounding =
+        bound_check_share * (instance_money_scale(root->instance) + fabs(result->npv));
+    bool is_breached = aim == AIM_NPV
+                           ? result->npv > root->bound + rounding
+                           : result_measure(result, aim) < root->objective_bound - rounding;
+    result->bound = result->bound < result->npv ? result->npv : result->bound;
+    if (is_breached) {
+        callbacks_warn(
+            chooser->request.callbacks, result->instance->place,
+            "internal error: the chosen payments beat the bound on all choices, so it is "
+            "withdrawn; please report this");
+        result->status = MAXNPV_STATUS_FEASIBLE;
+        result->bound = NAN;
+        result->objective_bound = NAN;
+        result->is_lowest_debt_proven = false;
+    }
 }
 
 static bool report_none(Result *result, const Result *root, bool is_complete, Error *error) {
@@ -225,6 +250,7 @@ static Result *report(Tree *tree, const Result *root, bool is_complete, Error *e
     Result *result = chooser->best;
     if (result != NULL) {
         report_best(result, chooser, root, is_complete);
+        review_bounds(result, chooser, root);
         chooser->best = NULL;
     } else {
         Instance *copy = instance_prepared_copy(chooser->instance, NULL, error);

@@ -1,13 +1,13 @@
-#include "solve/questions.h"
+#include "solve/search/questions.h"
 
 #include "base/integer.h"
 #include "model/capacity.h"
 #include "model/cash/precision.h"
 #include "model/compile/prepare.h"
-#include "solve/methods.h"
-#include "solve/packs.h"
+#include "solve/search/methods.h"
+#include "solve/search/packs.h"
+#include "solve/search/variant.h"
 #include "solve/tuning.h"
-#include "solve/variant.h"
 
 /* The proof's tolerance grows with all that can be spent, which a penalty or an overhead can put
  * far above any debt that matters. The claim is held to the costs and the debt itself. */

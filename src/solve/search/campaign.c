@@ -1,12 +1,12 @@
-#include "solve/campaign.h"
+#include "solve/search/campaign.h"
 
 #include "base/integer.h"
 #include "model/capacity.h"
-#include "solve/methods.h"
-#include "solve/packs.h"
-#include "solve/runs.h"
+#include "solve/search/methods.h"
+#include "solve/search/packs.h"
+#include "solve/search/runs.h"
+#include "solve/search/variant.h"
 #include "solve/tuning.h"
-#include "solve/variant.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* What `auto` may still spend on an instance, in estimated nanoseconds (solve/tuning.h). */
-#ifndef MAXNPV_SOLVE_ALLOWANCE_H
-#define MAXNPV_SOLVE_ALLOWANCE_H
+#ifndef MAXNPV_SOLVE_SEARCH_ALLOWANCE_H
+#define MAXNPV_SOLVE_SEARCH_ALLOWANCE_H
 
 #include "model/cash/cash.h"
 

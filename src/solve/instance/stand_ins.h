@@ -3,8 +3,8 @@
  * for stand-ins, so their optimum is a bound. Under lump accrual it is reached: a payment that
  * moves back to the last finish before it brings as much, and no later (exact/bound.md, step 17).
  */
-#ifndef MAXNPV_SOLVE_STAND_INS_H
-#define MAXNPV_SOLVE_STAND_INS_H
+#ifndef MAXNPV_SOLVE_INSTANCE_STAND_INS_H
+#define MAXNPV_SOLVE_INSTANCE_STAND_INS_H
 
 #include "model/ledger/ledger.h"
 

@@ -1,10 +1,10 @@
 /* All the searching that one instance takes for its objective. */
-#ifndef MAXNPV_SOLVE_CAMPAIGN_H
-#define MAXNPV_SOLVE_CAMPAIGN_H
+#ifndef MAXNPV_SOLVE_SEARCH_CAMPAIGN_H
+#define MAXNPV_SOLVE_SEARCH_CAMPAIGN_H
 
-#include "solve/questions.h"
 #include "solve/request.h"
 #include "solve/result.h"
+#include "solve/search/questions.h"
 
 typedef struct {
     Search search; /* the last for the NPV, which has the answer */

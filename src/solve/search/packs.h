@@ -1,8 +1,8 @@
 /* A search's use of populations. */
-#ifndef MAXNPV_SOLVE_PACKS_H
-#define MAXNPV_SOLVE_PACKS_H
+#ifndef MAXNPV_SOLVE_SEARCH_PACKS_H
+#define MAXNPV_SOLVE_SEARCH_PACKS_H
 
-#include "solve/search.h"
+#include "solve/search/search.h"
 #include "solve/tuning.h"
 
 /* What a budget comes to for the search's instance and effort. */

@@ -1,11 +1,11 @@
-#include "solve/solve.h"
+#include "solve/instance/solve.h"
 
 #include "model/chosen.h"
 #include "model/spread.h"
-#include "solve/choice.h"
-#include "solve/methods.h"
-#include "solve/stated.h"
-#include "solve/uncertain.h"
+#include "solve/instance/choice.h"
+#include "solve/instance/stated.h"
+#include "solve/instance/uncertain.h"
+#include "solve/search/methods.h"
 
 /* Takes over the instance, and leaves any spread aside. */
 static Result *solve_as_stated(Instance *instance, const SolveRequest *request, Error *error) {
