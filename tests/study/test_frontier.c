@@ -64,10 +64,31 @@ static int check_frontier(const Outcomes *outcomes, bool for_finish, int points,
     return count;
 }
 
+/* Where debt is free and the client pays often, less of it is had only by waiting, at a loss. That
+ * gives far more points than the terms as they are drawn. */
+static void make_debt_free(Instance *instance) {
+    static const struct {
+        TermId term;
+        double number;
+    } terms[] = {{TERM_FINANCING_RATE, 0},
+                 {TERM_OWN_CAPITAL, 0},
+                 {TERM_PAYMENT_INTERVAL, 1},
+                 {TERM_DISCOUNT_RATE, 0.05},
+                 {TERM_CREDIT_LIMIT, MOST_MONEY}};
+    Error error;
+    for (size_t k = 0; k < COUNT_OF(terms); k++) {
+        ASSERT_OK(terms_set(&instance->given, terms[k].term, terms[k].number, &error));
+    }
+    ASSERT_OK(instance_prepare(instance, &error));
+}
+
 START_TEST(every_point_agrees_with_enumeration) {
     int several = 0;
     for (uint64_t seed = 0; seed < seed_count(600); seed++) {
         Instance *instance = outcomes_instance(seed, seed % 4 == 0);
+        if (!_i && seed % 2 == 1) {
+            make_debt_free(instance);
+        }
         Outcomes outcomes = outcomes_list(instance);
         int count = check_frontier(&outcomes, _i, 100, seed);
         if (count > 3) {
