@@ -3,6 +3,7 @@
 # copy of the project. Of `bash` blocks, which need a cluster, root or a long time, the maxnpv
 # options are checked against --help. Arguments name the pages; the default is all.
 # packages: coinor-cbc glpk-utils
+# lane: side
 source tests/support/shell.sh
 source tests/support/markdown.sh
 PATH=$(dirname "$MAXNPV"):$PATH

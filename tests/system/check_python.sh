@@ -2,6 +2,7 @@
 # Installs the committed package from a git URL, and the wheel that this makes, each into a fresh
 # environment and without any download. Then runs its tests, and the examples of the manual.
 # packages: git python3-venv python3-pandas
+# lane: side
 source tests/support/shell.sh
 source tests/support/markdown.sh
 top=$PWD

@@ -19,8 +19,9 @@ maxnpv=$folder/maxnpv
 expect_status 0 "$folder/tests/api_threads"
 expect_status 0 "$folder/tests/api_callbacks"
 
+# A frontier's command repeats --threads.
 without_seconds() {
-    sed 's/,"seconds":[^,}]*//' "$1"
+    sed 's/,"seconds":[^,}]*//; s/ --threads [0-9]* --point/ --point/' "$1"
 }
 
 # expect_same STATUS THREADS COMMAND...: the threads give what the plain build gives on one.

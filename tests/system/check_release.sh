@@ -2,6 +2,7 @@
 # All that the last release offered is still here: commands, options and their choices, keys,
 # columns and symbols, and a compatible ABI. The release is built from its commit.
 # packages: abigail-tools git jq
+# lane: side
 source tests/support/shell.sh
 source scripts/setup.sh
 export LC_ALL=C

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Opens each kind of report in headless Chromium, and checks its content and the console.
 # packages: chromium jq
+# lane: side
 # shellcheck source=tests/support/shell.sh
 source tests/support/shell.sh
 
