@@ -1,7 +1,7 @@
 #include "study/frontier_rows.h"
 
 #include "record/earliest.h"
-#include "record/json.h"
+#include "record/printer.h"
 #include "record/record.h"
 
 typedef struct {
@@ -45,7 +45,6 @@ static const Key rows[] = {
     OF_RESULT(chosen_payments, KEY_IDS, NO_CSV_COLUMN),
 };
 static const KeyTable keys = {rows, COUNT_OF(rows), 0};
-static const CsvLayout layout = {.table = &keys};
 
 void frontier_add_command(Buffer *buffer, const char *command, int number) {
     buffer_add(buffer, command);
@@ -66,13 +65,14 @@ static Row row_of(const Frontier *frontier, const Result *result) {
     };
 }
 
-typedef bool RowWriter(FILE *stream, const Row *row, Error *error);
-
-static bool write_rows(FILE *stream, const Frontier *frontier, const char *command,
-                       RowWriter *write, Error *error) {
+static bool print_rows(const Printer *printer, const Frontier *frontier, const char *command,
+                       Error *error) {
+    if (!printer_begin(printer, &(Row){0}, error)) {
+        return false;
+    }
     if (frontier->failure != NULL) {
         Row row = row_of(frontier, frontier->failure);
-        return write(stream, &row, error);
+        return printer_add(printer, &row, error);
     }
     bool ok = true;
     for (int k = 0; ok && k < frontier->stairs.count; k++) {
@@ -83,28 +83,17 @@ static bool write_rows(FILE *stream, const Frontier *frontier, const char *comma
             frontier_add_command(&own, command, k + 1);
             row.command = buffer_text(&own);
         }
-        ok = (!own.failed || FAIL_MEMORY(error)) && write(stream, &row, error);
+        ok = (!own.failed || FAIL_MEMORY(error)) && printer_add(printer, &row, error);
         buffer_release(&own);
     }
     return ok;
 }
 
-static bool write_json_row(FILE *stream, const Row *row, Error *error) {
-    return keys_print_json(stream, &keys, row, error);
-}
-
-static bool write_csv_row(FILE *stream, const Row *row, Error *error) {
-    (void)error;
-    keys_print_csv_row(stream, &layout, row);
-    return true;
-}
-
 bool frontier_write_json(FILE *stream, const Frontier *frontier, const char *command,
                          Error *error) {
-    return write_rows(stream, frontier, command, write_json_row, error);
+    return print_rows(&(Printer){stream, &keys, PRINT_JSON}, frontier, command, error);
 }
 
 bool frontier_write_csv(FILE *stream, const Frontier *frontier, const char *command, Error *error) {
-    return keys_print_csv_header(stream, &layout, &(Row){0}, error) &&
-           write_rows(stream, frontier, command, write_csv_row, error);
+    return print_rows(&(Printer){stream, &keys, PRINT_CSV}, frontier, command, error);
 }

@@ -1,7 +1,6 @@
 #include "study/sweep_rows.h"
 
-#include "record/csv.h"
-#include "record/json.h"
+#include "record/printer.h"
 
 typedef struct {
     const char *term;
@@ -34,7 +33,6 @@ static const Key rows[] = {
     {NULL, "message", KEY_TEXT, 13, offsetof(Row, point.message)},
 };
 static const KeyTable keys = {rows, COUNT_OF(rows), 0};
-static const CsvLayout layout = {.table = &keys};
 
 static Row row_of(const Sweep *sweep, const Series *series, int level) {
     const SweepPoint *point = &series->points[level];
@@ -42,24 +40,21 @@ static Row row_of(const Sweep *sweep, const Series *series, int level) {
                  series->fit};
 }
 
-bool sweep_write_json(FILE *stream, const Sweep *sweep, Error *error) {
-    bool ok = true;
+static bool print_rows(const Printer *printer, const Sweep *sweep, Error *error) {
+    bool ok = printer_begin(printer, &(Row){0}, error);
     for (size_t k = 0; k < sweep->series_count; k++) {
         for (int level = 0; ok && level < sweep->series[k].variation.levels.count; level++) {
             Row row = row_of(sweep, &sweep->series[k], level);
-            ok = keys_print_json(stream, &keys, &row, error);
+            ok = printer_add(printer, &row, error);
         }
     }
     return ok;
 }
 
+bool sweep_write_json(FILE *stream, const Sweep *sweep, Error *error) {
+    return print_rows(&(Printer){stream, &keys, PRINT_JSON}, sweep, error);
+}
+
 bool sweep_write_csv(FILE *stream, const Sweep *sweep, Error *error) {
-    bool ok = keys_print_csv_header(stream, &layout, &(Row){0}, error);
-    for (size_t k = 0; ok && k < sweep->series_count; k++) {
-        for (int level = 0; level < sweep->series[k].variation.levels.count; level++) {
-            Row row = row_of(sweep, &sweep->series[k], level);
-            keys_print_csv_row(stream, &layout, &row);
-        }
-    }
-    return ok;
+    return print_rows(&(Printer){stream, &keys, PRINT_CSV}, sweep, error);
 }

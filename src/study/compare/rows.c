@@ -1,7 +1,6 @@
 #include "study/compare/rows.h"
 
-#include "record/csv.h"
-#include "record/json.h"
+#include "record/printer.h"
 #include "study/compare/gaps.h"
 
 #include <math.h>
@@ -77,7 +76,6 @@ static const Key rows[] = {
     {NULL, "mrd", KEY_NUMBER, 55, offsetof(Row, standing.rd.most)},
 };
 static const KeyTable keys = {rows, COUNT_OF(rows), 0};
-static const CsvLayout layout = {.table = &keys};
 
 typedef struct {
     const char *name;
@@ -116,7 +114,7 @@ static const Key instance_rows[] = {
 };
 static const KeyTable instance_keys = {instance_rows, COUNT_OF(instance_rows), 0};
 
-static bool write_cohort(FILE *stream, const Field *field, const Cohort *cohort, bool as_json,
+static bool print_cohort(const Printer *printer, const Field *field, const Cohort *cohort,
                          Error *error) {
     char objective[PARAM_TEXT_SIZE];
     bool is_all = cohort->key == NULL;
@@ -128,33 +126,28 @@ static bool write_cohort(FILE *stream, const Field *field, const Cohort *cohort,
                    is_all ? "all" : cohort->level,
                    aim_name(field->aim, objective),
                    cohort->standings[k]};
-        if (as_json) {
-            ok = keys_print_json(stream, &keys, &row, error);
-        } else {
-            keys_print_csv_row(stream, &layout, &row);
-        }
+        ok = printer_add(printer, &row, error);
     }
     return ok;
 }
 
-static bool write_cohorts(FILE *stream, const Comparison *comparison, bool as_json, Error *error) {
-    bool ok = true;
+static bool print_cohorts(const Printer *printer, const Comparison *comparison, Error *error) {
+    bool ok = printer_begin(printer, &(Row){0}, error);
     for (size_t k = 0; k < comparison->breakdown_count; k++) {
         const Breakdown *breakdown = &comparison->breakdowns[k];
         for (size_t i = 0; ok && i < breakdown->count; i++) {
-            ok = write_cohort(stream, &comparison->field, &breakdown->cohorts[i], as_json, error);
+            ok = print_cohort(printer, &comparison->field, &breakdown->cohorts[i], error);
         }
     }
     return ok;
 }
 
 bool comparison_write_json(FILE *stream, const Comparison *comparison, Error *error) {
-    return write_cohorts(stream, comparison, true, error);
+    return print_cohorts(&(Printer){stream, &keys, PRINT_JSON}, comparison, error);
 }
 
 bool comparison_write_csv(FILE *stream, const Comparison *comparison, Error *error) {
-    return keys_print_csv_header(stream, &layout, &(Row){0}, error) &&
-           write_cohorts(stream, comparison, false, error);
+    return print_cohorts(&(Printer){stream, &keys, PRINT_CSV}, comparison, error);
 }
 
 static InstanceRow instance_row(const Field *field, const Side *side, int index) {
@@ -185,12 +178,12 @@ static InstanceRow instance_row(const Field *field, const Side *side, int index)
 
 bool comparison_write_instances(FILE *stream, const Comparison *comparison, Error *error) {
     const Field *field = &comparison->field;
-    CsvLayout columns = {.table = &instance_keys};
-    bool ok = keys_print_csv_header(stream, &columns, &(InstanceRow){0}, error);
-    for (int specimen = 0; ok && specimen < (int)field->specimen_count; specimen++) {
-        for (int k = 0; k < field->side_count; k++) {
+    Printer printer = {stream, &instance_keys, PRINT_CSV};
+    bool ok = printer_begin(&printer, &(InstanceRow){0}, error);
+    for (int specimen = 0; specimen < (int)field->specimen_count; specimen++) {
+        for (int k = 0; ok && k < field->side_count; k++) {
             InstanceRow row = instance_row(field, &field->sides[k], specimen);
-            keys_print_csv_row(stream, &columns, &row);
+            ok = printer_add(&printer, &row, error);
         }
     }
     return ok;
