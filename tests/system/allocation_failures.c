@@ -133,12 +133,22 @@ typedef struct {
     long leaked;
 } Outcome;
 
-/* No assertion runs in here, for Check allocates too. */
+/* Allocation number `index` from now on will fail. Until disarm no assertion may run, for Check
+ * allocates too. */
+static Outcome arm(long index) {
+    until_failure = index;
+    return (Outcome){.leaked = -live_blocks};
+}
+
+static void disarm(Outcome *outcome) {
+    outcome->met_failure = atomic_exchange(&until_failure, -1) < 0;
+    outcome->leaked += live_blocks;
+}
+
 static Outcome solve_failing_at(long index, const maxnpv_instance *instance,
                                 const maxnpv_options *options, const char *format) {
-    Outcome outcome = {.leaked = -live_blocks};
+    Outcome outcome = arm(index);
     maxnpv_result *result = NULL;
-    until_failure = index;
     outcome.code = maxnpv_solve(instance, options, &result, &outcome.error);
     if (outcome.code == MAXNPV_OK) {
         outcome.status = maxnpv_result_status(result);
@@ -146,8 +156,7 @@ static Outcome solve_failing_at(long index, const maxnpv_instance *instance,
         outcome.code = write_result(result, format, &outcome.error);
     }
     maxnpv_result_free(result);
-    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
-    outcome.leaked += live_blocks;
+    disarm(&outcome);
     return outcome;
 }
 
@@ -180,16 +189,18 @@ START_TEST(each_failure_is_returned_or_harmless) {
 }
 END_TEST
 
-typedef Outcome FailingWork(long index, const char *path, const maxnpv_options *options,
-                            FILE *stream);
+typedef maxnpv_code Work(const char *path, const maxnpv_options *options, FILE *stream,
+                         maxnpv_error *error);
 
 /* It frees the options. */
-static void fail_each(FailingWork *work, const char *path, maxnpv_options *options) {
+static void fail_each(Work *work, const char *path, maxnpv_options *options) {
     FILE *stream = fopen("/dev/null", "w");
-    ck_assert_int_eq(work(-1, path, options, stream).code, MAXNPV_OK);
     Outcome got = {.met_failure = true};
+    ck_assert_int_eq(work(path, options, stream, &got.error), MAXNPV_OK);
     for (long index = 0; got.met_failure; index++) {
-        got = work(index, path, options, stream);
+        got = arm(index);
+        got.code = work(path, options, stream, &got.error);
+        disarm(&got);
         ck_assert_msg(got.code == MAXNPV_OK || got.code == MAXNPV_ERROR_MEMORY,
                       "allocation %ld: %s", index, got.error.message);
         ck_assert_msg(got.leaked == 0, "allocation %ld: %ld blocks leak", index, got.leaked);
@@ -199,23 +210,18 @@ static void fail_each(FailingWork *work, const char *path, maxnpv_options *optio
 }
 
 /* Reads a planner's file, and writes its plan into a copy and as a new file. */
-static Outcome hand_back_failing_at(long index, const char *path, const maxnpv_options *options,
-                                    FILE *stream) {
-    Outcome outcome = {.leaked = -live_blocks};
+static maxnpv_code hand_back(const char *path, const maxnpv_options *options, FILE *stream,
+                             maxnpv_error *error) {
     maxnpv_instance *instance = NULL;
     maxnpv_result *result = NULL;
-    until_failure = index;
-    bool ok = maxnpv_instance_load(path, options, &instance, &outcome.error) == MAXNPV_OK &&
-              maxnpv_solve(instance, options, &result, &outcome.error) == MAXNPV_OK &&
-              maxnpv_result_write(result, strrchr(path, '.') + 1, options, stream,
-                                  &outcome.error) == MAXNPV_OK &&
-              maxnpv_result_write(result, "xml", options, stream, &outcome.error) == MAXNPV_OK;
-    outcome.code = ok ? MAXNPV_OK : outcome.error.code;
+    bool ok =
+        maxnpv_instance_load(path, options, &instance, error) == MAXNPV_OK &&
+        maxnpv_solve(instance, options, &result, error) == MAXNPV_OK &&
+        maxnpv_result_write(result, strrchr(path, '.') + 1, options, stream, error) == MAXNPV_OK &&
+        maxnpv_result_write(result, "xml", options, stream, error) == MAXNPV_OK;
     maxnpv_result_free(result);
     maxnpv_instance_free(instance);
-    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
-    outcome.leaked += live_blocks;
-    return outcome;
+    return ok ? MAXNPV_OK : error->code;
 }
 
 START_TEST(each_failure_on_a_planners_file_is_returned) {
@@ -223,7 +229,7 @@ START_TEST(each_failure_on_a_planners_file_is_returned) {
         _i == 0 ? "tests/formats/samples/progress.xer" : "tests/formats/samples/progress.xml";
     maxnpv_options *options = OPTIONS("threads", "1", "effort", "0.001", "markup", "10%", "slack",
                                       "5", "discount_rate", "0.001", "resources", "keep");
-    fail_each(hand_back_failing_at, path, options);
+    fail_each(hand_back, path, options);
 }
 END_TEST
 
@@ -243,47 +249,38 @@ static maxnpv_code show_frontier(const maxnpv_frontier *frontier, FILE *stream,
     return code;
 }
 
-static Outcome frontier_failing_at(long index, const char *path, const maxnpv_options *options,
-                                   FILE *stream) {
-    Outcome outcome = {.leaked = -live_blocks};
+static maxnpv_code find_frontier(const char *path, const maxnpv_options *options, FILE *stream,
+                                 maxnpv_error *error) {
     maxnpv_instance *instance = NULL;
     maxnpv_frontier *frontier = NULL;
-    until_failure = index;
-    bool ok = maxnpv_instance_load(path, options, &instance, &outcome.error) == MAXNPV_OK &&
-              maxnpv_frontier_run(instance, options, &frontier, &outcome.error) == MAXNPV_OK &&
-              show_frontier(frontier, stream, &outcome.error) == MAXNPV_OK;
-    outcome.code = ok ? MAXNPV_OK : outcome.error.code;
+    bool ok = maxnpv_instance_load(path, options, &instance, error) == MAXNPV_OK &&
+              maxnpv_frontier_run(instance, options, &frontier, error) == MAXNPV_OK &&
+              show_frontier(frontier, stream, error) == MAXNPV_OK;
     maxnpv_frontier_free(frontier);
     maxnpv_instance_free(instance);
-    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
-    outcome.leaked += live_blocks;
-    return outcome;
+    return ok ? MAXNPV_OK : error->code;
 }
 
 START_TEST(each_failure_of_a_frontier_is_returned) {
-    fail_each(frontier_failing_at, "tests/solve/site.json",
+    fail_each(find_frontier, "tests/solve/site.json",
               OPTIONS("threads", "1", "effort", "0.001", "points", "3", "payment_count", "1",
                       "accrual", "even"));
 }
 END_TEST
 
-static Outcome compare_failing_at(long index, const char *folder, const maxnpv_options *options,
-                                  FILE *stream) {
+static maxnpv_code compare(const char *folder, const maxnpv_options *options, FILE *stream,
+                           maxnpv_error *error) {
     static const char *const formats[] = {"text", "json", "csv", "latex", "instances", "html"};
     char table[PATH_MAX];
     snprintf(table, sizeof table, "%s/results.csv", folder);
-    Outcome outcome = {.leaked = -live_blocks};
     maxnpv_comparison *comparison = NULL;
-    until_failure = index;
-    outcome.code = maxnpv_comparison_run((const char *[]){folder, table}, 2, options, &comparison,
-                                         &outcome.error);
-    for (size_t k = 0; outcome.code == MAXNPV_OK && k < sizeof formats / sizeof *formats; k++) {
-        outcome.code = maxnpv_comparison_write(comparison, formats[k], stream, &outcome.error);
+    maxnpv_code code =
+        maxnpv_comparison_run((const char *[]){folder, table}, 2, options, &comparison, error);
+    for (size_t k = 0; code == MAXNPV_OK && k < sizeof formats / sizeof *formats; k++) {
+        code = maxnpv_comparison_write(comparison, formats[k], stream, error);
     }
     maxnpv_comparison_free(comparison);
-    outcome.met_failure = atomic_exchange(&until_failure, -1) < 0;
-    outcome.leaked += live_blocks;
-    return outcome;
+    return code;
 }
 
 START_TEST(each_failure_of_a_comparison_is_returned) {
@@ -291,7 +288,7 @@ START_TEST(each_failure_of_a_comparison_is_returned) {
     ck_assert_ptr_nonnull(folder);
     maxnpv_options *options =
         OPTIONS("threads", "1", "resamples", "100", "group_by", "size,advance");
-    fail_each(compare_failing_at, folder, options);
+    fail_each(compare, folder, options);
 }
 END_TEST
 
