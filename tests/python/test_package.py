@@ -6,6 +6,7 @@ import json
 import multiprocessing
 import os
 import pickle
+import re
 import signal
 import subprocess
 import sys
@@ -126,6 +127,17 @@ class Faults(Case):
     def test_help_comes_from_the_library(self):
         self.assertIn(maxnpv.OPTIONS["seed"].help, maxnpv.solve.__doc__)
         self.assertNotIn("vary=", maxnpv.solve.__doc__)
+
+    def test_each_function_takes_its_commands_options(self):
+        commands = {"solve_all": "solve", "read": "convert"}
+        functions = [name for name in maxnpv.__all__ if name.islower()]
+        self.assertGreater(len(functions), 10)
+        for name in functions:
+            usage = subprocess.run([os.environ["MAXNPV"], commands.get(name, name), "--help"],
+                                   check=True, capture_output=True, text=True).stdout
+            flags = {flag.replace("-", "_") for flag in re.findall(r"^  --([a-z-]+)", usage, re.M)}
+            taken = re.findall(r"^    ([a-z_]+)=", getattr(maxnpv, name).__doc__, re.M)
+            self.assertEqual(set(taken), flags & set(maxnpv.OPTIONS), name)
 
 
 class Streams(Case):

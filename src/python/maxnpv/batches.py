@@ -76,7 +76,7 @@ class Comparison(Study):
                        for index, name in enumerate(itertools.takewhile(bool, names))}
 
 
-@takes("compare", "group_by", "seed", "threads")
+@takes("compare", "group_by", "encoding", "seed", "threads")
 def compare(*folders: FilePath | Sequence[FilePath], **options: Any) -> Comparison:
     """Sets batch folders, or tables of another solver's results, beside the first of them."""
     paths = [os.fspath(path) for given in folders
