@@ -32,12 +32,3 @@ const Command *command_find(const char *name, maxnpv_error *error) {
     }
     return NULL;
 }
-
-bool command_lists(const Command *command, const char *group) {
-    for (const char *const *listed = command->groups; *listed != NULL; listed++) {
-        if (strcmp(*listed, group) == 0) {
-            return true;
-        }
-    }
-    return false;
-}

@@ -78,7 +78,4 @@ extern const Command *const commands[];
 /* NULL, with a suggestion in `error`, for an unknown name. */
 const Command *command_find(const char *name, maxnpv_error *error);
 
-/* Whether `group` is among the groups of library options that the command takes. */
-bool command_lists(const Command *command, const char *group);
-
 #endif

@@ -16,38 +16,6 @@ const char help_exit_status[] =
     "0 done (an infeasible instance is a result); 1 bad input, a failed write, or an infeasible "
     "schedule given to evaluate; 2 wrong usage; 3 interrupted or incomplete.";
 
-const char *help_group_title(const char *group) {
-    static const char *const titles[][2] = {
-        {"command", "Options"},    {"terms", "Contract terms"}, {"input", "Reading input"},
-        {"generate", "Networks"},  {"sweep", "Sweeps"},         {"search", "Search"},
-        {"pool", "Workers"},       {"batch", "Batches"},        {"merge", "Merging"},
-        {"frontier", "Frontiers"},
-    };
-    for (size_t i = 0; i < sizeof titles / sizeof *titles; i++) {
-        if (strcmp(titles[i][0], group) == 0) {
-            return titles[i][1];
-        }
-    }
-    return group;
-}
-
-const char *help_group_takers(const char *group, char text[HELP_TEXT_SIZE]) {
-    int length = 0;
-    for (const Command *const *command = commands; *command != NULL; command++) {
-        if (command_lists(*command, group)) {
-            length += snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, "%s%s",
-                               length == 0 ? "For " : ", ", (*command)->name);
-        }
-    }
-    snprintf(text + length, HELP_TEXT_SIZE - (size_t)length, ".%s",
-             strcmp(group, "search") == 0
-                 ? " Commands that draw money or networks also take the seed. evaluate takes "
-                   "the seed, the samples and the kernel, and frontier the method, the runs, the "
-                   "seed, the time limit, the effort and the kernel."
-                 : "");
-    return text;
-}
-
 const char *help_option_usage(const OptionCursor *option, char text[HELP_TEXT_SIZE]) {
     if (option->info.argument != NULL) {
         snprintf(text, HELP_TEXT_SIZE, "--%s %s", option->flag, option->info.argument);
@@ -106,10 +74,7 @@ static void print_example(const Command *command, const Example *example, FILE *
 
 static void print_section(const Command *command, size_t section, FILE *stream) {
     bool is_first = true;
-    for (OptionCursor option = {.command = command}; option_next(&option);) {
-        if (section_of(&option.info) != section) {
-            continue;
-        }
+    for (OptionCursor option = {.command = command}; section_next(section, &option);) {
         if (is_first) {
             fprintf(stream, "\n%s:\n", section_title(section));
         }
@@ -128,7 +93,7 @@ void help_command(const Command *command, FILE *stream) {
     for (const Example *example = command->examples; example->purpose != NULL; example++) {
         print_example(command, example, stream);
     }
-    for (size_t section = 0; section_title(section) != NULL; section++) {
+    for (size_t section = OWN_SECTION; section_title(section) != NULL; section++) {
         print_section(command, section, stream);
     }
 }

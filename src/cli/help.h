@@ -16,9 +16,5 @@ enum { HELP_TEXT_SIZE = 512 };
 const char *help_option_usage(const OptionCursor *option, char text[HELP_TEXT_SIZE]);
 /* Writes what the option does, with its default, and returns `text`. */
 const char *help_option_meaning(const OptionCursor *option, char text[HELP_TEXT_SIZE]);
-/* The heading for a group of options. */
-const char *help_group_title(const char *group);
-/* Writes a sentence that names the commands that take a group, and returns `text`. */
-const char *help_group_takers(const char *group, char text[HELP_TEXT_SIZE]);
 
 #endif

@@ -20,7 +20,12 @@ static bool load_own(OptionCursor *option, OwnId id) {
 }
 
 static bool command_takes(const Command *command, const maxnpv_option_info *info) {
-    return command_lists(command, info->group) || command_lists(command, info->name);
+    for (const char *const *listed = command->groups; *listed != NULL; listed++) {
+        if (strcmp(*listed, info->group) == 0 || strcmp(*listed, info->name) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool option_next(OptionCursor *option) {

@@ -3,8 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-/* An option goes where it is named, and otherwise with its group. Names have a space on each side.
- */
+/* An option goes where it is named, between spaces, and otherwise with its group. */
 typedef struct {
     const char *title;
     const char *group;
@@ -12,7 +11,7 @@ typedef struct {
 } Section;
 
 static const Section sections[] = {
-    {"Options", "command", ""},
+    [OWN_SECTION] = {"Options", "command", ""},
     {"Networks", "generate", ""},
     {"Sweeps", "sweep", ""},
     {"Frontiers", "frontier", ""},
@@ -42,7 +41,7 @@ const char *section_title(size_t index) {
     return index < SECTION_COUNT ? sections[index].title : NULL;
 }
 
-size_t section_of(const maxnpv_option_info *option) {
+static size_t section_of(const maxnpv_option_info *option) {
     char spaced[64];
     size_t by_group = 0;
     snprintf(spaced, sizeof spaced, " %s ", option->name);
@@ -55,4 +54,13 @@ size_t section_of(const maxnpv_option_info *option) {
         }
     }
     return by_group;
+}
+
+bool section_next(size_t section, OptionCursor *option) {
+    while (option_next(option)) {
+        if (section_of(&option->info) == section) {
+            return true;
+        }
+    }
+    return false;
 }

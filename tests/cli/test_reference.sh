@@ -6,11 +6,19 @@ reference=$MAXNPV-reference
 diff <(sed '1,/^<!-- scripts\/update-reference/d' docs/commands.md) <("$reference" markdown) ||
     fail "docs/commands.md is out of date: run scripts/update-reference"
 
-in_help=$(for command in solve evaluate batch merge compare generate sweep frontier convert; do
+in_help=$(for command in solve evaluate batch merge compare generate sweep frontier convert inspect; do
     "$MAXNPV" "$command" --help
 done | awk '/^  --/ { print $1 }' | sort -u)
 in_man=$("$reference" man | awk 'after { gsub(/\\&?/, ""); print $1 } { after = $0 == ".B" }' | sort -u)
 expect_equal "$in_man" "$in_help"
+
+# The manual has the headings of --help, and says who takes only a part of one.
+headings=$(for command in solve batch compare generate sweep frontier; do
+    "$MAXNPV" "$command" --help
+done | sed -n '/^Examples:\|^Options:/d; s/^\([A-Z].*\):$/\1/p' | sort -u)
+expect_equal "$("$reference" markdown | sed -n '/^### Output/d; s/^### //p' | sort)" "$headings"
+expect_equal "$("$reference" markdown | sed -n '/^### Workers/{n;n;p}')" \
+    "For solve, evaluate, batch, sweep, frontier. compare takes only --threads."
 
 # shellcheck source=/dev/null
 source <("$reference" bash)

@@ -1,8 +1,6 @@
 #include "reference.h"
 
-#include "../help.h"
-
-#include <string.h>
+#include "../sections.h"
 
 /* Prints the line `request`, then `text` as a line that roff cannot take for markup. */
 static void print_text(const char *request, const char *text) {
@@ -44,15 +42,13 @@ static void print_command(const Command *command) {
 }
 
 static void print_library_options(void) {
-    const char *group = "";
-    for (OptionCursor option = {0}; option_next(&option);) {
-        if (strcmp(group, option.info.group) != 0) {
-            char text[HELP_TEXT_SIZE];
-            group = option.info.group;
-            print_text(".SS", help_group_title(group));
-            print_text(".PP", help_group_takers(group, text));
+    for (size_t section = OWN_SECTION + 1; section_title(section) != NULL; section++) {
+        char text[HELP_TEXT_SIZE];
+        print_text(".SS", section_title(section));
+        print_text(".PP", section_takers(section, text));
+        for (OptionCursor option = {0}; section_next(section, &option);) {
+            print_option(&option);
         }
-        print_option(&option);
     }
 }
 

@@ -1,8 +1,6 @@
 #include "reference.h"
 
-#include "../help.h"
-
-#include <string.h>
+#include "../sections.h"
 
 static void print_cell(const char *before, const char *text, const char *after) {
     fputs(before, stdout);
@@ -35,14 +33,13 @@ static void print_own_options(void) {
 
 void print_markdown(void) {
     print_own_options();
-    const char *group = "";
-    for (OptionCursor option = {0}; option_next(&option);) {
-        if (strcmp(group, option.info.group) != 0) {
-            char text[HELP_TEXT_SIZE];
-            group = option.info.group;
-            printf("\n### %s\n\n%s\n\n", help_group_title(group), help_group_takers(group, text));
-            puts("| Option | Meaning |\n|---|---|");
+    for (size_t section = OWN_SECTION + 1; section_title(section) != NULL; section++) {
+        char text[HELP_TEXT_SIZE];
+        printf("\n### %s\n\n", section_title(section));
+        puts(section_takers(section, text));
+        puts("\n| Option | Meaning |\n|---|---|");
+        for (OptionCursor option = {0}; section_next(section, &option);) {
+            print_row(&option);
         }
-        print_row(&option);
     }
 }
