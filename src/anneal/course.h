@@ -3,7 +3,7 @@
 #define MAXNPV_ANNEAL_COURSE_H
 
 #include "anneal/cooling.h"
-#include "base/stop.h"
+#include "base/control/stop.h"
 
 typedef struct {
     Cooling cooling;

@@ -1,6 +1,6 @@
 #include "api/options.h"
 
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "base/text.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_API_OPTIONS_H
 #define MAXNPV_API_OPTIONS_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "batch/merge/merge_options.h"
 #include "batch/run/batch_options.h"
 #include "formats/input/read_options.h"

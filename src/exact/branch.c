@@ -1,7 +1,7 @@
 #include "exact/branch.h"
 
 #include "exact/tuning.h"
-#include "kernel/messages.h"
+#include "kernel/bound/messages.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_EXACT_EXAMINER_H
 #define MAXNPV_EXACT_EXAMINER_H
 
-#include "base/stop.h"
+#include "base/control/stop.h"
 #include "exact/incumbent.h"
 #include "exact/relaxation.h"
 

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_EXACT_PROBLEM_H
 #define MAXNPV_EXACT_PROBLEM_H
 
-#include "base/stop.h"
+#include "base/control/stop.h"
 #include "exact/patience.h"
 #include "exact/rules.h"
 #include "exact/tuning.h"

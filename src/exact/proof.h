@@ -8,7 +8,7 @@
 #ifndef MAXNPV_EXACT_PROOF_H
 #define MAXNPV_EXACT_PROOF_H
 
-#include "base/executor.h"
+#include "base/control/executor.h"
 #include "exact/diver.h"
 
 typedef struct {

@@ -18,7 +18,7 @@ static const double downward_share = 0.3;
 /* A proof has tolls up to so many nodes for each payment, and pairs of a node and a payment's time.
  * Beyond, they settle so slowly that splitting gains more. */
 enum { MOST_NODES_OF_PAYMENT = 25, MOST_TOLLS = 400000 };
-/* As in kernel/messages.h. A little room gets the update out of ties. */
+/* As in kernel/bound/messages.h. A little room gets the update out of ties. */
 static const double toll_share_of_lead = 0.5;
 static const double toll_share_of_room = 0.1;
 /* From so many on, a branch gets a last round with the least tolls. */

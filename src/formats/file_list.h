@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_FILE_LIST_H
 #define MAXNPV_FORMATS_FILE_LIST_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "base/memory.h"
 
 /* All zero is empty. */

@@ -1,6 +1,6 @@
 #include "formats/plan_cells.h"
 
-#include "base/date_reading.h"
+#include "base/date/date_reading.h"
 #include "base/text.h"
 #include "formats/sheet/csv_writer.h"
 #include "model/site.h"

@@ -1,6 +1,6 @@
 #include "formats/schedule.h"
 
-#include "base/date_reading.h"
+#include "base/date/date_reading.h"
 #include "formats/json/file.h"
 #include "formats/json/value.h"
 #include "formats/plan_cells.h"

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_SCHEDULE_H
 #define MAXNPV_FORMATS_SCHEDULE_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "formats/input/read_options.h"
 #include "model/instance.h"
 

@@ -5,7 +5,7 @@
 #ifndef MAXNPV_FORMATS_SOURCE_H
 #define MAXNPV_FORMATS_SOURCE_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "formats/input/read_options.h"
 #include "formats/source_item.h"
 #include "model/compile/prepare.h"

@@ -1,7 +1,7 @@
 #include "generate/levels.h"
 
 #include "base/rounding.h"
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 
 #include <math.h>
 #include <string.h>

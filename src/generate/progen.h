@@ -2,7 +2,7 @@
 #ifndef MAXNPV_GENERATE_PROGEN_H
 #define MAXNPV_GENERATE_PROGEN_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "generate/generate_options.h"
 #include "generate/task_graph.h"
 

@@ -3,12 +3,12 @@
 #ifndef MAXNPV_KERNEL_KERNEL_H
 #define MAXNPV_KERNEL_KERNEL_H
 
-#include "kernel/balance.h"
-#include "kernel/convoy.h"
-#include "kernel/dense.h"
-#include "kernel/messages.h"
-#include "kernel/placing.h"
-#include "kernel/sampling.h"
+#include "kernel/bound/messages.h"
+#include "kernel/place/placing.h"
+#include "kernel/sample/sampling.h"
+#include "kernel/settle/balance.h"
+#include "kernel/settle/convoy.h"
+#include "kernel/settle/dense.h"
 
 typedef enum { KERNEL_AUTO, KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512 } KernelChoice;
 

@@ -2,13 +2,13 @@
 #ifndef MAXNPV_KERNEL_LOOPS_H
 #define MAXNPV_KERNEL_LOOPS_H
 
-#include "kernel/balance_loops.h"
-#include "kernel/convoy_loops.h"
-#include "kernel/dense_loops.h"
-#include "kernel/message_loops.h"
-#include "kernel/placing_loops.h"
-#include "kernel/sample_audit_loops.h"
-#include "kernel/toll_loops.h"
+#include "kernel/bound/message_loops.h"
+#include "kernel/bound/toll_loops.h"
+#include "kernel/place/placing_loops.h"
+#include "kernel/sample/sample_audit_loops.h"
+#include "kernel/settle/balance_loops.h"
+#include "kernel/settle/convoy_loops.h"
+#include "kernel/settle/dense_loops.h"
 
 #define KERNEL_NAMED(name)                                                                         \
     {                                                                                              \

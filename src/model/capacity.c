@@ -2,7 +2,7 @@
 
 #include "base/hash.h"
 #include "base/integer.h"
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "model/site.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "model/overrides.h"
 
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "model/capacity.h"
 #include "model/resource_text.h"
 #include "model/site.h"

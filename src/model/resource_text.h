@@ -3,7 +3,7 @@
 #ifndef MAXNPV_MODEL_RESOURCE_TEXT_H
 #define MAXNPV_MODEL_RESOURCE_TEXT_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 #include "model/resources.h"
 
 /* Between the amount of a change and its time. */

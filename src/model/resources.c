@@ -1,6 +1,6 @@
 #include "model/resources.h"
 
-#include "base/param.h"
+#include "base/settings/param.h"
 #include "base/text.h"
 #include "model/limits.h"
 

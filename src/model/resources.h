@@ -2,7 +2,7 @@
 #ifndef MAXNPV_MODEL_RESOURCES_H
 #define MAXNPV_MODEL_RESOURCES_H
 
-#include "base/date.h"
+#include "base/date/date.h"
 #include "base/error.h"
 #include "base/names.h"
 

@@ -2,8 +2,8 @@
 #ifndef MAXNPV_MODEL_TERMS_H
 #define MAXNPV_MODEL_TERMS_H
 
-#include "base/date.h"
-#include "base/param.h"
+#include "base/date/date.h"
+#include "base/settings/param.h"
 
 typedef enum { FINANCING_RAISED, FINANCING_OVERDRAFT } Financing;
 typedef enum { ACCRUAL_LUMP, ACCRUAL_EVEN } Accrual;

@@ -1,8 +1,8 @@
-/* Where a busy worker posts tasks for idle ones: the pool's side of base/executor.h. */
+/* Where a busy worker posts tasks for idle ones: the pool's side of base/control/executor.h. */
 #ifndef MAXNPV_PARALLEL_BOARD_H
 #define MAXNPV_PARALLEL_BOARD_H
 
-#include "base/executor.h"
+#include "base/control/executor.h"
 
 #include <pthread.h>
 #include <stdbool.h>

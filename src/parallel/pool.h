@@ -3,7 +3,7 @@
 #ifndef MAXNPV_PARALLEL_POOL_H
 #define MAXNPV_PARALLEL_POOL_H
 
-#include "base/executor.h"
+#include "base/control/executor.h"
 #include "parallel/placement.h"
 #include "parallel/relay.h"
 

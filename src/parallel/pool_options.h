@@ -2,7 +2,7 @@
 #ifndef MAXNPV_PARALLEL_POOL_OPTIONS_H
 #define MAXNPV_PARALLEL_POOL_OPTIONS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef struct {
     int threads; /* 0 for the default */

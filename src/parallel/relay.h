@@ -3,7 +3,7 @@
 #ifndef MAXNPV_PARALLEL_RELAY_H
 #define MAXNPV_PARALLEL_RELAY_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

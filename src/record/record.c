@@ -2,7 +2,7 @@
 
 #include "model/capacity.h"
 #include "model/spread.h"
-#include "record/earliest.h"
+#include "record/plan/earliest.h"
 
 #include <math.h>
 

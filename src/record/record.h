@@ -3,8 +3,8 @@
 #ifndef MAXNPV_RECORD_RECORD_H
 #define MAXNPV_RECORD_RECORD_H
 
-#include "record/csv.h"
-#include "record/keys.h"
+#include "record/keys/csv.h"
+#include "record/keys/keys.h"
 #include "solve/result.h"
 
 typedef struct {

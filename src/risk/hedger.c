@@ -1,6 +1,6 @@
 #include "risk/hedger.h"
 
-#include "kernel/metropolis.h"
+#include "base/metropolis.h"
 #include "risk/moves.h"
 #include "risk/panel.h"
 #include "risk/tuning.h"

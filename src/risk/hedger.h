@@ -5,8 +5,8 @@
 #ifndef MAXNPV_RISK_HEDGER_H
 #define MAXNPV_RISK_HEDGER_H
 
+#include "base/control/stop.h"
 #include "base/random.h"
-#include "base/stop.h"
 #include "risk/judge.h"
 
 /* What all runs share. */

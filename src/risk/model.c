@@ -1,6 +1,6 @@
 #include "risk/model.h"
 
-#include "kernel/sampling_build.h"
+#include "kernel/sample/sampling_build.h"
 #include "model/compile/prepare.h"
 #include "model/limits.h"
 #include "model/spread.h"

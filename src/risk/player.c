@@ -1,6 +1,6 @@
 #include "risk/player.h"
 
-#include "kernel/sampling_work.h"
+#include "kernel/sample/sampling_work.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef MAXNPV_RISK_REQUEST_H
 #define MAXNPV_RISK_REQUEST_H
 
-#include "base/executor.h"
-#include "base/stop.h"
+#include "base/control/executor.h"
+#include "base/control/stop.h"
 #include "kernel/kernel.h"
 
 typedef struct {

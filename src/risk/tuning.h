@@ -1,5 +1,5 @@
 /* Every tuning constant of sampling, and of the search under risk. None bears on correctness. Work
- * is counted as in kernel/sampling_work.h. */
+ * is counted as in kernel/sample/sampling_work.h. */
 #ifndef MAXNPV_RISK_TUNING_H
 #define MAXNPV_RISK_TUNING_H
 

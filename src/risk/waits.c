@@ -1,6 +1,6 @@
 #include "risk/waits.h"
 
-#include "kernel/sampling_work.h"
+#include "kernel/sample/sampling_work.h"
 #include "model/capacity.h"
 #include "risk/rehearsal.h"
 #include "risk/tuning.h"

@@ -2,9 +2,9 @@
 #ifndef MAXNPV_SOLVE_REQUEST_H
 #define MAXNPV_SOLVE_REQUEST_H
 
-#include "base/callbacks.h"
-#include "base/executor.h"
-#include "base/trace.h"
+#include "base/control/callbacks.h"
+#include "base/control/executor.h"
+#include "base/control/trace.h"
 #include "model/cash/objective.h"
 #include "solve/settings.h"
 

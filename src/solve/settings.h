@@ -2,7 +2,7 @@
 #ifndef MAXNPV_SOLVE_SETTINGS_H
 #define MAXNPV_SOLVE_SETTINGS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef enum { AIM_NPV, AIM_FINISH, AIM_PEAK_DEBT } Aim;
 typedef enum { METHOD_AUTO, METHOD_ANNEAL, METHOD_PAPER, METHOD_EXACT } Method;

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_STUDY_FRONTIER_OPTIONS_H
 #define MAXNPV_STUDY_FRONTIER_OPTIONS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef enum { AGAINST_PEAK_DEBT, AGAINST_FINISH } Against;
 

@@ -1,7 +1,7 @@
 #include "study/frontier_rows.h"
 
-#include "record/earliest.h"
-#include "record/printer.h"
+#include "record/keys/printer.h"
+#include "record/plan/earliest.h"
 #include "record/record.h"
 
 typedef struct {

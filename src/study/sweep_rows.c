@@ -1,6 +1,6 @@
 #include "study/sweep_rows.h"
 
-#include "record/printer.h"
+#include "record/keys/printer.h"
 
 typedef struct {
     const char *term;

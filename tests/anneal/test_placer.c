@@ -2,7 +2,7 @@
  * which enumeration cannot reach. */
 #include "anneal/place/alterations.h"
 #include "anneal/place/polisher.h"
-#include "kernel/placing_build.h"
+#include "kernel/place/placing_build.h"
 #include "model/compile/prepare.h"
 #include "model/site.h"
 #include "support/generated.h"

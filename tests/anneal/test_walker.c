@@ -1,7 +1,7 @@
 #include "anneal/settle/moves.h"
 #include "anneal/settle/refusals.h"
 #include "anneal/settle/start.h"
-#include "kernel/metropolis.h"
+#include "base/metropolis.h"
 #include "model/compile/prepare.h"
 #include "support/plain_walker.h"
 #include "support/suite.h"

@@ -1,7 +1,7 @@
 #include "base/bitset.h"
 #include "base/names.h"
-#include "base/param.h"
 #include "base/random.h"
+#include "base/settings/param.h"
 #include "base/text.h"
 #include "support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "base/date_reading.h"
+#include "base/date/date_reading.h"
 #include "base/memory.h"
 #include "support/public.h"
 

@@ -1,7 +1,7 @@
 #include "support/suite.h"
 
 #include "batch/merge/reducer.h"
-#include "record/json_reader.h"
+#include "record/keys/json_reader.h"
 
 #include <math.h>
 

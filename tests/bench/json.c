@@ -2,7 +2,7 @@
  * parsed one stands for the building. To find where an instance ends, it must parse it.
  *
  * Prints CSV: instance, job, our nanoseconds, Jansson's nanoseconds. */
-#include "record/json.h"
+#include "record/keys/json.h"
 
 #include "base/clock.h"
 #include "formats/json/instance_writer.h"

@@ -6,7 +6,7 @@
 #include "anneal/settle/start.h"
 #include "anneal/settle/temperatures.h"
 #include "base/clock.h"
-#include "kernel/metropolis.h"
+#include "base/metropolis.h"
 #include "model/cash/settle.h"
 #include "support/plain_walker.h"
 #include "support/require.h"

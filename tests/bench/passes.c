@@ -2,7 +2,7 @@
  * "instance,engine,nanoseconds a task". */
 #include "anneal/place/placer.h"
 #include "base/clock.h"
-#include "kernel/placing_build.h"
+#include "kernel/place/placing_build.h"
 #include "support/plain_pass.h"
 #include "support/require.h"
 

@@ -1,5 +1,5 @@
 /* Loads by period and in stretches. */
-#include "record/loads.h"
+#include "record/plan/loads.h"
 #include "support/suite.h"
 #include "support/written.h"
 

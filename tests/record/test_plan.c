@@ -1,5 +1,5 @@
 /* Float, delay and the critical path, where a period is not a working day. */
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "support/suite.h"
 #include "support/written.h"
 

@@ -2,8 +2,8 @@
 #include "base/integer.h"
 #include "base/random.h"
 #include "model/compile/prepare.h"
-#include "record/moved.h"
-#include "record/sections.h"
+#include "record/plan/moved.h"
+#include "record/plan/sections.h"
 #include "support/suite.h"
 #include "support/written.h"
 

@@ -1,5 +1,5 @@
 /* A result as text, as a plan and as a page. */
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "support/generated.h"
 #include "support/suite.h"
 #include "support/written.h"

@@ -2,7 +2,7 @@
  */
 #include "model/capacity.h"
 #include "model/compile/prepare.h"
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "risk/judge.h"
 #include "risk/rehearsal.h"
 #include "support/solving.h"

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_TESTS_SUPPORT_PLAIN_DRAW_H
 #define MAXNPV_TESTS_SUPPORT_PLAIN_DRAW_H
 
-#include "kernel/sampling.h"
+#include "kernel/sample/sampling.h"
 
 static inline uint32_t plain_scramble(uint32_t bits) {
     bits = (bits ^ bits >> 16) * 0x85EBCA6BU;

@@ -1,9 +1,9 @@
-/* The moves of kernel/move.h in plain scalar code, with a full evaluation after each. It is the
- * reference for the kernels' results, and the baseline for their speed. */
+/* The moves of kernel/settle/move.h in plain scalar code, with a full evaluation after each. It is
+ * the reference for the kernels' results, and the baseline for their speed. */
 #ifndef MAXNPV_TESTS_SUPPORT_PLAIN_WALKER_H
 #define MAXNPV_TESTS_SUPPORT_PLAIN_WALKER_H
 
-#include "kernel/dense.h"
+#include "kernel/settle/dense.h"
 
 typedef struct {
     int time[DENSE_NODES];

@@ -2,7 +2,7 @@
 
 #include "exact/place/rules.h"
 #include "exact/settle/rules.h"
-#include "kernel/placing_build.h"
+#include "kernel/place/placing_build.h"
 #include "support/suite.h"
 #include "support/tiny.h"
 

@@ -2,7 +2,7 @@
 
 #include "anneal/place/alterations.h"
 #include "anneal/place/polisher.h"
-#include "kernel/metropolis.h"
+#include "base/metropolis.h"
 
 typedef struct Climb Climb;
 

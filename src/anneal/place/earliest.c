@@ -1,7 +1,7 @@
 #include "anneal/place/earliest.h"
 
 #include "base/integer.h"
-#include "kernel/placing_build.h"
+#include "kernel/place/placing_build.h"
 #include "model/capacity.h"
 
 #include <math.h>

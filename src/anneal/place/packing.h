@@ -9,7 +9,7 @@
 #include "anneal/course.h"
 #include "anneal/place/nursery.h"
 #include "anneal/place/tuning.h"
-#include "base/executor.h"
+#include "base/control/executor.h"
 
 typedef struct {
     double work;

@@ -3,7 +3,7 @@
 #define MAXNPV_ANNEAL_PLACE_SEQUENCE_H
 
 #include "base/random.h"
-#include "kernel/placing.h"
+#include "kernel/place/placing.h"
 
 /* The arrays share one block, which starts at `order`. All but that one are by node. */
 typedef struct {

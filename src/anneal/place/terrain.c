@@ -1,6 +1,6 @@
 #include "anneal/place/terrain.h"
 
-#include "kernel/placing_build.h"
+#include "kernel/place/placing_build.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "anneal/settle/moves.h"
 
 #include "base/integer.h"
-#include "kernel/paper_step.h"
+#include "kernel/settle/paper_step.h"
 
 #include <assert.h>
 

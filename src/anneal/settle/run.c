@@ -2,7 +2,7 @@
 
 #include "anneal/settle/moves.h"
 #include "anneal/settle/refusals.h"
-#include "kernel/metropolis.h"
+#include "base/metropolis.h"
 
 #include <assert.h>
 

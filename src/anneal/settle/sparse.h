@@ -3,7 +3,7 @@
 #define MAXNPV_ANNEAL_SETTLE_SPARSE_H
 
 #include "anneal/settle/period_counts.h"
-#include "kernel/move.h"
+#include "kernel/settle/move.h"
 #include "model/cash/cash.h"
 
 typedef struct {

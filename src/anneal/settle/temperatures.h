@@ -4,8 +4,8 @@
 
 #include "anneal/cooling.h"
 #include "anneal/settle/landscape.h"
+#include "base/control/stop.h"
 #include "base/random.h"
-#include "base/stop.h"
 
 /* `effort` scales the moves. False when out of memory. */
 bool temperatures_fit(Cooling *cooling, const Landscape *landscape, Random *random, Stop *stop,

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_BATCH_MERGE_REDUCER_H
 #define MAXNPV_BATCH_MERGE_REDUCER_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 #include "batch/merge/grouping.h"
 #include "batch/merge/highlights.h"
 

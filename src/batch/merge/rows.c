@@ -3,7 +3,7 @@
 #include "batch/merge/stored_record.h"
 #include "batch/merge/trace_csv.h"
 #include "batch/store/entry.h"
-#include "record/csv.h"
+#include "record/keys/csv.h"
 
 typedef struct {
     const BatchRows *rows;

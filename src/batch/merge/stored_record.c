@@ -2,7 +2,7 @@
 
 #include "batch/store/entry.h"
 #include "batch/store/trace_entry.h"
-#include "record/json_reader.h"
+#include "record/keys/json_reader.h"
 
 #include <stdlib.h>
 

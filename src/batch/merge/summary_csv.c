@@ -1,7 +1,7 @@
 #include "batch/merge/summary_csv.h"
 
 #include "formats/sheet/csv_writer.h"
-#include "record/csv.h"
+#include "record/keys/csv.h"
 #include "solve/result.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_BATCH_RUN_BATCH_OPTIONS_H
 #define MAXNPV_BATCH_RUN_BATCH_OPTIONS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef struct {
     char *shard;

@@ -1,6 +1,6 @@
 #include "batch/run/group_keys.h"
 
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "base/text.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_BATCH_STORE_ATTEMPT_H
 #define MAXNPV_BATCH_STORE_ATTEMPT_H
 
-#include "record/keys.h"
+#include "record/keys/keys.h"
 
 /* It owns nothing. docs/results.md says what each field means. */
 typedef struct {

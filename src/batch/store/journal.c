@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "batch/store/entry.h"
 #include "batch/store/folder.h"
-#include "record/json_reader.h"
+#include "record/keys/json_reader.h"
 
 #include <assert.h>
 #include <errno.h>

@@ -5,7 +5,7 @@
 #include "batch/store/entry.h"
 #include "batch/store/file_lock.h"
 #include "batch/store/trace_entry.h"
-#include "record/json.h"
+#include "record/keys/json.h"
 #include "record/record.h"
 
 #include <assert.h>

@@ -5,7 +5,7 @@
 #ifndef MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 #define MAXNPV_BATCH_STORE_JOURNAL_WRITER_H
 
-#include "base/trace.h"
+#include "base/control/trace.h"
 #include "batch/store/attempt_log.h"
 #include "batch/store/folder.h"
 #include "solve/result.h"

@@ -5,7 +5,7 @@
 #ifndef MAXNPV_BATCH_STORE_MANIFEST_H
 #define MAXNPV_BATCH_STORE_MANIFEST_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "batch/store/fingerprint.h"
 #include "batch/store/recipe.h"
 

@@ -4,7 +4,7 @@
 #ifndef MAXNPV_BATCH_STORE_TRACE_ENTRY_H
 #define MAXNPV_BATCH_STORE_TRACE_ENTRY_H
 
-#include "base/trace.h"
+#include "base/control/trace.h"
 #include "formats/json/writer.h"
 
 typedef enum { TRACE_RUNS, TRACE_POINTS } TracePart;

@@ -4,7 +4,7 @@
 #ifndef MAXNPV_EXACT_SETTLE_RECURSIVE_H
 #define MAXNPV_EXACT_SETTLE_RECURSIVE_H
 
-#include "base/stop.h"
+#include "base/control/stop.h"
 #include "model/cash/cash.h"
 
 /* Sets `bound`, and `times` to a schedule that meets the lags. Without bonus and penalty, and

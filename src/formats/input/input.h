@@ -5,7 +5,7 @@
 #ifndef MAXNPV_FORMATS_INPUT_INPUT_H
 #define MAXNPV_FORMATS_INPUT_INPUT_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 #include <iconv.h>
 

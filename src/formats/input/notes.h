@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_INPUT_NOTES_H
 #define MAXNPV_FORMATS_INPUT_NOTES_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 #include <pthread.h>
 

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_INPUT_READ_OPTIONS_H
 #define MAXNPV_FORMATS_INPUT_READ_OPTIONS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef enum { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA } DecimalMark;
 typedef enum { DATE_ORDER_AUTO, DATE_ORDER_DMY, DATE_ORDER_MDY } DateOrder;

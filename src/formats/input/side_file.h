@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_INPUT_SIDE_FILE_H
 #define MAXNPV_FORMATS_INPUT_SIDE_FILE_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 typedef struct {
     const char *name; /* for messages */

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_JSON_PARSE_H
 #define MAXNPV_FORMATS_JSON_PARSE_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "formats/json/text.h"
 
 #include <jansson.h>

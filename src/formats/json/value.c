@@ -1,7 +1,7 @@
 #include "formats/json/value.h"
 
 #include "base/memory.h"
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "model/overrides.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_PLANNER_INSTANT_H
 #define MAXNPV_FORMATS_PLANNER_INSTANT_H
 
-#include "base/date.h"
+#include "base/date/date.h"
 
 #include <stdint.h>
 

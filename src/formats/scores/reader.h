@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_SCORES_READER_H
 #define MAXNPV_FORMATS_SCORES_READER_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 /* A number that is not known is NaN. */
 typedef struct {

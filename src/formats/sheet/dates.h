@@ -4,7 +4,7 @@
 #define MAXNPV_FORMATS_SHEET_DATES_H
 
 #include "base/buffer.h"
-#include "base/date_reading.h"
+#include "base/date/date_reading.h"
 #include "formats/input/read_options.h"
 #include "formats/sheet/grid.h"
 

@@ -2,8 +2,8 @@
 #ifndef MAXNPV_FORMATS_SHEET_GRID_H
 #define MAXNPV_FORMATS_SHEET_GRID_H
 
-#include "base/callbacks.h"
-#include "base/date.h"
+#include "base/control/callbacks.h"
+#include "base/date/date.h"
 #include "base/memory.h"
 #include "formats/sheet/number_format.h"
 

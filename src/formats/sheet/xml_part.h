@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_SHEET_XML_PART_H
 #define MAXNPV_FORMATS_SHEET_XML_PART_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 
 #include <zip.h>
 

@@ -1,6 +1,6 @@
 #include "model/calendar/calendar.h"
 
-#include "base/suggestion.h"
+#include "base/settings/suggestion.h"
 #include "base/text.h"
 
 #include <stdlib.h>

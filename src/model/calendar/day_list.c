@@ -1,6 +1,6 @@
 #include "model/calendar/day_list.h"
 
-#include "base/date_reading.h"
+#include "base/date/date_reading.h"
 #include "base/memory.h"
 #include "base/text.h"
 

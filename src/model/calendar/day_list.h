@@ -2,8 +2,8 @@
 #ifndef MAXNPV_MODEL_CALENDAR_DAY_LIST_H
 #define MAXNPV_MODEL_CALENDAR_DAY_LIST_H
 
-#include "base/date.h"
-#include "base/param.h"
+#include "base/date/date.h"
+#include "base/settings/param.h"
 
 enum { MOST_LISTED_DAYS = 20000 };
 

@@ -1,8 +1,8 @@
 /* A plan's cash: a row for each period, and one for each payment. */
 #include "base/rounding.h"
 #include "record/listing/listing.h"
-#include "record/plan.h"
-#include "record/statement.h"
+#include "record/plan/plan.h"
+#include "record/plan/statement.h"
 
 static const char *const cash_columns[] = {"instance", "status",    "period", "date",
                                            "earned",   "receipts",  "costs",  "balance",

@@ -4,7 +4,7 @@
 #include "base/rounding.h"
 #include "model/chosen.h"
 #include "model/site.h"
-#include "record/plan.h"
+#include "record/plan/plan.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "model/terms.h"
-#include "record/value.h"
+#include "record/keys/value.h"
 
 typedef struct {
     ValueKind kind; /* a number, a switch or a text */

@@ -1,6 +1,6 @@
 #include "report/plan/cash_chart.h"
 
-#include "record/statement.h"
+#include "record/plan/statement.h"
 #include "report/draw/curve.h"
 
 #include <math.h>

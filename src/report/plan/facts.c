@@ -2,7 +2,7 @@
 
 #include "model/capacity.h"
 #include "model/compile/prepare.h"
-#include "record/earliest.h"
+#include "record/plan/earliest.h"
 #include "report/draw/figures.h"
 #include "report/plan/risk_tables.h"
 #include "report/plan/tables.h"

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_FACTS_H
 #define MAXNPV_REPORT_PLAN_FACTS_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/draw/table.h"
 
 /* A row for each fact: its name, its figure, and a remark that may be empty. */

@@ -1,6 +1,6 @@
 #include "report/plan/folded.h"
 
-#include "record/sections.h"
+#include "record/plan/sections.h"
 #include "report/draw/fold.h"
 #include "report/draw/html.h"
 #include "report/plan/gantt.h"

@@ -3,7 +3,7 @@
 #ifndef MAXNPV_REPORT_PLAN_FOLDED_H
 #define MAXNPV_REPORT_PLAN_FOLDED_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/plan/time_frame.h"
 
 /* For a plan whose sections are wanted. */

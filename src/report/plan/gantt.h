@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_GANTT_H
 #define MAXNPV_REPORT_PLAN_GANTT_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/plan/time_frame.h"
 
 /* A long chart comes in blocks, each with its own axis, that fit a screen or a printed page. */

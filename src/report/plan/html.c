@@ -1,7 +1,7 @@
 #include "report/plan/html.h"
 
-#include "record/sections.h"
-#include "record/statement.h"
+#include "record/plan/sections.h"
+#include "record/plan/statement.h"
 #include "report/draw/fold.h"
 #include "report/draw/html.h"
 #include "report/draw/plots.h"

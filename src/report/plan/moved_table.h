@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_MOVED_TABLE_H
 #define MAXNPV_REPORT_PLAN_MOVED_TABLE_H
 
-#include "record/moved.h"
+#include "record/plan/moved.h"
 #include "report/draw/table.h"
 
 enum { MOVED_NOTE_SIZE = 256 };

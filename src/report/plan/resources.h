@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_RESOURCES_H
 #define MAXNPV_REPORT_PLAN_RESOURCES_H
 
-#include "record/loads.h"
+#include "record/plan/loads.h"
 #include "report/draw/table.h"
 #include "report/plan/time_frame.h"
 

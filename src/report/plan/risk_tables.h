@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_RISK_TABLES_H
 #define MAXNPV_REPORT_PLAN_RISK_TABLES_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/draw/table.h"
 
 enum { RISK_NOTE_SIZE = 1024 };

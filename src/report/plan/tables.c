@@ -1,7 +1,7 @@
 #include "report/plan/tables.h"
 
 #include "model/site.h"
-#include "record/statement.h"
+#include "record/plan/statement.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_TABLES_H
 #define MAXNPV_REPORT_PLAN_TABLES_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/draw/plots.h"
 #include "report/draw/table.h"
 

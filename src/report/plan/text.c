@@ -1,6 +1,6 @@
 #include "report/plan/text.h"
 
-#include "record/sections.h"
+#include "record/plan/sections.h"
 #include "report/draw/terminal.h"
 #include "report/plan/facts.h"
 #include "report/plan/moved_table.h"

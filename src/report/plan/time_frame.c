@@ -2,8 +2,8 @@
 
 #include "base/integer.h"
 #include "model/site.h"
-#include "record/days_off.h"
-#include "record/earliest.h"
+#include "record/plan/days_off.h"
+#include "record/plan/earliest.h"
 
 /* The axis has about this many pixels. Days off that are narrower than one are left out. */
 enum { AXIS_PIXELS = 1000 };

@@ -1,7 +1,7 @@
 #include "report/plan/waits_table.h"
 
 #include "model/capacity.h"
-#include "record/sections.h"
+#include "record/plan/sections.h"
 #include "report/plan/tables.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_REPORT_PLAN_WAITS_TABLE_H
 #define MAXNPV_REPORT_PLAN_WAITS_TABLE_H
 
-#include "record/plan.h"
+#include "record/plan/plan.h"
 #include "report/draw/table.h"
 
 enum { WAITS_NOTE_SIZE = 1024 };

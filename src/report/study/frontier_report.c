@@ -1,6 +1,6 @@
 #include "report/study/frontier_report.h"
 
-#include "record/earliest.h"
+#include "record/plan/earliest.h"
 #include "report/draw/figures.h"
 #include "report/draw/html.h"
 #include "report/draw/terminal.h"

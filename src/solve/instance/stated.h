@@ -3,7 +3,7 @@
 #ifndef MAXNPV_SOLVE_INSTANCE_STATED_H
 #define MAXNPV_SOLVE_INSTANCE_STATED_H
 
-#include "base/stop.h"
+#include "base/control/stop.h"
 #include "solve/request.h"
 #include "solve/result.h"
 

@@ -3,8 +3,8 @@
 #ifndef MAXNPV_SOLVE_INSTANCE_UNCERTAIN_H
 #define MAXNPV_SOLVE_INSTANCE_UNCERTAIN_H
 
-#include "base/executor.h"
-#include "base/stop.h"
+#include "base/control/executor.h"
+#include "base/control/stop.h"
 #include "solve/result.h"
 
 /* A prepared copy without any spread. It has the same nodes. */

@@ -4,7 +4,7 @@
 
 #include "anneal/place/packing.h"
 #include "anneal/settle/run.h"
-#include "base/executor.h"
+#include "base/control/executor.h"
 #include "exact/proof.h"
 #include "model/ledger/ledger.h"
 #include "solve/claim.h"

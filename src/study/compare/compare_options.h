@@ -2,7 +2,7 @@
 #ifndef MAXNPV_STUDY_COMPARE_COMPARE_OPTIONS_H
 #define MAXNPV_STUDY_COMPARE_COMPARE_OPTIONS_H
 
-#include "base/param.h"
+#include "base/settings/param.h"
 
 typedef struct {
     char *best_known;

@@ -1,6 +1,6 @@
 #include "study/compare/rows.h"
 
-#include "record/printer.h"
+#include "record/keys/printer.h"
 #include "study/compare/gaps.h"
 
 #include <math.h>

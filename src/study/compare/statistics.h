@@ -2,7 +2,7 @@
 #ifndef MAXNPV_STUDY_COMPARE_STATISTICS_H
 #define MAXNPV_STUDY_COMPARE_STATISTICS_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "base/random.h"
 
 /* Up to so many differences, a test counts the patterns of their signs. */

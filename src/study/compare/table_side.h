@@ -2,7 +2,7 @@
 #ifndef MAXNPV_STUDY_COMPARE_TABLE_SIDE_H
 #define MAXNPV_STUDY_COMPARE_TABLE_SIDE_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "study/compare/field.h"
 
 /* After all folders are paired, since a row must name one of their instances without doubt. */

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_PLANNER_COMPOSE_WRITER_H
 #define MAXNPV_FORMATS_PLANNER_COMPOSE_WRITER_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "model/instance.h"
 
 /* For a prepared instance of tasks with a start date. The caller checks the stream. */

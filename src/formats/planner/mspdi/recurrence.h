@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_PLANNER_MSPDI_RECURRENCE_H
 #define MAXNPV_FORMATS_PLANNER_MSPDI_RECURRENCE_H
 
-#include "base/date.h"
+#include "base/date/date.h"
 
 typedef enum {
     DAILY = 1,

@@ -2,7 +2,7 @@
 #ifndef MAXNPV_FORMATS_PLANNER_XER_WRITER_H
 #define MAXNPV_FORMATS_PLANNER_XER_WRITER_H
 
-#include "base/callbacks.h"
+#include "base/control/callbacks.h"
 #include "model/instance.h"
 
 /* The caller checks the stream. */
