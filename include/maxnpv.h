@@ -256,6 +256,8 @@ MAXNPV_API maxnpv_code maxnpv_solve_all(const char *const *inputs, size_t count,
 MAXNPV_API maxnpv_result *maxnpv_result_keep(const maxnpv_result *result);
 MAXNPV_API void maxnpv_result_free(maxnpv_result *result);
 MAXNPV_API maxnpv_status maxnpv_result_status(const maxnpv_result *result);
+/* The name of its instance, also of a bad one. Lives as long as the result. */
+MAXNPV_API const char *maxnpv_result_name(const maxnpv_result *result);
 /* The instance as it was solved, with any chosen payments among its payment events. It lives as
  * long as the result; NULL for the status MAXNPV_STATUS_ERROR. */
 MAXNPV_API const maxnpv_instance *maxnpv_result_instance(const maxnpv_result *result);

@@ -156,6 +156,7 @@ START_TEST(a_kept_result_outlives_its_callback) {
     ASSERT_OK(maxnpv_instance_list(maxnpv_result_instance(kept), "tasks", &arcs, &error) ==
               MAXNPV_OK);
     ck_assert_uint_eq(maxnpv_listing_count(arcs), 17);
+    ck_assert_str_eq(maxnpv_result_name(kept), "paper-example");
     ck_assert_int_ge(maxnpv_result_time(kept, maxnpv_result_chosen_payment(kept, 0)), 0);
     ck_assert_ptr_null(maxnpv_result_chosen_payment(kept, 1));
     maxnpv_listing_free(arcs);

@@ -63,6 +63,17 @@ class Solving(Case):
         self.assertIn("peak_debt", dir(result))
         self.assertFalse(hasattr(result, "risk"))
 
+    def test_attributes_are_the_keys_whatever_the_status(self):
+        warnings.filterwarnings("ignore", category=maxnpv.MaxnpvWarning)
+        results = [*maxnpv.solve_all([{**SHED, "name": "é\n"}, {"tasks": 3}]),
+                   maxnpv.solve(EXAMPLE, deadline=5), maxnpv.solve(EXAMPLE, method="anneal"),
+                   maxnpv.solve(EXAMPLE, method="paper", credit_limit=2000)]
+        self.assertEqual([result.status for result in results],
+                         ["optimal", "error", "infeasible", "feasible", "unknown"])
+        for result in results:
+            keys = result.to_dict()
+            self.assertEqual({key: getattr(result, key) for key in keys}, keys)
+
     def test_dicts_do_for_instances_and_terms(self):
         result = maxnpv.solve(SHED, terms={"start_date": datetime.date(2027, 3, 1), "slack": 9},
                               weekdays="mon-fri", holidays=[datetime.date(2027, 3, 2)], seed=None)

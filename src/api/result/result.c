@@ -21,6 +21,10 @@ maxnpv_status maxnpv_result_status(const maxnpv_result *result) {
     return result->status;
 }
 
+const char *maxnpv_result_name(const maxnpv_result *result) {
+    return result->name;
+}
+
 const char *maxnpv_result_message(const maxnpv_result *result) {
     return result->message == NULL ? "" : result->message;
 }

@@ -6,7 +6,7 @@ import ctypes
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from ctypes import c_bool, c_char_p, c_int, c_size_t, c_void_p
+from ctypes import c_bool, c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +31,7 @@ ItemCallback = ctypes.CFUNCTYPE(c_int, c_void_p, c_void_p, c_void_p)
 
 # A letter for each type, the return value's first.
 _TYPES: dict[str, Any] = {
-    "-": None, "b": c_bool, "i": c_int, "n": c_size_t, "p": c_void_p, "s": c_char_p}
+    "-": None, "b": c_bool, "d": c_double, "i": c_int, "n": c_size_t, "p": c_void_p, "s": c_char_p}
 _SIGNATURES = {
     "version": "s",
     "options_new": "p",
@@ -54,6 +54,8 @@ _SIGNATURES = {
     "result_keep": "pp",
     "result_free": "-p",
     "result_status": "ip",
+    "result_name": "sp",
+    "result_number": "dps",
     "result_list": "ipspp",
     "result_write": "ipsppp",
     "listing_column": "spn",

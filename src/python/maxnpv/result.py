@@ -5,7 +5,9 @@ from __future__ import annotations
 import ctypes
 import itertools
 import json
-from functools import cached_property
+import math
+from collections.abc import Callable
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +19,20 @@ from .table import Table, page_in_notebook, rows_of
 
 _LISTINGS = ("plan", "payments", "cash", "loads")
 _FORMATS = {".html": "html", ".json": "json", ".csv": "plan", ".txt": "text"}
+_STATUSES = ("optimal", "feasible", "infeasible", "unknown", "error")
+
+
+def _amount(key: bytes, result: Handle) -> float | None:
+    number: float = lib.maxnpv_result_number(result, key)
+    return None if math.isnan(number) else number
+
+
+# What a loop over thousands of results reads. All other keys take a detour through JSON.
+_DIRECT: dict[str, Callable[[Handle], Any]] = {
+    "name": lambda result: decode(lib.maxnpv_result_name(result)),
+    "status": lambda result: _STATUSES[lib.maxnpv_result_status(result)],
+    **{key: partial(_amount, encode(key)) for key in ("npv", "bound", "gap", "seconds")},
+}
 
 
 def _write(result: Handle, form: str, stream: int) -> None:
@@ -120,6 +136,8 @@ class Result:
                       stream)
 
     def __getattr__(self, key: str) -> Any:
+        if key in _DIRECT and self._handle is not None:
+            return _DIRECT[key](self._handle)
         if key.startswith("_") or key not in self._keys:
             raise AttributeError(f"this result has no key {key!r}")
         return self._keys[key]

@@ -11,8 +11,6 @@ from ._stream import Stream
 from .options import takes
 from .result import Result
 
-_STATUS_ERROR = 4
-
 
 @takes("terms", "input", "search", "pool")
 def solve(source: Source, /, **options: Any) -> Result:
@@ -35,7 +33,7 @@ def solve_all(sources: Sources, /, **options: Any) -> Iterator[Result]:
         call.set("solve_all", options)
         inputs = array_of(call.paths_of(sources))
         for result in Stream(call, Result._kept, lib.maxnpv_solve_all, *inputs, call.options):
-            if lib.maxnpv_result_status(result._handle) == _STATUS_ERROR:
+            if result.status == "error":
                 warn(str(result.message))
             yield result
 
