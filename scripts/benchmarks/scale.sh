@@ -4,15 +4,15 @@
 periodic_terms=(--payments-range 1 --payment-interval 20 --payment-delay 20 --slack 20
     --discount-rate 0.0004 --financing overdraft --financing-rate 0.0005)
 
-# solve_each SIZE COUNT OPTION...
+# solve_each LABEL METHOD GENERATE-OPTION...
 solve_each() {
-    local line seconds label="$1 tasks by ${*:3}"
+    local line seconds label="$1 by $2"
     while read -r line; do
         echo "$line" >"$out/one.json"
-        seconds=$(seconds_of maxnpv solve "$out/one.json" "${@:3}" --format json)
+        seconds=$(seconds_of maxnpv solve "$out/one.json" --method "$2" --format json)
         record_each "$label: ms" "1000 * $seconds" <"$out/last"
         record_each "$label: gap in % of the price" "100 * .gap / .terms.price" <"$out/last"
-    done < <(maxnpv generate --size "$1" --count "$2" --slack-range 5,10,15 --seed "$seed")
+    done < <(maxnpv generate "${@:3}" --seed "$seed")
 }
 
 # solve_large LABEL GENERATE-OPTION...
@@ -30,15 +30,19 @@ solve_large() {
 }
 
 bench_scale() {
-    local repeat size
+    local repeat size slacks=(--slack-range "5,10,15")
     ensure_packages time
     for repeat in $(seq 20); do
         record "the paper's example: ms" "$repeat" \
             "1000 * $(seconds_of maxnpv solve "$root/data/paper-example.json")"
     done
-    solve_each 60 "$(amount 31 3)" --method exact
-    $quick || solve_each 120 31 --method exact
-    $quick || solve_each 300 11 --method auto
+    solve_each "60 tasks" exact --size 60 --count "$(amount 31 3)" "${slacks[@]}"
+    if ! $quick; then
+        solve_each "120 tasks" exact --size 120 --count 31 "${slacks[@]}"
+        solve_each "300 tasks" auto --size 300 --count 11 "${slacks[@]}"
+        solve_each "120 long tasks paid periodically" auto --size 120 --count 11 "${periodic_terms[@]}" \
+            --duration-range 1:30 --cost-range 100:20000 --value-range 1.2 --advance 0.05 --progress 0.95 --retention 0.05
+    fi
     for size in $(amount "1000 10000" 150); do
         solve_large "$size tasks with milestones" --size "$size"
         solve_large "$size tasks paid periodically" --size "$size" "${periodic_terms[@]}"
