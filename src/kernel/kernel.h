@@ -42,6 +42,10 @@ typedef struct {
      * have neither before. */
     void (*pay_tolls)(const Dual *dual, TollShares shares);
 
+    /* The time of the cover that brings the node most at `time`, after tolls. Among equals it is
+     * `open`, the next open time, or else the soonest of the first gate. */
+    int (*favoured_cover)(const Dual *dual, const TolledNode *node, int time, int open);
+
     /* Adds every message to the beliefs of its two nodes. */
     void (*add_messages)(const Dual *dual);
 

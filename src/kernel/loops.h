@@ -13,9 +13,9 @@
 #define KERNEL_NAMED(name)                                                                         \
     {                                                                                              \
         name, REAL_LANES, try_dense, update_worths, reappraise, appraise_convoy, try_convoy,       \
-            keep_convoy, sweep, pay_tolls, add_messages, set_beliefs, best_time, place_forward,    \
-            place_backward, first_fit, last_fit, take_room, play_block, price_block, find_faults,  \
-            find_drivers                                                                           \
+            keep_convoy, sweep, pay_tolls, favoured_cover, add_messages, set_beliefs, best_time,   \
+            place_forward, place_backward, first_fit, last_fit, take_room, play_block,             \
+            price_block, find_faults, find_drivers                                                 \
     }
 
 #endif

@@ -4,13 +4,13 @@
 #include "support/tiny.h"
 
 /* Every other point is a milestone, with room to move, and it matters when it pays. */
-static Instance *instance_with_milestones(uint64_t seed) {
+static Instance *instance_with_milestones(uint64_t seed, int slack) {
     Instance *instance = tiny_instance(seed, 5);
     Error error;
     for (int point = 0; point < instance->points.count; point++) {
         instance->pays[point] = (point + seed) % 2 == 0;
     }
-    ASSERT_OK(terms_set(&instance->given, TERM_SLACK, 4, &error) &&
+    ASSERT_OK(terms_set(&instance->given, TERM_SLACK, slack, &error) &&
               terms_set(&instance->given, TERM_DISCOUNT_RATE, 0.05, &error) &&
               instance_prepare(instance, &error));
     return instance;
@@ -64,7 +64,7 @@ START_TEST(tolls_lower_the_bound_and_a_stronger_rule_is_caught) {
     int raised = 0;
     int caught = 0;
     for (uint64_t seed = 0; seed < seed_count(1500); seed++) {
-        Instance *instance = instance_with_milestones(seed);
+        Instance *instance = instance_with_milestones(seed, 4);
         double optimum = tiny_truth(instance).npv;
         Outcome tolled = prove_with(instance, kernel_select(KERNEL_AUTO)->pay_tolls);
         Outcome toll_free = prove_with(instance, pay_no_tolls);
@@ -83,6 +83,49 @@ START_TEST(tolls_lower_the_bound_and_a_stronger_rule_is_caught) {
 }
 END_TEST
 
+static int plain_cover(const Dual *dual, const TolledNode *node, int time, int open) {
+    double best = node->payment * dual->open[time];
+    int cover = open;
+    for (const Gate *gate = node->gates; gate < node->gates + node->gate_count; gate++) {
+        for (int s = 0; s < gate->span; s++) {
+            double offer =
+                node->payment * dual->receipt[gate->first + s] - dual->tolls[gate->tolls + s];
+            if (node->low + gate->shift + s >= time && offer > best) {
+                best = offer;
+                cover = gate->first + s;
+            }
+        }
+    }
+    return cover;
+}
+
+static int gated_covers;
+
+static int checked_cover(const Dual *dual, const TolledNode *node, int time, int open) {
+    int cover = plain_cover(dual, node, time, open);
+    for (KernelChoice choice = KERNEL_PORTABLE; choice <= KERNEL_AVX512; choice++) {
+        const Kernel *kernel = kernel_select(choice);
+        if (kernel != NULL && kernel->favoured_cover(dual, node, time, open) != cover) {
+            ck_abort_msg("%s: node %d at %d", kernel->name, node->node, time);
+        }
+    }
+    gated_covers += cover != open;
+    return cover;
+}
+
+START_TEST(every_kernel_favours_the_cover_that_a_plain_search_does) {
+    Kernel kernel = *kernel_select(KERNEL_AUTO);
+    kernel.favoured_cover = checked_cover;
+    for (uint64_t seed = 0; seed < seed_count(500); seed++) {
+        Instance *instance = instance_with_milestones(seed, 2 + (int)(seed % 30));
+        prove(instance, (Proving){&kernel, .step = 2000});
+        instance_free(instance);
+    }
+    ck_assert_int_gt(gated_covers, seed_count(1000));
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, every_kernel_favours_the_cover_that_a_plain_search_does);
     tcase_add_test(tests, tolls_lower_the_bound_and_a_stronger_rule_is_caught);
 }

@@ -125,7 +125,8 @@ static void book_relaxed(Relaxation *relaxation, Branch *branch, int *times, dou
                          double *debt) {
     (void)branch;
     (void)gap;
-    const Cash *cash = relaxation->windows->problem->cash;
+    const Windows *windows = relaxation->windows;
+    const Cash *cash = windows->problem->cash;
     const Settling *own = relaxation->own;
     const Dual *dual = &relaxation->dual;
     const TolledNode *tolled = dual->tolled;
@@ -133,11 +134,11 @@ static void book_relaxed(Relaxation *relaxation, Branch *branch, int *times, dou
         int payer = relaxation->nodes[node].payer;
         int cover = payer == NO_NODE ? NEVER_COVERS : times[payer];
         if (k < dual->tolled_count && tolled[k].node == node) {
-            cover = tolls_favoured_cover(relaxation, &tolled[k++], times[node]);
+            cover = windows->problem->kernel->favoured_cover(dual, &tolled[k++], times[node],
+                                                             windows->open_at[times[node]]);
         }
-        own->covers[node] = cover != NEVER_COVERS
-                                ? cover
-                                : windows_soonest_cover(relaxation->windows, node, times[node]);
+        own->covers[node] =
+            cover != NEVER_COVERS ? cover : windows_soonest_cover(windows, node, times[node]);
     }
     int finish = times[cash->network->end];
     appraisal_book(cash, times, own->covers, finish, finish, debt);

@@ -129,19 +129,3 @@ bool tolls_lay_out(Relaxation *relaxation, Branch *branch, Gate *gates) {
     dual->tolls = relaxation->tolls.numbers;
     return true;
 }
-
-int tolls_favoured_cover(const Relaxation *relaxation, const TolledNode *node, int time) {
-    const Dual *dual = &relaxation->dual;
-    double best = node->payment * dual->open[time];
-    int cover = relaxation->windows->open_at[time];
-    for (const Gate *gate = node->gates; gate < node->gates + node->gate_count; gate++) {
-        const double *receipt = dual->receipt + gate->first;
-        const double *tolls = dual->tolls + gate->tolls;
-        for (int s = max_int(0, time - node->low - gate->shift); s < gate->span; s++) {
-            double offer = node->payment * receipt[s] - tolls[s];
-            cover = offer > best ? gate->first + s : cover;
-            best = offer > best ? offer : best;
-        }
-    }
-    return cover;
-}

@@ -11,8 +11,4 @@ Gate *tolls_start(Relaxation *relaxation, Arena *arena);
  * and makes its options gates, with the branch's tolls. False when out of memory. */
 bool tolls_lay_out(Relaxation *relaxation, Branch *branch, Gate *gates);
 
-/* The cover that brings the node most at `time`, after tolls; NEVER_COVERS if none brings it any.
- */
-int tolls_favoured_cover(const Relaxation *relaxation, const TolledNode *node, int time);
-
 #endif

@@ -1,10 +1,12 @@
-/* The update of a node's tolls (exact/bound.md, step 8a), a vector of times at a time. As with
- * messages, only maxima cross lanes. */
+/* The update of a node's tolls (exact/bound.md, step 8a), and the cover that they favour, a vector
+ * of times at a time. As with messages, only maxima cross lanes. */
 #ifndef MAXNPV_KERNEL_BOUND_TOLL_LOOPS_H
 #define MAXNPV_KERNEL_BOUND_TOLL_LOOPS_H
 
 #include "base/integer.h"
 #include "kernel/bound/message_loops.h"
+
+#include <assert.h>
 
 static inline double reals_highest(Reals reals) {
     return reals_first(reals_suffix_max(reals));
@@ -152,6 +154,56 @@ static void pay_tolls(const Dual *shared, TollShares shares) {
     for (const TolledNode *node = dual.tolled; node < end; node++) {
         pass_gates((Passage){&dual, node, dual.toll_scratch[0], dual.toll_scratch[1]}, shares);
     }
+}
+
+/* What a gate offers the node, after tolls: -INFINITY before `soonest` and past the span. */
+static inline Reals offers_of(const Dual *dual, const TolledNode *node, const Gate *gate, int s,
+                              int soonest) {
+    Reals offers = reals_load(dual->receipt + gate->first + s) * node->payment -
+                   reals_load(dual->tolls + gate->tolls + s);
+    return reals_keep_first(offers, gate->span - s, -INFINITY) +
+           reals_keep_first(reals_all(-INFINITY), soonest - s, 0);
+}
+
+/* The first of the gate's times that covers the node at `time`, as an offset. */
+static inline int soonest_at(const TolledNode *node, const Gate *gate, int time) {
+    return max_int(0, time - node->low - gate->shift);
+}
+
+static inline double highest_offer(const Dual *dual, const TolledNode *node, const Gate *gate,
+                                   int time) {
+    int soonest = soonest_at(node, gate, time);
+    Reals highest = reals_all(-INFINITY);
+    for (int s = soonest & -REAL_LANES; s < gate->span; s += REAL_LANES) {
+        highest = reals_max(highest, offers_of(dual, node, gate, s, soonest));
+    }
+    return reals_highest(highest);
+}
+
+/* The gate makes that offer at some time, and the same operations give the same number. */
+static inline int time_of_offer(const Dual *dual, const TolledNode *node, const Gate *gate,
+                                int time, double offer) {
+    int soonest = soonest_at(node, gate, time);
+    for (int s = soonest & -REAL_LANES; s < gate->span; s += REAL_LANES) {
+        unsigned found =
+            reals_equal_bits(offers_of(dual, node, gate, s, soonest), reals_all(offer));
+        if (found != 0) {
+            return gate->first + s + __builtin_ctz(found);
+        }
+    }
+    assert(false);
+    return gate->first + soonest;
+}
+
+static int favoured_cover(const Dual *dual, const TolledNode *node, int time, int open) {
+    double best = node->payment * dual->open[time];
+    const Gate *favoured = NULL;
+    for (const Gate *gate = node->gates; gate < node->gates + node->gate_count; gate++) {
+        double offer = highest_offer(dual, node, gate, time);
+        favoured = offer > best ? gate : favoured;
+        best = higher(offer, best);
+    }
+    return favoured == NULL ? open : time_of_offer(dual, node, favoured, time, best);
 }
 
 #endif
